@@ -46,20 +46,7 @@ export type {
   Point,
 } from './location/location.ts'
 export type { MaybePoint } from './location/point.ts'
-export type { GeocodeResult } from './locator/geocode.ts'
-export type {
-  Geocoder,
-  GeocoderChains,
-  GeocoderMatch,
-  Precision,
-  ReverseMatch,
-  SignalOptions,
-} from './locator/geocoder.ts'
-export { createLocator, type Locator, type LocatorOptions } from './locator/locator.ts'
-export type { LookupResult } from './locator/lookup.ts'
-export type { NearbyOptions, NearestOptions } from './locator/nearby.ts'
-export type { SuggestQuery } from './locator/suggest.ts'
-export type { VerifyResult } from './locator/verify.ts'
-export { type ParseOptions, parseLocation } from './parse/parse.ts'
+export * from './locator/index.ts'
+export * from './parse/index.ts'
 export type { Coverage, PostalColumns, PostalDataset, PostalDatasetInfo, PostalPlace } from './postal/dataset.ts'
 export type { NearbyResult, PostalArea, PostalStore, PrefixQuery, RadiusQuery } from './postal/store.ts'

@@ -6,6 +6,8 @@ export const belgium: Country = defineCountry({
   code: 'be',
   name: 'Belgium',
   aliases: ['België', 'Belgique', 'Belgien'],
+  languages: ['nl', 'fr', 'de'],
+  houseNumber: 'after',
   format: ['{organization}', '{name}', '{street}', '{additional}', '{postalCode} {city}'],
   required: ['street', 'postalCode', 'city'],
   provinces,

@@ -16,6 +16,8 @@ function provinceByLetter(code: string): string | string[] | null {
 export const canada: Country = defineCountry({
   code: 'ca',
   name: 'Canada',
+  languages: ['en', 'fr'],
+  houseNumber: 'before',
   format: ['{name}', '{organization}', '{street}', '{additional}', '{city} {province} {postalCode}'],
   upper: ['name', 'organization', 'street', 'additional', 'city', 'province'],
   required: ['street', 'city', 'province', 'postalCode'],

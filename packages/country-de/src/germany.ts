@@ -5,6 +5,8 @@ export const germany: Country = defineCountry({
   code: 'de',
   name: 'Germany',
   aliases: ['Deutschland'],
+  languages: ['de'],
+  houseNumber: 'after',
   format: ['{organization}', '{name}', '{street}', '{additional}', '{postalCode} {city}'],
   upper: [],
   required: ['street', 'postalCode', 'city'],

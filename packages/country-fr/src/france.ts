@@ -6,6 +6,8 @@ import { provinces } from './provinces.ts'
 export const france: Country = defineCountry({
   code: 'fr',
   name: 'France',
+  languages: ['fr'],
+  houseNumber: 'before',
   format: ['{organization}', '{name}', '{street}', '{additional}', '{postalCode} {city} {sortingCode}'],
   upper: ['city', 'sortingCode'],
   required: ['street', 'postalCode', 'city'],

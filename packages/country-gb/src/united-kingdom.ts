@@ -5,6 +5,8 @@ export const unitedKingdom: Country = defineCountry({
   code: 'gb',
   name: 'United Kingdom',
   aliases: ['UK', 'U.K.', 'Great Britain'],
+  languages: ['en'],
+  houseNumber: 'before',
   format: ['{name}', '{organization}', '{street}', '{additional}', '{city}', '{postalCode}'],
   upper: ['city'],
   required: ['street', 'city', 'postalCode'],

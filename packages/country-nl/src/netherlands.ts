@@ -5,6 +5,8 @@ export const netherlands: Country = defineCountry({
   code: 'nl',
   name: 'Netherlands',
   aliases: ['The Netherlands', 'Nederland', 'Holland'],
+  languages: ['nl'],
+  houseNumber: 'after',
   format: ['{organization}', '{name}', '{street}', '{additional}', '{postalCode} {city}'],
   required: ['street', 'postalCode', 'city'],
   provinces,

@@ -7,6 +7,8 @@ export const unitedStates: Country = defineCountry({
   code: 'us',
   name: 'United States',
   aliases: ['USA', 'U.S.', 'U.S.A.', 'United States of America'],
+  languages: ['en'],
+  houseNumber: 'before',
   format: ['{name}', '{organization}', '{street}', '{additional}', '{city}, {province} {postalCode}'],
   upper: ['name', 'organization', 'street', 'additional', 'city', 'province'],
   required: ['street', 'city', 'province', 'postalCode'],

@@ -1,6 +1,7 @@
 import type { Html } from '../html/html.ts'
 import type { MapProvider } from '../links/provider.ts'
 import type { AddressField, Awaitable, Location, NormalizedLocation, Point } from '../location/location.ts'
+import type { StreetHooks } from '../parse/hooks.ts'
 import type { PostalArea, PostalStore } from '../postal/store.ts'
 
 /** The version of the country interface that this core implements. */
@@ -41,6 +42,8 @@ export interface PostalCodeRules {
   readonly validate?: (code: string) => boolean
   /** The province that a code lies in. For a code that crosses a border, all of them, the main one first. */
   readonly province?: (code: string) => string | readonly string[] | null
+  /** The codes of the wider areas that stand in for a code that the data lacks, the finest first. */
+  readonly coarser?: (code: string) => readonly string[]
   /** Matches real codes that postal data leaves out, such as those of institutions. */
   readonly unlisted?: RegExp
 }
@@ -62,6 +65,8 @@ export interface GeoNamesRow {
 export interface GeoNamesMapping {
   /** The files that hold the country's codes, as `US` and `PR` do. The default is the country's own. */
   readonly files?: readonly string[]
+  /** `partial` where the files lack many real codes, so that `verify` does not call those unknown. The default is `full`. */
+  readonly coverage?: 'full' | 'partial'
   /** The row's province, as a code or a name. */
   readonly province?: (row: GeoNamesRow) => string | null
   /** The row's place name, as an address would have it. */
@@ -83,7 +88,9 @@ export interface HookContext {
 }
 
 /** Everything that a country can define. Each hook is optional. */
-export interface CountryHooks {
+export interface CountryHooks extends StreetHooks {
+  /** The languages that addresses are written in, the main one first, as tags such as `nl`. */
+  readonly languages?: readonly string[]
   /** The lines of an address, with a `{field}` for each part. `{provinceName}` spells the province out. */
   readonly format?: readonly string[]
   /** The lines for readers of the country's own script, and their languages. */

@@ -1,0 +1,14 @@
+export type { GeocodeResult } from './geocode.ts'
+export type {
+  Geocoder,
+  GeocoderChains,
+  GeocoderMatch,
+  Precision,
+  ReverseMatch,
+  SignalOptions,
+} from './geocoder.ts'
+export { createLocator, type Locator, type LocatorOptions } from './locator.ts'
+export type { LookupResult } from './lookup.ts'
+export type { NearbyOptions, NearestOptions } from './nearby.ts'
+export type { SuggestQuery } from './suggest.ts'
+export type { VerifyResult } from './verify.ts'

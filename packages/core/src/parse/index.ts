@@ -1,0 +1,1 @@
+export { type ParseOptions, parseLocation } from './parse.ts'

@@ -2,6 +2,7 @@ import type { PostalArea, PostalDataset, PostalDatasetInfo, PostalStore } from '
 import { countryCode } from '@locative/core/extend'
 import { type Kysely, sql } from 'kysely'
 import { infoOf } from '../dataset/areas.ts'
+import { mergeDataset } from '../dataset/merge.ts'
 import { exclusively } from './dialects/detect.ts'
 import { applyMigrations } from './migrate.ts'
 import { migrations } from './migrations.ts'
@@ -12,8 +13,14 @@ import { type LoadProgress, removeCountry, replaceCountry } from './write.ts'
 export interface SqlPostalStore extends PostalStore {
   /** Creates or upgrades the `locative_postal_` tables. Call it at every start. */
   migrate(): Promise<void>
-  /** Replaces a country's data. Readers see the old data or the new, and a failure leaves the old whole. */
-  load(dataset: PostalDataset, options?: { onProgress?: LoadProgress | undefined }): Promise<void>
+  /**
+   * Replaces a country's data, or with `merge` adds and corrects codes and keeps the rest. Readers see the old data or
+   * the new, and a failure leaves the old whole.
+   */
+  load(
+    dataset: PostalDataset,
+    options?: { onProgress?: LoadProgress | undefined; merge?: boolean | undefined },
+  ): Promise<void>
   /** Deletes a country's data. */
   remove(country: string): Promise<void>
   /** All of a country's postal areas, in order of code. */
@@ -22,22 +29,45 @@ export interface SqlPostalStore extends PostalStore {
 
 const writeLock = 'locative_postal_areas'
 
-/** A store on SQLite, PostgreSQL, MySQL or MariaDB, through the application's own Kysely instance. */
+async function storedDatasets<DB>(db: Kysely<DB>): Promise<PostalDatasetInfo[]> {
+  const { rows } = await sql<PostalDatasetInfo>`select * from locative_postal_datasets order by country`.execute(db)
+  return rows.map((row) => ({ ...infoOf(row), size: Number(row.size) }))
+}
+
+async function mergeWithStored<DB>(db: Kysely<DB>, dataset: PostalDataset): Promise<PostalDataset> {
+  const info = (await storedDatasets(db)).find(({ country }) => country === dataset.country)
+  return mergeDataset(info, await allAreas(db, dataset.country), dataset)
+}
+
+/**
+ * A store on SQLite, PostgreSQL, MySQL or MariaDB, through the application's own Kysely instance.
+ *
+ * @example
+ * ```ts
+ * import usPostal from '@locative/country-us/postal'
+ * import { openDatabase } from '@locative/postal-store/connect'
+ * import { createSqlStore } from '@locative/postal-store/sql'
+ *
+ * const store = createSqlStore(await openDatabase('postal.sqlite'))
+ * await store.migrate()
+ * await store.load(usPostal)
+ * ```
+ */
 export function createSqlStore<DB>(kysely: Kysely<DB>): SqlPostalStore {
   // A plug-in such as CamelCasePlugin would rename our columns.
   const db = kysely.withoutPlugins()
   return {
     migrate: () => applyMigrations(db, migrations),
     load: (dataset, options) =>
-      exclusively(db, writeLock, (locked) => replaceCountry(locked, dataset, options?.onProgress)),
+      exclusively(db, writeLock, async (locked) => {
+        const result = options?.merge ? await mergeWithStored(locked, dataset) : dataset
+        await replaceCountry(locked, result, options?.onProgress)
+      }),
     remove: (country) => exclusively(db, writeLock, (locked) => removeCountry(locked, countryCode(country))),
     areas: (country) => allAreas(db, countryCode(country)),
     find: (country, key) => find(db, country, key),
     within: (centre, query) => within(db, centre, query),
     startingWith: (query) => startingWith(db, query),
-    async datasets() {
-      const { rows } = await sql<PostalDatasetInfo>`select * from locative_postal_datasets order by country`.execute(db)
-      return rows.map(infoOf)
-    },
+    datasets: () => storedDatasets(db),
   }
 }

@@ -1,10 +1,7 @@
-import { writeFileSync } from 'node:fs'
+import { writePostalModule } from '@locative/postal-store/build'
 import { importCountry, syncFolder } from './countries.ts'
 import { bundledDataset } from './dataset.ts'
-import { toModule } from './module.ts'
 
 const dataset = await bundledDataset(await importCountry(process.cwd()), process.cwd(), syncFolder)
-const { code, types } = toModule(dataset)
-writeFileSync('dist/postal.js', code)
-writeFileSync('dist/postal.d.ts', types)
+writePostalModule('dist/postal.js', dataset)
 console.log(`${dataset.country}: ${dataset.size} postal codes, coverage ${dataset.coverage}`)

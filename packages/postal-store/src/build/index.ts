@@ -1,0 +1,1 @@
+export { writePostalModule } from './postal.ts'

@@ -1,0 +1,11 @@
+// Run in a package's folder once `dist` has its ES modules: `locative-build commonjs browser`.
+import { writeBrowserBuilds } from './browser.ts'
+import { writeCommonJs } from './commonjs.ts'
+
+const steps: Record<string, () => Promise<void>> = { commonjs: writeCommonJs, browser: writeBrowserBuilds }
+
+for (const name of process.argv.slice(2)) {
+  const step = steps[name]
+  if (!step) throw new Error(`Unknown build step "${name}". Use one of: ${Object.keys(steps).join(', ')}.`)
+  await step()
+}

@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['{apps,packages,tools}/*/test/**/*.test.ts'],
+    globalSetup: ['tools/test-kit/src/global-setup.ts'],
     setupFiles: ['tools/test-kit/src/setup.ts'],
     // Generous, because browsers and databases share a small machine. No test measures speed.
     testTimeout: 120_000,

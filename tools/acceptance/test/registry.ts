@@ -1,7 +1,8 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { scratchFolder, workspaceRoot } from '@locative/test-kit/files'
+import { workspaceRoot } from '@locative/test-kit/files'
 import { serve } from '@locative/test-kit/server'
+import { fillOnce } from './once.ts'
 import { packages, run } from './workspace.ts'
 
 const store = join(workspaceRoot, 'node_modules/.pnpm')
@@ -17,11 +18,13 @@ const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.jso
 
 /** A package as it is installed, without the sources and objects of a native module that is already compiled. */
 async function repack(from) {
-  const folder = scratchFolder()
+  const { name, version } = manifestIn(from)
   const filter = (path) =>
     !/^\/(node_modules|deps|build\/Release\/(obj|obj\.target|sqlite3\.a))$/.test(path.slice(from.length))
-  cpSync(from, join(folder, 'package'), { recursive: true, filter })
-  await run(folder, 'tar', '-czf', 'package.tgz', 'package')
+  const folder = await fillOnce(`${name}@${version}`, async (empty) => {
+    cpSync(from, join(empty, 'package'), { recursive: true, filter })
+    await run(empty, 'tar', '--use-compress-program=gzip -1', '-cf', 'package.tgz', 'package')
+  })
   return readFileSync(join(folder, 'package.tgz'))
 }
 

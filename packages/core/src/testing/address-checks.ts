@@ -18,7 +18,7 @@ const nonsense = ['', '-', '???', '0', 'A', '<b>', '9'.repeat(40)]
 
 export function addressChecks(country: Country): Checks {
   const { code, provinces = [] } = country
-  const { pattern, examples = [] } = postalRules(country)
+  const { pattern, partial, coarser, examples = [] } = postalRules(country)
   const sample = { country: code, street: '12 Sample Road', city: 'Sampleton', postalCode: examples[0] }
   const normalized = (postalCode: string): string | undefined =>
     normalizeLocation({ country: code, postalCode }).postalCode
@@ -66,11 +66,21 @@ export function addressChecks(country: Country): Checks {
         }
       }
     },
+    *'falls back to real areas'() {
+      for (const example of examples) {
+        for (const wider of coarser?.(postalAreaCode(code, example)) ?? []) {
+          const isCode = !pattern || pattern.test(wider) || partial?.test(wider)
+          if (!isCode && !example.startsWith(wider))
+            yield `${example} falls back to ${wider}, which is no postal code, nor the start of it`
+        }
+      }
+    },
     *'takes nonsense without throwing'() {
       for (const text of nonsense) {
         try {
           validateLocation({ country: code, postalCode: text, province: text })
           provincesOfPostalCode(country, postalAreaCode(code, text))
+          coarser?.(postalAreaCode(code, text))
           parseLocation(text, { country: code })
         } catch (error) {
           yield `"${text}" throws ${error}`

@@ -1,1 +1,2 @@
-export { type ConformanceCheck, conformanceChecks } from './conformance.ts'
+export { type ConformanceCheck, type ConformanceOptions, conformanceChecks } from './conformance.ts'
+export type { AddressExample } from './example-checks.ts'

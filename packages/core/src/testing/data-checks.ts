@@ -26,6 +26,14 @@ export function dataChecks(country: Country, dataset: PostalDataset, examples: r
       for (const key of ['source', 'licence', 'date', 'credit'] as const)
         if (dataset.size > 0 && !dataset[key]) yield `the data has no ${key}`
     },
+    *'has postal data that can be looked up'() {
+      if (new Set(codes.map((area) => postalKey(code, area))).size !== codes.length) yield 'a code has several rows'
+      for (const area of codes) if (postalAreaCode(code, area) !== area) yield `${area} is not in its base form`
+      for (const province of new Set(rowProvinces)) {
+        if (province && provinces && !provinces.some((known) => known.code === province))
+          yield `the data has the unknown province ${province}`
+      }
+    },
     *'has the coverage that it claims'() {
       if (dataset.coverage !== 'full') return
       const keys = new Set(codes.map((area) => postalKey(code, area)))
@@ -35,14 +43,6 @@ export function dataChecks(country: Country, dataset: PostalDataset, examples: r
       if (missing.length === 0) return
       yield `the data claims full coverage, but lacks the examples ${missing.join(', ')}`
       yield "if the source leaves out many codes, declare geonames: { coverage: 'partial' }; else correct the examples"
-    },
-    *'has postal data that can be looked up'() {
-      if (new Set(codes.map((area) => postalKey(code, area))).size !== codes.length) yield 'a code has several rows'
-      for (const area of codes) if (postalAreaCode(code, area) !== area) yield `${area} is not in its base form`
-      for (const province of new Set(rowProvinces)) {
-        if (province && provinces && !provinces.some((known) => known.code === province))
-          yield `the data has the unknown province ${province}`
-      }
     },
     *'has postal data inside its bounds'() {
       const points = codes

@@ -37,6 +37,7 @@ export { listMapProviders, type MapProviderInfo } from './links/choose.ts'
 export { type DirectionsOptions, directionsLink, type JourneyEnd, renderDirectionsLink } from './links/directions.ts'
 export { type LinkTextOptions, type MapLink, type MapLinkOptions, mapLinks, renderMapLinks } from './links/map-links.ts'
 export type { MapProvider, MapTarget } from './links/provider.ts'
+export type { CountryCode } from './location/country-code.ts'
 export type {
   AddressField,
   Awaitable,

@@ -5,7 +5,7 @@ import { provinceByRange, provinces } from './provinces.ts'
 export const belgium: Country = defineCountry({
   code: 'be',
   name: 'Belgium',
-  aliases: ['België', 'Belgique', 'Belgien'],
+  aliases: ['BEL', 'België', 'Belgique', 'Belgien'],
   languages: ['nl', 'fr', 'de'],
   houseNumber: 'after',
   format: ['{organization}', '{name}', '{street}', '{additional}', '{postalCode} {city}'],

@@ -16,6 +16,7 @@ function provinceByLetter(code: string): string | string[] | null {
 export const canada: Country = defineCountry({
   code: 'ca',
   name: 'Canada',
+  aliases: ['CAN'],
   languages: ['en', 'fr'],
   houseNumber: 'before',
   format: ['{name}', '{organization}', '{street}', '{additional}', '{city} {province} {postalCode}'],

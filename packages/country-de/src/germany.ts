@@ -4,13 +4,15 @@ import { provinces } from './provinces.ts'
 export const germany: Country = defineCountry({
   code: 'de',
   name: 'Germany',
-  aliases: ['Deutschland'],
+  aliases: ['DEU', 'Deutschland'],
   languages: ['de'],
   houseNumber: 'after',
   format: ['{organization}', '{name}', '{street}', '{additional}', '{postalCode} {city}'],
   upper: [],
   required: ['street', 'postalCode', 'city'],
-  labels: { province: { en: 'State', nl: 'Deelstaat', fr: 'Land', de: 'Bundesland' } },
+  labels: {
+    province: { en: 'State', nl: 'Deelstaat', fr: 'Land', de: 'Bundesland', es: 'Estado', it: 'Land', pt: 'Estado' },
+  },
   provinces,
   // Postal regions cross state borders, so the state comes from the data rather than from the code.
   postalCode: { pattern: /^(?!00)\d{5}$/, examples: ['80331', '01067'], prefixes: ['D'], digits: [5] },

@@ -6,13 +6,22 @@ import { provinces } from './provinces.ts'
 export const france: Country = defineCountry({
   code: 'fr',
   name: 'France',
+  aliases: ['FRA'],
   languages: ['fr'],
   houseNumber: 'before',
   format: ['{organization}', '{name}', '{street}', '{additional}', '{postalCode} {city} {sortingCode}'],
   upper: ['city', 'sortingCode'],
   required: ['street', 'postalCode', 'city'],
   labels: {
-    province: { en: 'Department', nl: 'Departement', fr: 'Département', de: 'Departement' },
+    province: {
+      en: 'Department',
+      nl: 'Departement',
+      fr: 'Département',
+      de: 'Departement',
+      es: 'Departamento',
+      it: 'Dipartimento',
+      pt: 'Departamento',
+    },
     sortingCode: 'CEDEX',
   },
   provinces,

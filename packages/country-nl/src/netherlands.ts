@@ -4,7 +4,7 @@ import { provinces } from './provinces.ts'
 export const netherlands: Country = defineCountry({
   code: 'nl',
   name: 'Netherlands',
-  aliases: ['The Netherlands', 'Nederland', 'Holland'],
+  aliases: ['NLD', 'The Netherlands', 'Nederland', 'Holland'],
   languages: ['nl'],
   houseNumber: 'after',
   format: ['{organization}', '{name}', '{street}', '{additional}', '{postalCode} {city}'],

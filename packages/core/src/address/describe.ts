@@ -1,5 +1,6 @@
 import { countryFor } from '../country/dispatch.ts'
 import type { LocaleOptions } from '../language/locale.ts'
+import type { CountryCode } from '../location/country-code.ts'
 import { type AddressField, addressFields } from '../location/location.ts'
 import { postalRules } from '../postal/code.ts'
 import { fieldLabel } from './label.ts'
@@ -22,7 +23,7 @@ export interface FieldDescription {
  * Every field, as a country's addresses have it: those of its format in that order, then the others, then `country`.
  * With `''` for the country, it describes a generic address.
  */
-export function describeFields(country: string, { locale }: LocaleOptions = {}): FieldDescription[] {
+export function describeFields(country: CountryCode, { locale }: LocaleOptions = {}): FieldDescription[] {
   const rules = countryFor(country)
   const template = templateFor(rules, locale)
   const lines = new Map<AddressField | 'country', number>()

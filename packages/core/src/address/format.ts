@@ -1,7 +1,10 @@
+import type { Country } from '../country/country.ts'
 import { countryFor } from '../country/dispatch.ts'
+import { countryName } from '../country/names.ts'
 import { LocativeError } from '../errors.ts'
+import { languageOf } from '../language/locale.ts'
 import type { Location } from '../location/location.ts'
-import { type DisplayOptions, writeLines } from './lines.ts'
+import { type DisplayOptions, type Writer, writeLines } from './lines.ts'
 import { normalizeLocation } from './normalize.ts'
 
 /** Options of `formatLocation`. */
@@ -10,7 +13,31 @@ export interface FormatOptions extends DisplayOptions {
   style?: 'lines' | 'single' | 'label' | undefined
 }
 
-/** The address as text, in its country's order, with the country's name unless `hide` has `country`. */
+/** Capitals follow the language of the text: Turkish gives İZMİR and TÜRKİYE, but the German name stays TÜRKEI. */
+function labelWriter({ code, upper = ['city'], languages }: Country, locale: string | undefined): Writer {
+  const [local] = languageOf(languages?.[0]).tags
+  const [readers] = languageOf(locale).tags
+  return {
+    field(value, field) {
+      if (field !== 'country') return upper.includes(field) ? value.toLocaleUpperCase(local) : value
+      return value.toLocaleUpperCase(value === countryName(code, { locale: local }) ? local : readers)
+    },
+    literal: (text) => text,
+  }
+}
+
+/**
+ * The address as text, in its country's order, with the country's name. Every filled field appears, unless `hide` has it.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-be'
+ * import { formatLocation } from '@locative/core'
+ *
+ * const address = { country: 'be', street: 'Rue de la Loi 16', postalCode: 'B-1000', city: 'Bruxelles' }
+ * console.log(formatLocation(address, { style: 'single', locale: 'fr' })) // Rue de la Loi 16, 1000 Bruxelles, Belgique
+ * ```
+ */
 export function formatLocation(given: Location, options: FormatOptions = {}): string {
   const country = countryFor(given.country)
   // Otherwise each field is normalized as it is written, which is faster.
@@ -21,9 +48,5 @@ export function formatLocation(given: Location, options: FormatOptions = {}): st
   if (style !== 'label') {
     throw new LocativeError('INVALID_STYLE', `Unknown style "${style}". Use "lines", "single" or "label".`)
   }
-  const { upper = ['city'] } = country
-  return writeLines(country, location, options, '\n', {
-    field: (value, field) => (field === 'country' || upper.includes(field) ? value.toUpperCase() : value),
-    literal: (text) => text,
-  })
+  return writeLines(country, location, options, '\n', labelWriter(country, options.locale))
 }

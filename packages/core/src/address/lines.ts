@@ -4,7 +4,7 @@ import { findProvince, provinceName } from '../country/provinces.ts'
 import type { LocaleOptions } from '../language/locale.ts'
 import type { AddressField, Location, LocationField } from '../location/location.ts'
 import { normalizeField } from './normalize.ts'
-import { readsLocalScript, templateFor } from './template.ts'
+import { completeTemplate, formatFor, readsLocalScript, startsLarge } from './template.ts'
 
 /** Options of `renderLocation` and `formatLocation`. */
 export interface DisplayOptions extends LocaleOptions {
@@ -22,6 +22,12 @@ export function isHidden(field: LocationField, hide: readonly LocationField[]): 
   return hide.includes(field) || (field === 'additional' && hide.includes('street'))
 }
 
+/** Whether an added line would only repeat the city (Berlin in Berlin) or the format's fixed text (SINGAPORE). */
+function repeats(value: string, format: readonly string[], city: string): boolean {
+  const fixedTexts = format.flatMap((line) => line.split(/\{\w+\}/))
+  return value === city || fixedTexts.some((text) => text.trim() === value.toUpperCase())
+}
+
 /** The lines of an address, joined by `lineBreak`. Punctuation is written only beside a field that has a value. */
 export function writeLines(
   country: Country,
@@ -30,14 +36,15 @@ export function writeLines(
   lineBreak: string,
   writer?: Writer,
 ): string {
+  const format = formatFor(country, locale)
   let address = ''
   let hasFields = false
-  for (const slots of templateFor(country, locale)) {
+  for (const slots of completeTemplate(format)) {
     let line = ''
     if (typeof slots === 'string') line = writer ? writer.literal(slots) : slots
     else {
       let skipped = ''
-      for (const { field, spelled, separator, prefix, suffix } of slots) {
+      for (const { field, spelled, separator, prefix, suffix, added } of slots) {
         const given = location[field] !== undefined && !(hide && isHidden(field, hide))
         let value = given ? normalizeField(country, location, field) : ''
         if (!value) {
@@ -46,6 +53,10 @@ export function writeLines(
         }
         const province = spelled && findProvince(country, value)
         if (province) value = provinceName(province, locale)
+        if (added) {
+          const city = spelled && !hide?.includes('city') ? normalizeField(country, location, 'city') : ''
+          if (repeats(value, format, city)) continue
+        }
         const before = line ? (separator || skipped) + prefix : prefix
         line += writer
           ? writer.literal(before) + writer.field(value, field) + writer.literal(suffix)
@@ -62,11 +73,7 @@ export function writeLines(
   const last = writer ? writer.field(name, 'country') : name
   if (!address) return last
   // An address that runs from large to small starts with its country.
-  return readsLocalScript(country, locale) && startsLarge(country)
+  return readsLocalScript(country, locale) && startsLarge(format)
     ? last + lineBreak + address
     : address + lineBreak + last
-}
-
-function startsLarge({ localFormat }: Country): boolean {
-  return /^[^{]*\{(postalCode|province|city)/.test(localFormat?.format[0] ?? '')
 }

@@ -12,6 +12,9 @@ const translate = createTranslator({
   nl: { 'label.address': 'Adres' },
   fr: { 'label.address': 'Adresse' },
   de: { 'label.address': 'Adresse' },
+  es: { 'label.address': 'Dirección' },
+  it: { 'label.address': 'Indirizzo' },
+  pt: { 'label.address': 'Endereço' },
 })
 
 /** The properties of schema.org's PostalAddress. */

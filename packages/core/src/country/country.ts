@@ -107,6 +107,8 @@ export interface CountryHooks extends StreetHooks {
   /** The fields that an address needs. */
   readonly required?: readonly AddressField[]
   readonly provinces?: readonly Province[]
+  /** Accepts a province that `provinces` lacks, where people also write other areas there, such as counties. */
+  readonly anyProvince?: boolean
   /** The rules for postal codes, or `false` where there are none. */
   readonly postalCode?: PostalCodeRules | false
   /** Has the last word in `normalizeLocation`, for a part that people type in the wrong field. */
@@ -150,7 +152,7 @@ export interface Country extends CountryHooks {
   readonly code: string
   /** The English name, used where `Intl.DisplayNames` has none. */
   readonly name: string
-  /** Other codes and names that people use for the country: `uk`, `usa`. */
+  /** The country's alpha-3 code, its names in its own languages, and what else people call it: `DEU`, `Deutschland`. */
   readonly aliases?: readonly string[]
   /** The `apiVersion` that the country needs. */
   readonly apiVersion?: number

@@ -1,5 +1,6 @@
 import { sharedState } from '../plugin/shared-state.ts'
 import type { Country } from './country.ts'
+import { intlName } from './names.ts'
 import { countryCode, getCountry } from './registry.ts'
 
 /** Is told, once for each code, that a country was used but not imported. */
@@ -15,9 +16,23 @@ export function onMissingCountry(handler: MissingCountryHandler | null): void {
   missing.handler = handler
 }
 
-/** Says which package to import for a country. */
-function missingCountryHint(code: string): string {
-  return `Locative has only generic rules for "${code}". Import @locative/country-${code} or @locative/country-world/${code}.`
+/** For a code that is not registered, the real country to import: `gb` for `uk`, and none for `xx`. */
+export function countryToImport(code: string): string | undefined {
+  const current = intlName(code) && new Intl.Locale(`und-${code}`).region?.toLowerCase()
+  // An imported country that does not claim a withdrawn code, as Germany does not claim `dd`, is not meant by it.
+  return current && !getCountry(current) ? current : undefined
+}
+
+/** Only the baseline is named: every country has one, and core cannot know which have a package of their own. */
+function hintOnce(code: string): void {
+  if (code.length !== 2 || missing.told.has(code)) return
+  const real = countryToImport(code)
+  if (!real) return
+  missing.told.add(code)
+  missing.handler?.(
+    `Locative has only generic rules for "${code}". Import @locative/country-world/${real}, or the country's own package if it has one.`,
+    code,
+  )
 }
 
 /** The country to dispatch to. One that is not registered has no hooks, and so gets generic behaviour. */
@@ -25,9 +40,6 @@ export function countryFor(spelling: string | undefined): Country {
   const country = getCountry(spelling ?? '')
   if (country) return country
   const code = countryCode(spelling)
-  if (/^[a-z]{2}$/.test(code) && !missing.told.has(code)) {
-    missing.told.add(code)
-    missing.handler?.(missingCountryHint(code), code)
-  }
+  hintOnce(code)
   return { code, name: code.toUpperCase() }
 }

@@ -1,5 +1,6 @@
 import { LocativeError } from '../errors.ts'
 import { type LocaleOptions, sortByName } from '../language/locale.ts'
+import type { CountryCode } from '../location/country-code.ts'
 import type { Country } from './country.ts'
 import { countryFor } from './dispatch.ts'
 import { countryName } from './names.ts'
@@ -63,7 +64,7 @@ export function listCountries(options: ListCountriesOptions = {}): NamedCode[] {
 }
 
 /** A country's provinces, by name. */
-export function listProvinces(country: string, { locale }: LocaleOptions = {}): NamedCode[] {
+export function listProvinces(country: CountryCode, { locale }: LocaleOptions = {}): NamedCode[] {
   const { provinces = [] } = countryFor(country)
   return sortByName(
     provinces.map((province) => ({ code: province.code, name: provinceName(province, locale) })),

@@ -1,19 +1,24 @@
 import { type LocaleOptions, languageOf } from '../language/locale.ts'
+import type { CountryCode } from '../location/country-code.ts'
 import { countryCode, getCountry } from './registry.ts'
 
-/** A country's name in the locale's language, whether or not the country is registered. */
-export function countryName(country: string, options?: LocaleOptions): string {
-  const code = countryCode(country)
-  const { tags, latin, regionNames } = languageOf(options?.locale)
-  let name = regionNames.get(code)
-  if (name) return name
-  // Intl gives the private-use codes XA, XB and ZZ placeholder names.
-  if (/^(?!x[ab]|zz)[a-z]{2}$/.test(code)) {
+/** Two letters, but for what Intl names and ISO 3166-1 does not assign: placeholders, unions and parts of countries. */
+const countryLike = /^(?!x[ab]|zz|e[auz]|un|qo|c[pq]|dg|ic)[a-z]{2}$/
+
+/** The runtime's name for the country with this lower-case code. Only a real country has one. */
+export function intlName(code: string, locale?: string): string | undefined {
+  const { tags, latin, regionNames } = languageOf(locale)
+  if (!regionNames.has(code) && countryLike.test(code)) {
     // Intl has no transliterations, so a request for Latin script gets the English name.
-    name = new Intl.DisplayNames([latin ? 'en' : tags[0], 'en'], { type: 'region', fallback: 'none' }).of(
-      code.toUpperCase(),
-    )
-    if (name) regionNames.set(code, name)
+    const names = new Intl.DisplayNames([latin ? 'en' : tags[0], 'en'], { type: 'region', fallback: 'none' })
+    regionNames.set(code, names.of(code.toUpperCase()))
   }
-  return name ?? getCountry(code)?.name ?? code.toUpperCase()
+  return regionNames.get(code)
+}
+
+/** A country's name in the locale's language, whether or not the country is registered. */
+export function countryName(country: CountryCode, options?: LocaleOptions): string {
+  const code = countryCode(country)
+  const { regionNames } = languageOf(options?.locale)
+  return regionNames.get(code) ?? intlName(code, options?.locale) ?? getCountry(code)?.name ?? code.toUpperCase()
 }

@@ -4,16 +4,21 @@ import type { Country, Province } from './country.ts'
 
 const indexes = new WeakMap<readonly Province[], Map<string, Province>>()
 
+/** Spaces do not count, so that `N.S.W.` is `NSW`, and `Chonburi` is `Chon Buri`. */
+function provinceKey(text: string): string {
+  return foldText(text).replaceAll(' ', '')
+}
+
 function indexOf(provinces: readonly Province[]): Map<string, Province> {
   let index = indexes.get(provinces)
   if (!index) {
     index = new Map()
     for (const province of provinces) {
       const { name, names = {}, aliases = [] } = province
-      for (const spelling of [name, ...Object.values(names), ...aliases]) index.set(foldText(spelling), province)
+      for (const spelling of [name, ...Object.values(names), ...aliases]) index.set(provinceKey(spelling), province)
     }
     // Codes come last, so that no name hides one.
-    for (const province of provinces) index.set(province.code, province).set(foldText(province.code), province)
+    for (const province of provinces) index.set(province.code, province).set(provinceKey(province.code), province)
     indexes.set(provinces, index)
   }
   return index
@@ -28,7 +33,7 @@ function dropCountry(country: Country, text: string): string {
 export function findProvince(country: Country, text: string): Province | undefined {
   if (!country.provinces) return undefined
   const index = indexOf(country.provinces)
-  return index.get(text) ?? index.get(foldText(text)) ?? index.get(foldText(dropCountry(country, text)))
+  return index.get(text) ?? index.get(provinceKey(text)) ?? index.get(provinceKey(dropCountry(country, text)))
 }
 
 /** A province's code. What the country does not know stays as it was typed, with an abbreviation in capitals. */

@@ -1,5 +1,6 @@
 import { LocativeError } from '../errors.ts'
 import { foldText } from '../language/text.ts'
+import type { CountryCode } from '../location/country-code.ts'
 import { sharedState } from '../plugin/shared-state.ts'
 import type { Country, CountryHooks } from './country.ts'
 import { defineCountry } from './define.ts'
@@ -41,10 +42,10 @@ function applyOverrides(code: string): void {
 export function registerCountry(definition: Country): void {
   const country = defineCountry(definition)
   const { code } = country
+  for (const alias of [country.name, ...(country.aliases ?? [])]) registry.aliases.set(foldText(alias), code)
   const earlier = registry.defined.get(code)
   if (country.baseline && earlier && !earlier.baseline) return
   registry.defined.set(code, country)
-  for (const alias of [country.name, ...(country.aliases ?? [])]) registry.aliases.set(foldText(alias), code)
   applyOverrides(code)
 }
 
@@ -52,7 +53,7 @@ export function registerCountry(definition: Country): void {
  * Replaces single hooks of a country, before or after it is imported. `postalCode`, `labels` and `geonames` are
  * merged key by key. Returns a function that undoes it.
  */
-export function overrideCountry(code: string, hooks: CountryHooks): () => void {
+export function overrideCountry(code: CountryCode, hooks: CountryHooks): () => void {
   const override = { code, hooks }
   registry.overrides.add(override)
   applyOverrides(countryCode(code))
@@ -62,7 +63,7 @@ export function overrideCountry(code: string, hooks: CountryHooks): () => void {
   }
 }
 
-/** The lower-case code for a country as someone spelled it: `US`, `uk`, `Belgium`. */
+/** The lower-case code for a country as someone spelled it: `US`, `uk`, `BEL`, `België`. */
 export function countryCode(spelling: unknown): string {
   if (typeof spelling !== 'string') return ''
   if (registry.effective.has(spelling)) return spelling
@@ -78,7 +79,7 @@ export function checkCountryCode(spelling: string): string {
 }
 
 /** The registered country with that code or alias, or `null`. */
-export function getCountry(code: string): Country | null {
+export function getCountry(code: CountryCode): Country | null {
   return registry.effective.get(code) ?? registry.effective.get(countryCode(code)) ?? null
 }
 

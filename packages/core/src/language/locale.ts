@@ -12,7 +12,7 @@ export interface Language {
   readonly tags: readonly [string, ...string[]]
   /** Whether the tag asks for Latin script, as `ja-Latn` does. */
   readonly latin: boolean
-  readonly regionNames: Map<string, string>
+  readonly regionNames: Map<string, string | undefined>
 }
 
 const english: Language = { tags: ['en'], latin: false, regionNames: new Map() }

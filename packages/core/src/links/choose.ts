@@ -1,5 +1,6 @@
 import type { Country } from '../country/country.ts'
 import { countryFor } from '../country/dispatch.ts'
+import type { CountryCode } from '../location/country-code.ts'
 import type { MapProvider } from './provider.ts'
 import { apple } from './providers/apple.ts'
 import { bing } from './providers/bing.ts'
@@ -29,7 +30,7 @@ export function chooseProviders(country: Country, ids?: readonly string[]): MapP
 }
 
 /** The map services for a country. */
-export function listMapProviders(country: string): MapProviderInfo[] {
+export function listMapProviders(country: CountryCode): MapProviderInfo[] {
   const rules = countryFor(country)
   const defaults = chooseProviders(rules)
   return [...providersOf(rules).values()].map((provider) => {

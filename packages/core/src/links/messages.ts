@@ -17,6 +17,18 @@ const catalogue = {
     'links.map': 'Auf der Karte:',
     'links.directions': 'Route planen',
   },
+  es: {
+    'links.map': 'Ver en el mapa:',
+    'links.directions': 'Cómo llegar',
+  },
+  it: {
+    'links.map': 'Vedi sulla mappa:',
+    'links.directions': 'Indicazioni stradali',
+  },
+  pt: {
+    'links.map': 'Ver no mapa:',
+    'links.directions': 'Como chegar',
+  },
 }
 
 export const translate: Translate<keyof typeof catalogue.en> = createTranslator(catalogue)

@@ -1,3 +1,5 @@
+import type { CountryCode } from './country-code.ts'
+
 /** A point on the WGS84 ellipsoid, in degrees. */
 export interface Point {
   lat: number
@@ -25,8 +27,8 @@ export type LocationField = AddressField | 'country' | 'lat' | 'lon'
 
 /** An address or a place, as plain data. An empty field may be left out, `null` or `''`. */
 export interface Location {
-  /** ISO 3166-1 alpha-2, in any letter case. */
-  country: string
+  /** ISO 3166-1 alpha-2, in any letter case. An imported country is also known by its alpha-3 code and its name. */
+  country: CountryCode
   name?: string | null | undefined
   organization?: string | null | undefined
   street?: string | null | undefined

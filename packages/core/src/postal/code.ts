@@ -1,5 +1,6 @@
 import type { Country, PostalCodeRules } from '../country/country.ts'
 import { tidyText } from '../language/text.ts'
+import { plainCode } from './typed.ts'
 
 const noRules: PostalCodeRules = {}
 
@@ -32,11 +33,7 @@ export function normalizePostalCode(country: Country, value: unknown): string {
   if (typeof value === 'string' && rules.pattern?.test(value)) return value
   const text = typeof value === 'number' ? restoreZeros(String(value), rules.digits) : tidyText(value)
   if (!text) return ''
-  // NFKC turns full-width digits into plain ones.
-  const typed = text
-    .normalize('NFKC')
-    .toUpperCase()
-    .replace(/[\p{Pd}−]/gu, '-')
+  const typed = plainCode(text)
   const code = officialForm(rules, typed)
   if (rules.pattern?.test(code)) return code
   for (const prefix of [country.code.toUpperCase(), ...(rules.prefixes ?? [])]) {

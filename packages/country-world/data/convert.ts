@@ -1,5 +1,6 @@
-import { type AddressField, type Country, countryName, type PostalCodeRules, type Province } from '@locative/core'
-import { abbreviating, aliases, areaRules, officialExamples, oldPrefixes } from './exceptions.ts'
+import type { AddressField, Country, PostalCodeRules, Province } from '@locative/core'
+import { abbreviating, areaRules, officialExamples, oldPrefixes } from './exceptions.ts'
+import { identityOf } from './identity.ts'
 import { labels } from './labels.ts'
 import type { Metadata } from './metadata.ts'
 
@@ -74,9 +75,7 @@ export function toCountry(metadata: Metadata): Country {
   }
   const language = lang?.slice(0, 2) ?? new Intl.Locale(`und-${code}`).maximize().language
   return {
-    code,
-    name: countryName(code),
-    aliases: aliases[code],
+    ...identityOf(metadata),
     format: complete(lfmt ?? fmt),
     localFormat: lfmt ? { languages: [language], format: complete(fmt) } : undefined,
     upper: fieldsOf(upper),

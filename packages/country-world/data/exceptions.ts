@@ -31,8 +31,6 @@ export const oldPrefixes: Readonly<Record<string, string>> = {
   se: 'S',
 }
 
-export const aliases: Readonly<Record<string, readonly string[]>> = { gb: ['UK'], us: ['USA'] }
-
 /** Where addresses abbreviate the province. */
 export const abbreviating: readonly string[] = ['au', 'br', 'ca', 'it', 'us']
 

@@ -11,5 +11,7 @@ export function registerBaseline(definition: Country): Country {
 
 /** The rule that gives a code's provinces, from each province's pattern for the start of its codes. */
 export function provincesByPrefix(prefixes: Readonly<Record<string, RegExp>>): (code: string) => string[] {
-  return (code) => Object.keys(prefixes).filter((province) => prefixes[province]?.test(code))
+  const rule = (code: string): string[] => Object.keys(prefixes).filter((province) => prefixes[province]?.test(code))
+  // The scaffolder writes the table out as source.
+  return Object.assign(rule, { prefixes })
 }

@@ -1,0 +1,7 @@
+// The build writes this module, in data/generate.ts.
+import type { Country, NamedCode } from '@locative/core'
+
+export declare const byName: readonly NamedCode[]
+
+/** By country code, a function that imports its baseline. */
+export declare const loaders: Readonly<Record<string, () => Promise<{ default: Country }>>>

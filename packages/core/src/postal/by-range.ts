@@ -1,4 +1,7 @@
-/** By province, the starts of its postal codes and ranges of them, with spaces between: `{ NT: '08-09', SA: '5' }`. */
+/**
+ * By province, the starts of its postal codes and ranges of them, with spaces between: `{ NT: '08-09', SA: '5' }`.
+ * Codes are written without their own spaces and hyphens.
+ */
 export type ProvinceRanges = Readonly<Record<string, string>>
 
 interface Range {
@@ -34,5 +37,8 @@ function contains({ first, last }: Range, code: string): boolean {
  */
 export function provincesByRange(main: ProvinceRanges, acrossBorders: ProvinceRanges = {}): (code: string) => string[] {
   const ranges = [...readRanges(main), ...readRanges(acrossBorders)]
-  return (code) => [...new Set(ranges.filter((range) => contains(range, code)).map(({ province }) => province))]
+  return (code) => {
+    const compact = code.replace(/[ -]/g, '')
+    return [...new Set(ranges.filter((range) => contains(range, compact)).map(({ province }) => province))]
+  }
 }

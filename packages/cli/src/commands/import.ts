@@ -1,30 +1,17 @@
 import { setFlagsFromString } from 'node:v8'
 import type { ImportOptions } from '@locative/postal-store/import'
-import { type Command, Option } from 'commander'
-import { examples, toColumns } from '../arguments.ts'
+import type { Command } from 'commander'
+import { examples } from '../arguments.ts'
 import { withDatabase } from '../data.ts'
+import { addImportOptions, reportLines } from '../import-options.ts'
 import { loadAll } from '../load.ts'
 import { print, progress } from '../output.ts'
-
-const shownProblems = 20
 
 export function addImport(program: Command): void {
   const command = program
     .command('import <files...>')
     .description('load GeoNames, CSV, xlsx, JSON or a Location dump into the database, replacing each country in it')
-    .option('--country <code>', 'the country, if the file names none; else the only one to keep')
-    .option(
-      '--columns <kind=heading>',
-      'postalCode, city, province, country, lat or lon, by heading or number',
-      toColumns,
-    )
-    .option('--encoding <name>', 'if the file is not UTF-8, UTF-16 or Windows-1252')
-    .option('--source <text>', 'where the data is from')
-    .option('--licence <text>', 'its licence')
-    .option('--credit <text>', 'the credit to show with it')
-    .addOption(
-      new Option('--coverage <coverage>', 'whether it has all of a country’s codes').choices(['full', 'partial']),
-    )
+  addImportOptions(command)
     .option('--force', 'replace full data with partial data')
     .addHelpText(
       'after',
@@ -45,10 +32,7 @@ export function addImport(program: Command): void {
       })
       const countries = await loadAll(store, datasets, options.force)
       const lines = [
-        `Read ${report.read} rows: kept ${report.kept}, skipped ${report.skipped}.`,
-        ...report.problems.slice(0, shownProblems).map(({ file, line, reason }) => `  ${file}:${line}: ${reason}`),
-        ...(report.skipped > shownProblems ? ['  and more; --json lists up to 1,000'] : []),
-        ...report.notes,
+        ...(await reportLines(report)),
         ...countries.map(({ country, codes, coverage }) => `${country}: ${codes} postal codes (${coverage})`),
       ]
       print(command, { countries, report }, lines.join('\n'))

@@ -2,6 +2,7 @@ import type { PostalArea, PostalDataset, PostalDatasetInfo, PostalStore } from '
 import { countryCode } from '@locative/core/extend'
 import { type Kysely, sql } from 'kysely'
 import { infoOf } from '../dataset/areas.ts'
+import { datasetOfAreas } from '../dataset/from-areas.ts'
 import { mergeDataset } from '../dataset/merge.ts'
 import { exclusively } from './dialects/detect.ts'
 import { applyMigrations } from './migrate.ts'
@@ -25,6 +26,8 @@ export interface SqlPostalStore extends PostalStore {
   remove(country: string): Promise<void>
   /** All of a country's postal areas, in order of code. */
   areas(country: string): Promise<PostalArea[]>
+  /** A country's data as one data set, such as for a memory store, or `null` when there is none. */
+  dataset(country: string): Promise<PostalDataset | null>
 }
 
 const writeLock = 'locative_postal_areas'
@@ -32,6 +35,11 @@ const writeLock = 'locative_postal_areas'
 async function storedDatasets<DB>(db: Kysely<DB>): Promise<PostalDatasetInfo[]> {
   const { rows } = await sql<PostalDatasetInfo>`select * from locative_postal_datasets order by country`.execute(db)
   return rows.map((row) => ({ ...infoOf(row), size: Number(row.size) }))
+}
+
+async function storedDataset<DB>(db: Kysely<DB>, country: string): Promise<PostalDataset | null> {
+  const info = (await storedDatasets(db)).find((stored) => stored.country === country)
+  return info ? datasetOfAreas(info, await allAreas(db, country)) : null
 }
 
 async function mergeWithStored<DB>(db: Kysely<DB>, dataset: PostalDataset): Promise<PostalDataset> {
@@ -65,6 +73,7 @@ export function createSqlStore<DB>(kysely: Kysely<DB>): SqlPostalStore {
       }),
     remove: (country) => exclusively(db, writeLock, (locked) => removeCountry(locked, countryCode(country))),
     areas: (country) => allAreas(db, countryCode(country)),
+    dataset: (country) => storedDataset(db, countryCode(country)),
     find: (country, key) => find(db, country, key),
     within: (centre, query) => within(db, centre, query),
     startingWith: (query) => startingWith(db, query),

@@ -38,7 +38,9 @@ describeEachDatabase('merging', (engine) => {
   test('adds and corrects codes, also at the same time, and keeps what the file leaves empty', async () => {
     const store = createSqlStore((await scratchDatabase(engine)).connect())
     await store.migrate()
-    await store.load(dataset([...rows, { ...rows[0], city: 'Hamlet' }], { source: 'Post', credit: 'By Post.' }))
+    const original = dataset([...rows, { ...rows[0], city: 'Hamlet' }], { source: 'Post', credit: 'By Post.' })
+    await store.load(original)
+    expect([await store.dataset('IS'), await store.dataset('no')]).toEqual([original, null])
     const fixes = [
       { postalCode: 100, city: 'Town 0', lat: 9, lon: 9 },
       { postalCode: 101, city: 'Renamed' },

@@ -15,3 +15,26 @@ test.each([
 ])('decodes %s', (_, file, text) => {
   expect(decodeText(file)).toBe(text)
 })
+
+const hex = (text) => Buffer.from(text, 'hex')
+
+test.each([
+  ['cz', bytes('M\xecln\xedk, \x8e\xef\xe1r'), 'Mělník, Žďár'],
+  ['cz', bytes('Byst\xf8ice, Hole\xb9ov, \xaeatec, Dob\xf8\xed\xb9ek'), 'Bystřice, Holešov, Žatec, Dobříšek'],
+  ['pl', bytes('\xa3\xf3d\x9f'), 'Łódź'],
+  ['tr', bytes('\xddzmir, Mu\xf0la'), 'İzmir, Muğla'],
+  ['lt', bytes('Klaip\xebda'), 'Klaipėda'],
+  ['ru', hex('cceef1eae2e0'), 'Москва'],
+  ['ru', hex('edcfd3cbd7c1'), 'Москва'],
+  ['ru', bytes('M\xfcnchen'), 'München'],
+  ['gr', hex('c1e8deede1'), 'Αθήνα'],
+  ['jp', hex('938c8b9e9373'), '東京都'],
+  ['kr', hex('bcadbfef'), '서울'],
+  ['cn', hex('b1b1bea9cad0'), '北京市'],
+  ['tw', hex('a578a55fa5ab'), '台北市'],
+  ['de', bytes('M\x9fnchen, D\x9fren'), 'München, Düren'],
+  ['fr', bytes('\xc9VRY, L\x92Ha\xff-les-Roses, n\xb0 5'), 'ÉVRY, L’Haÿ-les-Roses, n° 5'],
+  ['jp', Buffer.from('東京都'), '東京都'],
+])('tries the code pages of %s', (country, file, text) => {
+  expect(decodeText(file, { country })).toBe(text)
+})

@@ -23,6 +23,9 @@ const en = {
   'maps.erase': 'Erase',
   'maps.placePin': 'Place the pin',
   'maps.removePin': 'Remove the pin',
+  'maps.showStreets': 'Show streets',
+  'maps.searchArea': 'Search this area',
+  'maps.listFailed': 'The list could not be loaded.',
 }
 
 export type MessageKey = keyof typeof en
@@ -50,6 +53,9 @@ const nl: typeof en = {
   'maps.erase': 'Wissen',
   'maps.placePin': 'Speld plaatsen',
   'maps.removePin': 'Speld verwijderen',
+  'maps.showStreets': 'Straten tonen',
+  'maps.searchArea': 'Zoek in dit gebied',
+  'maps.listFailed': 'De lijst kan niet worden geladen.',
 }
 
 const fr: typeof en = {
@@ -75,6 +81,9 @@ const fr: typeof en = {
   'maps.erase': 'Effacer',
   'maps.placePin': 'Placer le repère',
   'maps.removePin': 'Retirer le repère',
+  'maps.showStreets': 'Afficher les rues',
+  'maps.searchArea': 'Rechercher dans cette zone',
+  'maps.listFailed': 'Impossible de charger la liste.',
 }
 
 const de: typeof en = {
@@ -100,9 +109,96 @@ const de: typeof en = {
   'maps.erase': 'Löschen',
   'maps.placePin': 'Markierung setzen',
   'maps.removePin': 'Markierung entfernen',
+  'maps.showStreets': 'Straßen anzeigen',
+  'maps.searchArea': 'In diesem Gebiet suchen',
+  'maps.listFailed': 'Die Liste kann nicht geladen werden.',
 }
 
-export const translate = createTranslator({ en, nl, fr, de })
+const es: typeof en = {
+  'maps.map': 'Mapa',
+  'maps.failed': 'No se pudo mostrar el mapa.',
+  'maps.layerFailed': 'No se pudo cargar «{title}».',
+  'maps.layers': 'Capas',
+  'maps.outline': 'Contornos',
+  'maps.streets': 'Calles',
+  'maps.zoom': 'Zoom',
+  'maps.zoomIn': 'Acercar',
+  'maps.zoomOut': 'Alejar',
+  'maps.fullScreen': 'Pantalla completa',
+  'maps.close': 'Cerrar',
+  'maps.more': 'y {count} más',
+  'maps.places': '{count} lugares',
+  'maps.tools': 'Herramientas de dibujo',
+  'maps.move': 'Mover',
+  'maps.point': 'Punto',
+  'maps.line': 'Línea',
+  'maps.polygon': 'Polígono',
+  'maps.circle': 'Círculo',
+  'maps.erase': 'Borrar',
+  'maps.placePin': 'Colocar el marcador',
+  'maps.removePin': 'Quitar el marcador',
+  'maps.showStreets': 'Mostrar calles',
+  'maps.searchArea': 'Buscar en esta zona',
+  'maps.listFailed': 'No se pudo cargar la lista.',
+}
+
+const it: typeof en = {
+  'maps.map': 'Mappa',
+  'maps.failed': 'Impossibile mostrare la mappa.',
+  'maps.layerFailed': 'Impossibile caricare «{title}».',
+  'maps.layers': 'Livelli',
+  'maps.outline': 'Contorni',
+  'maps.streets': 'Strade',
+  'maps.zoom': 'Zoom',
+  'maps.zoomIn': 'Ingrandisci',
+  'maps.zoomOut': 'Riduci',
+  'maps.fullScreen': 'Schermo intero',
+  'maps.close': 'Chiudi',
+  'maps.more': 'e altri {count}',
+  'maps.places': '{count} luoghi',
+  'maps.tools': 'Strumenti di disegno',
+  'maps.move': 'Sposta',
+  'maps.point': 'Punto',
+  'maps.line': 'Linea',
+  'maps.polygon': 'Poligono',
+  'maps.circle': 'Cerchio',
+  'maps.erase': 'Cancella',
+  'maps.placePin': 'Posiziona il segnaposto',
+  'maps.removePin': 'Rimuovi il segnaposto',
+  'maps.showStreets': 'Mostra le strade',
+  'maps.searchArea': 'Cerca in quest’area',
+  'maps.listFailed': 'Impossibile caricare l’elenco.',
+}
+
+const pt: typeof en = {
+  'maps.map': 'Mapa',
+  'maps.failed': 'Não foi possível mostrar o mapa.',
+  'maps.layerFailed': 'Não foi possível carregar “{title}”.',
+  'maps.layers': 'Camadas',
+  'maps.outline': 'Contornos',
+  'maps.streets': 'Ruas',
+  'maps.zoom': 'Zoom',
+  'maps.zoomIn': 'Aproximar',
+  'maps.zoomOut': 'Afastar',
+  'maps.fullScreen': 'Tela cheia',
+  'maps.close': 'Fechar',
+  'maps.more': 'e mais {count}',
+  'maps.places': '{count} lugares',
+  'maps.tools': 'Ferramentas de desenho',
+  'maps.move': 'Mover',
+  'maps.point': 'Ponto',
+  'maps.line': 'Linha',
+  'maps.polygon': 'Polígono',
+  'maps.circle': 'Círculo',
+  'maps.erase': 'Apagar',
+  'maps.placePin': 'Colocar o marcador',
+  'maps.removePin': 'Remover o marcador',
+  'maps.showStreets': 'Mostrar ruas',
+  'maps.searchArea': 'Pesquisar nesta área',
+  'maps.listFailed': 'Não foi possível carregar a lista.',
+}
+
+export const translate = createTranslator({ en, nl, fr, de, es, it, pt })
 
 /** The shipped base layers' titles are translated. Any other stays as it was written. */
 export function layerTitle(title: string, locale: string): string {

@@ -45,7 +45,7 @@ describeInBrowser('behaviours', () => {
       layers: [raw([{ wkt: 'POINT(4 50)' }], { active: false, style: 'attributes' })],
       behaviours,
     })
-    await color().toBe('188,217,230')
+    await color().toBe('228,228,226')
     await page.getByRole('button', { name: 'raw' }).click()
     await color().toBe('11,125,108')
     await page.getByRole('button', { name: 'Zoom in' }).click()
@@ -96,7 +96,7 @@ describeInBrowser('behaviours', () => {
   })
 
   test.each([6000, 17_000])('a radius of %i km covers its centre, though it passes a pole', async (distance) => {
-    await (await open({ behaviours: { radius: { distance, fit: false } } })).color().toMatch(/^17\d,21\d,22\d$/)
+    await (await open({ behaviours: { radius: { distance, fit: false } } })).color().toMatch(/^21\d,22\d,22\d$/)
   })
 
   test('draws and erases each shape', async () => {

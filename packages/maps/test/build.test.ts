@@ -82,7 +82,7 @@ describe('buildMap', () => {
       [...listLayerTypes(), ...listBehaviours(), ...listStylePlugins()].filter(
         ({ title, description }) => title && description,
       ),
-    ).toHaveLength(27)
+    ).toHaveLength(32)
     expect(listStylePlugins('label').map(({ name }) => name)).toEqual(['clusterCount'])
   })
 })

@@ -5,7 +5,7 @@ import * as maps from '../dist/index.js'
 import { mapOfflineHandler } from '../dist/offline/index.js'
 import { examples, mapSite, poll, raw } from './page.ts'
 
-const [red, blue, none] = ['255,0,0', '0,0,255', '188,217,230']
+const [red, blue, none] = ['255,0,0', '0,0,255', '228,228,226']
 const square = (fill) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"><path d="M0 0H256V256H0z" fill="${fill}"/></svg>`
 const kml = `<?xml version="1.0" encoding="ISO-8859-1"?><kml xmlns="http://www.opengis.net/kml/2.2"><Placemark><name>Café</name>

@@ -18,11 +18,11 @@ export async function mapSite(handler) {
   const origin = await serveBundle(script, import.meta.dirname, (request) =>
     new URL(request.url).pathname === '/' ? pageResponse(body) : handler(request),
   )
-  return async (definition, { around = (map) => map, settings = {} } = {}) => {
+  return async (definition, { around = (map) => map, settings = {}, screen = {} } = {}) => {
     body = around(
       renderMap({ center: { lat: 50, lon: 4 }, zoom: 8, width: 600, layers: [], ...definition }, { settings }),
     )
-    const { page, problems } = await openPage({ reducedMotion: 'reduce' })
+    const { page, problems } = await openPage({ reducedMotion: 'reduce', ...screen })
     const requests = []
     page.on('request', (request) => requests.push(request.url()))
     await page.goto(origin)

@@ -1,4 +1,4 @@
-import { flag } from '../plugins/fields.ts'
+import { flag, text, url } from '../plugins/fields.ts'
 import { registerBehaviour } from '../plugins/registries.ts'
 
 export const navigation = registerBehaviour({
@@ -50,4 +50,14 @@ registerBehaviour({
   name: 'coordinates',
   title: 'Coordinates',
   description: 'The pointer’s position, in the display projection.',
+})
+
+export const searchArea = registerBehaviour({
+  name: 'searchArea',
+  title: 'Search this area',
+  description: 'Once the visitor has moved the map, a link that searches what it shows.',
+  form: {
+    url: url('URL of the search', '/search', 'It gets lat, lon, distance and unit.'),
+    unit: text('Unit', 'km', 'km or mile'),
+  },
 })

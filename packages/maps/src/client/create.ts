@@ -6,7 +6,7 @@ import OlMap from 'ol/Map.js'
 import { fromLonLat, get as getProjection, transformExtent } from 'ol/proj.js'
 import type VectorSource from 'ol/source/Vector.js'
 import View from 'ol/View.js'
-import type { BuiltMap } from '../map/definition.ts'
+import type { BuiltMap } from '../definition/definition.ts'
 import { notify } from './dom.ts'
 import { clientBehaviours, clientLayers, type MapContext } from './plugins.ts'
 

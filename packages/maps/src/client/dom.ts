@@ -30,3 +30,9 @@ export function notify(
 }
 
 export const motion = (): number => (matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 250)
+
+/** Whether the page gives an element the dark colour scheme. */
+export function isDark(element: Element): boolean {
+  const scheme = getComputedStyle(element).colorScheme
+  return scheme.includes('dark') && (!scheme.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches)
+}

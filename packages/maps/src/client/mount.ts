@@ -22,7 +22,16 @@ export async function getMap(element: Element | null): Promise<OlMap> {
   throw new LocativeError('NOT_A_MAP', 'That is not a map. Pass the element that renderMap gave.')
 }
 
-/** Mounts the maps under a node, and those that are added later. A map that leaves the page is disposed of. */
+/**
+ * Mounts the maps under a node, and those that are added later. A map that leaves the page is disposed of.
+ *
+ * @example
+ * ```ts
+ * import { mountMaps } from '@locative/maps/client'
+ *
+ * mountMaps()
+ * ```
+ */
 export function mountMaps(root: ParentNode = document): void {
   const update = (): void => {
     for (const [element, { controller }] of mounted) {

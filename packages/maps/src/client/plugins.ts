@@ -5,7 +5,7 @@ import type BaseLayer from 'ol/layer/Base.js'
 import type VectorLayer from 'ol/layer/Vector.js'
 import type OlMap from 'ol/Map.js'
 import type VectorSource from 'ol/source/Vector.js'
-import type { BuiltLayer, BuiltMap } from '../map/definition.ts'
+import type { BuiltLayer, BuiltMap } from '../definition/definition.ts'
 
 /** What a plug-in's browser side gets. */
 export interface MapContext {

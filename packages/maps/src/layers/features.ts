@@ -1,6 +1,6 @@
 import { LocativeError } from '@locative/core'
-import { projectionCode } from '../map/measures.ts'
-import { checked, featuresSchema, readJson } from '../map/schema.ts'
+import { projectionCode } from '../definition/measures.ts'
+import { checked, featuresSchema, readJson } from '../definition/schema.ts'
 import { credit, text } from '../plugins/fields.ts'
 import { registerLayerType } from '../plugins/registries.ts'
 

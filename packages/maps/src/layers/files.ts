@@ -45,3 +45,11 @@ export const data = registerLayerType({
     ...credit,
   },
 })
+
+registerLayerType({
+  name: 'viewport',
+  title: 'Points in view',
+  description: 'Any number of points, which the server gathers into clusters for each view.',
+  kind: 'vector',
+  form: { url: url('URL of the query'), ...credit },
+})

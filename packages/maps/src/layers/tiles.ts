@@ -1,18 +1,8 @@
-import { LocativeError } from '@locative/core'
-import { credit, flag, listIn, number, pairs, pairsIn, text, url } from '../plugins/fields.ts'
+import { credit, flag, listIn, number, otherOrigins, text, url } from '../plugins/fields.ts'
 import { registerLayerType } from '../plugins/registries.ts'
+import { keySettings as settings, withKeys } from './keys.ts'
 
-const settings = { keys: pairs('API keys', 'One "name = key" on each line. A layer’s URL uses it as {key:name}.') }
 const opacity = number('Opacity', 1, 0, 1)
-
-function withKeys(address: string, keys: string): string {
-  const known = new Map(Object.entries(pairsIn(keys)))
-  return address.replace(/\{key:([^}]*)\}/g, (_, name: string) => {
-    const key = known.get(name)
-    if (key) return encodeURIComponent(key)
-    throw new LocativeError('MISSING_KEY', `A layer needs the API key "${name}". Add it to its layer type's settings.`)
-  })
-}
 
 registerLayerType({
   name: 'osm',
@@ -36,10 +26,12 @@ registerLayerType({
   description: 'Image tiles from one or several hosts.',
   kind: 'raster',
   form: {
-    url: url('URL', '', 'With {z}, {x} and {y} or {-y}, and {s} for the host.'),
+    url: url('URL', '', 'With {z}, {x} and {y} or {-y}, {s} for the host, and {r} for @2x on a high-density screen.'),
     hosts: text('Hosts', 'a, b, c', 'What {s} stands for.'),
     projection: { ...text('Projection', 'EPSG:3857'), required: true },
     maxZoom: number('Highest zoom', 19, 0, 28),
+    tileSize: { ...number('Tile size', 256, 64, 4096), integer: true, description: 'In CSS pixels: 256 or 512.' },
+    density: { ...number('Density', 1, 1, 4), description: '2 where every tile is an @2x image.' },
     opacity,
     ...credit,
   },
@@ -72,15 +64,34 @@ export const wms = registerLayerType({
   render: (options, { settings }) => ({ ...options, url: withKeys(options.url, settings.keys) }),
 })
 
+export const wmts = registerLayerType({
+  name: 'wmts',
+  title: 'WMTS',
+  description: 'Tiles from a Web Map Tile Service.',
+  kind: 'raster',
+  form: {
+    url: url('URL of the capabilities'),
+    layer: { ...text('Layer', '', 'Its identifier in the capabilities.'), required: true },
+    matrixSet: text('Tile matrix set', '', 'Empty means the one that suits the map’s projection.'),
+    style: text('Style', '', 'Empty means the default.'),
+    format: text('Format', '', 'Empty means the first.'),
+    opacity,
+    origins: otherOrigins,
+    ...credit,
+  },
+  settings,
+  render: (options, { settings }) => ({ ...options, url: withKeys(options.url, settings.keys) }),
+})
+
 registerLayerType({
   name: 'offline',
   title: 'Offline base',
   description: 'Countries, states, counties and towns from your own server.',
   kind: 'raster',
-  form: { labels: flag('Show names', true) },
+  form: { labels: flag('Show names', true), maxZoom: number('Highest zoom while it is the base', 12, 0, 28) },
   settings: { url: url('Path of the offline handler', '/maps/offline'), credit: text('Credit for the postal data') },
-  render: ({ labels }, { settings }) => ({
-    labels,
+  render: (options, { settings }) => ({
+    ...options,
     url: settings.url,
     attribution: ['Natural Earth, US Census, GeoNames (CC BY)', settings.credit].filter(Boolean).join(', '),
   }),

@@ -6,7 +6,16 @@ import { parseMapMacro } from './parse.ts'
 
 const mostMaps = 20
 
-/** Plain text as markup, with its first 20 macros as maps. A macro that cannot be read stays text. */
+/**
+ * Plain text as markup, with its first 20 macros as maps. A macro that cannot be read stays text.
+ *
+ * @example
+ * ```ts
+ * import { renderMapMacros } from '@locative/maps'
+ *
+ * const markup = String(renderMapMacros('We meet here: [gmap markers=50.85,4.35:The square]'))
+ * ```
+ */
 export function renderMapMacros(text: string, options: BuildMapOptions = {}): Html {
   let maps = 0
   const pieces = text.split(/(\[gmap[^[\]]*\])/i).map((piece, at) => {

@@ -1,5 +1,6 @@
-import type { MapDefinition, PluginOptions, RawFeature } from '../map/definition.ts'
-import { cssLength } from '../map/measures.ts'
+import type { MapDefinition, PluginOptions, RawFeature } from '../definition/definition.ts'
+import { cssLength } from '../definition/measures.ts'
+import { basesOfMapType } from './map-types.ts'
 import { readMarkers, readShape } from './shapes.ts'
 import { readNumber, readPoint, refuse } from './values.ts'
 
@@ -30,7 +31,7 @@ function readEntries(macro: string): [key: string, value: string][] {
     /^\[gmap(?![^\s|\]])([^[\]]*)\]$/i.exec(macro.trim())?.[1] ?? refuse('write it as [gmap zoom=7|center=50.85,4.35]')
   return body.split('|').flatMap((part): [string, string][] => {
     const [key = '', ...rest] = part.split('=')
-    if (key.trim() && rest.length === 0) refuse(`"${key.trim().slice(0, 60)}" has no "="`)
+    // As in GMap, a segment with no value says nothing.
     const value = rest.join('=').trim()
     return value ? [[key.trim().toLowerCase(), value]] : []
   })
@@ -55,6 +56,7 @@ export function parseMapMacro(macro: string): MapDefinition {
     settings.get('center') ?? (settings.has('latitude') && `${settings.get('latitude')},${settings.get('longitude')}`)
   const zoom = zoomText === undefined ? undefined : readNumber(zoomText, 'the zoom', 0, 28)
   const align = (['left', 'center', 'right'] as const).find((side) => side === alignText?.toLowerCase())
+  const preferredBases = basesOfMapType(settings.get('type') ?? settings.get('maptype'))
   const behaviours = readBehaviours(settings)
   if (features.length > 0) {
     behaviours.popup = {}
@@ -67,6 +69,7 @@ export function parseMapMacro(macro: string): MapDefinition {
     ...(align && { align }),
     ...(centre && { center: readPoint(centre) }),
     ...(zoom !== undefined && { zoom }),
+    ...(preferredBases.length > 0 && { preferredBases }),
     layers: [{ name: 'macro', type: 'features', switcher: false, style: 'attributes', options: { features } }],
     behaviours,
   }

@@ -1,5 +1,5 @@
 import type { Point } from '@locative/core'
-import type { RawFeature } from '../map/definition.ts'
+import type { RawFeature } from '../definition/definition.ts'
 import { readNumber, readPoint, refuse, rounded, unescapeText } from './values.ts'
 
 type Attributes = Record<string, unknown>
@@ -62,6 +62,20 @@ function readStyle(text: string): Attributes {
   }
 }
 
+/** The styles that every GMap site has. */
+const builtInStyles: ReadonlyMap<string, string> = new Map([
+  ['line_default', '0000ff/5/45'],
+  ['poly_default', '000000/3/25/ff0000/45'],
+])
+
+/** A style as written, or by its name. A name that only the old site's settings knew gives the usual look. */
+function findStyle(text: string, own: ReadonlyMap<string, string>, usual: string): Attributes {
+  const named = (name: string): string | undefined => own.get(name) ?? builtInStyles.get(name)
+  const isWrittenOut = /^#|\/|^([\da-f]{3}){1,2}$/i.test(text)
+  if (!text) return readStyle(own.get(usual) ?? '')
+  return readStyle(named(text) ?? (isWrittenOut ? text : (named(usual) ?? '')))
+}
+
 function regularPolygon([centreText, cornerText, sidesText = '4']: readonly string[]): Point[] {
   const [centre, corner] = [readPoint(centreText), readPoint(cornerText)]
   const sides = Math.round(readNumber(sidesText, 'the number of sides', 3, 100))
@@ -77,7 +91,7 @@ function regularPolygon([centreText, cornerText, sidesText = '4']: readonly stri
 export function readShape(kind: string, value: string, styles: ReadonlyMap<string, string>): RawFeature {
   const colon = value.indexOf(':')
   const style = value.slice(0, Math.max(colon, 0)).trim()
-  const attributes = readStyle(styles.get(style) ?? style)
+  const attributes = findStyle(style, styles, kind.startsWith('line') ? 'line_default' : 'poly_default')
   const items = parts(value.slice(colon + 1))
   if (kind === 'circle') {
     const radius = rounded(readNumber(items[1] ?? '100', 'a circle’s radius in km', 0.001, 20_000) * 1000)

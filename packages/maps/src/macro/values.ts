@@ -26,11 +26,21 @@ export const rounded = (value: number): number => Number(value.toFixed(6)) + 0
 
 export const writePoint = ({ lat, lon }: Point): string => `${rounded(lat)},${rounded(lon)}`
 
-// GMap has no way to put its own punctuation in a marker's text, so those few signs are percent-encoded.
+const percentCodes = '7C|2B|5B|5D|25'
+const reserved = new RegExp(`[|+[\\]]|&(?=#|amp;)|%(?=${percentCodes})`, 'gi')
+const escaped = new RegExp(`&#(\\d{1,7});|&#x([\\da-f]{1,6});|&amp;|%(?:${percentCodes})`, 'gi')
+
+/** Writes a macro's own punctuation as character references, as GMap does: `&#0124;` for `|`. */
 export function escapeText(text: string): string {
-  return text.replace(/[|+[\]]|%(?=7C|2B|5B|5D|25)/gi, encodeURIComponent)
+  return text.replace(reserved, (sign) => `&#${String(sign.charCodeAt(0)).padStart(4, '0')};`)
 }
 
+/** Reads character references, and the percent codes for the same punctuation. The result is text, never markup. */
 export function unescapeText(text: string): string {
-  return text.replace(/%(7C|2B|5B|5D|25)/gi, (code) => decodeURIComponent(code))
+  return text.replace(escaped, (code, decimal?: string, hex?: string) => {
+    if (code.startsWith('%')) return decodeURIComponent(code)
+    if (!decimal && !hex) return '&'
+    const point = decimal ? Number(decimal) : Number(`0x${hex}`)
+    return point > 0 && point <= 0x10ffff ? String.fromCodePoint(point) : code
+  })
 }

@@ -1,6 +1,7 @@
 import { LocativeError, type Point } from '@locative/core'
-import type { BuiltMap, MapDefinition, RawFeature } from '../map/definition.ts'
-import { cssLength, projectionCode } from '../map/measures.ts'
+import type { BuiltMap, MapDefinition, RawFeature } from '../definition/definition.ts'
+import { cssLength, projectionCode } from '../definition/measures.ts'
+import { mapTypeOfBase } from './map-types.ts'
 import { escapeText, rounded, writePoint } from './values.ts'
 
 const mercatorRadius = 6_378_137
@@ -87,6 +88,7 @@ export function toMapMacro(map: MapDefinition | BuiltMap): string {
     width: width && cssLength(width),
     height: height && cssLength(height),
     align,
+    type: mapTypeOfBase('built' in map ? map.baseLayer : (map.preferredBases?.[0] ?? map.baseLayer)),
     control:
       behaviours.zoomBar === false ? 'None' : behaviours.zoomBar && (option('zoomBar', 'slider') ? 'Large' : 'Small'),
     behavior: flags.join(' '),

@@ -1,5 +1,5 @@
 import { LocativeError } from '@locative/core'
-import type { BuiltMap } from './definition.ts'
+import type { BuiltMap } from '../definition/definition.ts'
 
 /** The last step of a build, so that what hooks changed is checked too. */
 export function checkMap({ layers, projection, baseLayer, behaviours }: BuiltMap): void {

@@ -1,6 +1,6 @@
 import { LocativeError } from '@locative/core'
+import type { FullDefinition, MapDefinition, MapLayer } from '../definition/definition.ts'
 import type { PresetReader } from '../presets/preset.ts'
-import type { FullDefinition, MapDefinition, MapLayer } from './definition.ts'
 
 /** One object over another, where `undefined` overrides nothing. */
 export function over<A extends object, B extends object>(under: A, top: B): A & Partial<B> {

@@ -1,20 +1,21 @@
 import { LocativeError } from '@locative/core'
+import type { BuiltLayer, MapLayer, PluginOptions } from '../definition/definition.ts'
+import { projectionCode } from '../definition/measures.ts'
+import { numericProperties, type StyleDefinition, styleProperties } from '../definition/style.ts'
 import { layerTitle } from '../messages.ts'
 import { readOptions } from '../plugins/options.ts'
+import type { RenderContext } from '../plugins/plugin.ts'
 import { layerTypes, stylePlugins } from '../plugins/registries.ts'
 import type { PresetReader } from '../presets/preset.ts'
-import type { BuiltLayer, MapLayer, PluginOptions } from './definition.ts'
 import { over } from './inherit.ts'
-import { projectionCode } from './measures.ts'
-import { numericProperties, type StyleDefinition, styleProperties } from './style.ts'
 
 export interface Sources {
   presets: PresetReader
   settings: Readonly<Record<string, PluginOptions | undefined>>
-  locale: string
+  context: RenderContext
 }
 
-function resolveStyle(given: string | StyleDefinition, presets: PresetReader): StyleDefinition {
+function resolveStyle(given: string | StyleDefinition, { presets, context }: Sources): StyleDefinition {
   const style = { ...(typeof given === 'string' ? presets.get('style', given).definition : given) }
   for (const property of styleProperties) {
     const value = style[property]
@@ -26,7 +27,7 @@ function resolveStyle(given: string | StyleDefinition, presets: PresetReader): S
           `The style plug-in "${plugin.name}" cannot compute "${property}". Use it for: ${plugin.properties.join(', ')}.`,
         )
       const options = readOptions(plugin.form, value.options, `the style plug-in "${plugin.name}"`)
-      style[property] = { plugin: plugin.name, options: plugin.render?.(options) ?? options }
+      style[property] = { plugin: plugin.name, options: plugin.render?.(options, context) ?? options }
     } else if (
       typeof value === 'string' &&
       numericProperties.includes(property) &&
@@ -43,28 +44,26 @@ function resolveStyle(given: string | StyleDefinition, presets: PresetReader): S
 }
 
 /** Looks up a layer's preset, type and styles, and runs their server sides. */
-export function resolveLayer(given: MapLayer, { presets, settings, locale }: Sources): BuiltLayer {
+export function resolveLayer(given: MapLayer, sources: Sources): BuiltLayer {
+  const { presets, context } = sources
   const { name } = given
   const preset = given.type ? undefined : presets.get('layer', name)
   const layer = over(preset?.definition ?? { type: '' }, given)
   const type = layerTypes.get(layer.type)
   const options = readOptions(type.form, { ...preset?.definition.options, ...given.options }, `the layer "${name}"`)
-  const context = {
-    settings: readOptions(type.settings, settings[type.name], `the settings of "${type.name}"`),
-    locale,
-  }
+  const settings = readOptions(type.settings, sources.settings[type.name], `the settings of "${type.name}"`)
   const isVector = type.kind === 'vector'
   return {
     name,
     type: type.name,
-    title: given.title ?? layerTitle(preset?.title ?? name, locale),
+    title: given.title ?? layerTitle(preset?.title ?? name, context.locale),
     kind: type.kind,
     base: layer.base ?? !isVector,
     active: given.active ?? true,
     switcher: given.switcher ?? true,
     projections: (isVector ? undefined : type.projections?.(options).map(projectionCode)) ?? null,
-    options: type.render?.(options, context) ?? options,
-    style: isVector ? resolveStyle(layer.style ?? 'default', presets) : {},
-    selectedStyle: isVector ? resolveStyle(layer.selectedStyle ?? 'selected', presets) : {},
+    options: type.render?.(options, { ...context, settings }) ?? options,
+    style: isVector ? resolveStyle(layer.style ?? 'default', sources) : {},
+    selectedStyle: isVector ? resolveStyle(layer.selectedStyle ?? 'selected', sources) : {},
   }
 }

@@ -42,3 +42,9 @@ export function pairs(label: string, description: string): TextField {
     value.split('\n').every((line) => /^[^=]+=|^\s*$/.test(line)) ? undefined : 'Write one "name = value" on each line.'
   return { ...text(label, '', description), input: 'multiline', validate }
 }
+
+export const otherOrigins: TextField = text(
+  'Other hosts',
+  '',
+  'Where its tiles or icons come from, if not from the same host, as https://tiles.example.org with commas.',
+)

@@ -1,6 +1,6 @@
 import { LocativeError } from '@locative/core'
 import { type Fields, formDefaults, parseForm } from '@locative/forms'
-import type { PluginOptions } from '../map/definition.ts'
+import type { PluginOptions } from '../definition/definition.ts'
 
 /** Options as a plug-in's form shows them: over its defaults, and with structured values of text fields as JSON. */
 export function optionValues(form: Fields = {}, options: object = {}): PluginOptions {

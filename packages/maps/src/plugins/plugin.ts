@@ -1,5 +1,12 @@
 import type { Fields, FormValues } from '@locative/forms'
-import type { StyleProperty } from '../map/style.ts'
+import type { MapInProgress } from '../definition/definition.ts'
+import type { StyleProperty } from '../definition/style.ts'
+
+/** What a plug-in's server side knows about where it is rendered. */
+export interface RenderContext {
+  readonly locale: string
+  readonly map: MapInProgress
+}
 
 /** What every kind of plug-in has. Its browser side is registered under the same name. */
 export interface MapPlugin<F extends Fields = Fields> {
@@ -19,13 +26,13 @@ export interface LayerType<F extends Fields = Fields, S extends Fields = Fields>
   /** The projections that a raster layer fits. The default is any. */
   projections?(options: FormValues<F>): readonly (string | number)[]
   /** Gives what the browser side gets. The default is the options. */
-  render?(options: FormValues<F>, context: { settings: FormValues<S>; locale: string }): object
+  render?(options: FormValues<F>, context: RenderContext & { settings: FormValues<S> }): object
 }
 
 /** The server side of a behaviour. An option named `layer` must name one of the map's vector layers. */
 export interface Behaviour<F extends Fields = Fields> extends MapPlugin<F> {
   /** Gives what the browser side gets. The default is the options. */
-  render?(options: FormValues<F>): object
+  render?(options: FormValues<F>, context: RenderContext): object
 }
 
 /** The server side of a style plug-in. */

@@ -1,9 +1,9 @@
 import { LocativeError } from '@locative/core'
 import { createRegistry, type Registry } from '@locative/core/extend'
 import * as z from 'zod'
-import type { LayerDefinition, MapDefinition } from '../map/definition.ts'
-import { checked, layerSchema, mapSchema, styleSchema } from '../map/schema.ts'
-import type { StyleDefinition } from '../map/style.ts'
+import type { LayerDefinition, MapDefinition } from '../definition/definition.ts'
+import { checked, layerSchema, mapSchema, styleSchema } from '../definition/schema.ts'
+import type { StyleDefinition } from '../definition/style.ts'
 
 interface Definitions {
   map: MapDefinition

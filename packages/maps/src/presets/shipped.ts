@@ -2,10 +2,11 @@ import '../behaviours/controls.ts'
 import '../behaviours/features.ts'
 import '../behaviours/editing.ts'
 import '../layers/tiles.ts'
+import '../layers/vector-tiles.ts'
 import '../layers/files.ts'
 import '../layers/features.ts'
 import '../styles/plugins.ts'
-import { attribute, type StyleDefinition } from '../map/style.ts'
+import { attribute, type StyleDefinition } from '../definition/style.ts'
 import { registerPreset } from './preset.ts'
 
 function style(name: string, title: string, definition: StyleDefinition): void {

@@ -2,7 +2,7 @@ import './shipped.ts'
 import { type Awaitable, LocativeError } from '@locative/core'
 import { decodeText } from '@locative/core/extend'
 import * as z from 'zod'
-import { checked, readJson } from '../map/schema.ts'
+import { checked, readJson } from '../definition/schema.ts'
 import {
   inCode,
   type Preset,

@@ -7,13 +7,12 @@ import VectorSource from 'ol/source/Vector.js'
 import Supercluster from 'supercluster'
 import type { cluster } from '../../behaviours/features.ts'
 import type { OptionsOf } from '../../plugins/plugin.ts'
-import { motion } from '../dom.ts'
 import { featureAt } from '../features/find.ts'
 import { clusters } from '../features/members.ts'
+import { closestTileZoom, tileZoom, zoomIntoCluster } from '../features/zoom.ts'
 import type { MapContext } from '../plugins.ts'
 
 const maxZoom = 18
-const metresPerPixelAtZoom0 = 156_543.034
 
 // OpenLayers' Cluster source gathers every point again at each zoom. An index does so once, and a view reads only its part.
 function clusterLayer(layer: VectorLayer, source: VectorSource, radius: number, { map }: MapContext): void {
@@ -41,8 +40,7 @@ function clusterLayer(layer: VectorLayer, source: VectorSource, radius: number, 
   function update(): void {
     index ??= build()
     const current = index
-    const metres = (view.getResolution() ?? 1) * (projection.getMetersPerUnit() ?? 1)
-    const zoom = Math.min(maxZoom, Math.round(Math.log2(metresPerPixelAtZoom0 / metres)))
+    const zoom = Math.min(maxZoom, tileZoom(view))
     const extent = view.calculateExtent()
     const [west = 0, south = 0, east = 0, north = 0] = transformExtent(
       buffer(extent, getWidth(extent) / 2),
@@ -57,7 +55,9 @@ function clusterLayer(layer: VectorLayer, source: VectorSource, radius: number, 
       clusters.set(feature, {
         count: properties.point_count,
         list: (limit) => current.getLeaves(id, limit).map((leaf) => leaf.properties.feature),
-        splits: current.getClusterExpansionZoom(id) <= maxZoom,
+        get splits() {
+          return current.getClusterExpansionZoom(id) <= Math.min(maxZoom, closestTileZoom(view))
+        },
       })
       return feature
     })
@@ -75,13 +75,14 @@ function clusterLayer(layer: VectorLayer, source: VectorSource, radius: number, 
 }
 
 export function attach({ layer: name, distance }: OptionsOf<typeof cluster>, context: MapContext): void {
-  for (const { layer, source } of context.vectors(name)) clusterLayer(layer, source, distance, context)
+  const unclustered = context.vectors(name).filter(({ layer }) => !layer.get('clustered'))
+  for (const { layer, source } of unclustered) clusterLayer(layer, source, distance, context)
   context.map.on('click', ({ pixel }) => {
     const feature = featureAt(context, name, pixel)
     const members = feature && clusters.get(feature)
-    if (!members?.splits) return
+    if (!members?.splits || members.fetch) return
     const extent = createEmpty()
     for (const member of members.list(members.count)) extend(extent, member.getGeometry()?.getExtent() ?? extent)
-    context.map.getView().fit(extent, { padding: [60, 60, 60, 60], maxZoom, duration: motion() })
+    zoomIntoCluster(context.map.getView(), extent)
   })
 }

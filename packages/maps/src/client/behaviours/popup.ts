@@ -5,12 +5,19 @@ import Overlay from 'ol/Overlay.js'
 import type { popup } from '../../behaviours/features.ts'
 import { translate } from '../../messages.ts'
 import type { OptionsOf } from '../../plugins/plugin.ts'
+import { mostListed } from '../../sources/spot.ts'
 import { make, motion } from '../dom.ts'
 import { featureAt } from '../features/find.ts'
 import { attributeText, clusters } from '../features/members.ts'
 import type { MapContext } from '../plugins.ts'
 
-const mostListed = 20
+/** The features that a click asks about: none for a cluster that the click splits. */
+async function listed(feature: FeatureLike): Promise<FeatureLike[]> {
+  const members = clusters.get(feature)
+  if (!members) return [feature]
+  if (members.splits) return []
+  return members.fetch?.() ?? members.list(mostListed)
+}
 
 export function attach(options: OptionsOf<typeof popup>, context: MapContext): void {
   const { map, element, definition, signal } = context
@@ -35,12 +42,16 @@ export function attach(options: OptionsOf<typeof popup>, context: MapContext): v
     context.select([])
   }
 
-  map.on('click', ({ pixel, coordinate }) => {
+  let clicks = 0
+  map.on('click', async ({ pixel, coordinate }) => {
+    const click = ++clicks
     const feature = featureAt(context, options.layer, pixel)
-    const members = feature && clusters.get(feature)
-    const entries = feature && !members?.splits ? (members?.list(mostListed) ?? [feature]).flatMap(entry) : []
-    if (!feature || entries.length === 0) return close()
-    const count = (members?.count ?? 0) - mostListed
+    if (!feature) return close()
+    const features = await listed(feature).catch(() => undefined)
+    if (click !== clicks) return
+    const entries = features?.flatMap(entry) ?? [make('p', {}, translate('maps.listFailed', definition.locale))]
+    if (entries.length === 0) return close()
+    const count = features ? (clusters.get(feature)?.count ?? 0) - features.length : 0
     if (count > 0) entries.push(make('p', {}, translate('maps.more', definition.locale, { count })))
     const button = make(
       'button',

@@ -15,14 +15,16 @@ export function attach({ slider }: OptionsOf<typeof zoomBar>, context: MapContex
   const range = make('input', {
     type: 'range',
     min: '0',
-    max: `${view.getMaxZoom()}`,
     ariaLabel: translate('maps.zoom', locale),
   })
   const follow = (): void => {
+    range.max = `${view.getMaxZoom()}`
     range.value = `${view.getZoom()}`
   }
   range.oninput = () => view.setZoom(range.valueAsNumber)
   view.on('change:resolution', follow)
+  // A change of base layer can change the highest zoom.
+  context.map.getLayerGroup().on('change', follow)
   follow()
   addPanel(context, 'zoom', button('maps.zoomIn', '+', 1), ...(slider ? [range] : []), button('maps.zoomOut', '−', -1))
 }

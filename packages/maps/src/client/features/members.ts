@@ -4,8 +4,10 @@ import type { FeatureLike } from 'ol/Feature.js'
 export interface Members {
   count: number
   list(limit: number): FeatureLike[]
+  /** Asks for the first members of a cluster that the server made. Its `list` has only their keys. */
+  fetch?(): Promise<FeatureLike[]>
   /** Whether zooming in would split it. */
-  splits: boolean
+  readonly splits: boolean
 }
 
 export const clusters = new WeakMap<FeatureLike, Members>()

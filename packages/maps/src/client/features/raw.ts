@@ -2,7 +2,7 @@ import Feature from 'ol/Feature.js'
 import WKT from 'ol/format/WKT.js'
 import Point from 'ol/geom/Point.js'
 import { type ProjectionLike, toLonLat } from 'ol/proj.js'
-import type { RawFeature } from '../../map/definition.ts'
+import type { RawFeature } from '../../definition/definition.ts'
 
 const format = new WKT()
 

@@ -1,7 +1,7 @@
 import GeoJSON from 'ol/format/GeoJSON.js'
 import type VectorLayer from 'ol/layer/Vector.js'
+import type { BuiltLayer } from '../../definition/definition.ts'
 import type { data } from '../../layers/files.ts'
-import type { BuiltLayer } from '../../map/definition.ts'
 import type { OptionsOf } from '../../plugins/plugin.ts'
 import type { MapContext } from '../plugins.ts'
 import { remoteLayer } from './remote.ts'

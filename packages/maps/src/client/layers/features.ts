@@ -1,6 +1,6 @@
 import VectorLayer from 'ol/layer/Vector.js'
 import VectorSource from 'ol/source/Vector.js'
-import type { RawFeature } from '../../map/definition.ts'
+import type { RawFeature } from '../../definition/definition.ts'
 import { readFeatures } from '../features/raw.ts'
 import type { MapContext } from '../plugins.ts'
 

@@ -3,9 +3,10 @@ import type Feature from 'ol/Feature.js'
 import VectorLayer from 'ol/layer/Vector.js'
 import type { ProjectionLike } from 'ol/proj.js'
 import VectorSource from 'ol/source/Vector.js'
-import type { BuiltLayer } from '../../map/definition.ts'
+import type { BuiltLayer } from '../../definition/definition.ts'
 import { notify } from '../dom.ts'
 import type { MapContext } from '../plugins.ts'
+import { fetchOk } from './fetch.ts'
 
 interface Format {
   readFeatures(text: string, options: { featureProjection: ProjectionLike }): Feature[]
@@ -32,8 +33,7 @@ export function remoteLayer(
     const signal = AbortSignal.any([request.signal, context.signal])
     notice?.remove()
     try {
-      const response = await fetch(loaded, { signal })
-      if (!response.ok) throw new Error(`${response.url} answered with status ${response.status}.`)
+      const response = await fetchOk(loaded, signal)
       const text = decodeText(new Uint8Array(await response.arrayBuffer())).trim()
       const features = format.readFeatures(text, { featureProjection: context.map.getView().getProjection() })
       source.clear(true)

@@ -5,11 +5,12 @@ import { transformExtent } from 'ol/proj.js'
 import ImageTile from 'ol/source/ImageTile.js'
 import VectorSource from 'ol/source/Vector.js'
 import { createXYZ } from 'ol/tilegrid.js'
-import type { BuiltLayer } from '../../map/definition.ts'
+import type { BuiltLayer } from '../../definition/definition.ts'
 import { highestLevel, type OfflineTile, tileSize } from '../../offline/tile.ts'
 import { notify } from '../dom.ts'
 import type { MapContext } from '../plugins.ts'
 import { labelFeatures } from './labels.ts'
+import { limitZoom } from './limit.ts'
 import { paintTile, paletteOf } from './paint.ts'
 
 const mostKept = 200
@@ -30,15 +31,18 @@ function fetchTile(url: string, z: number, x: number, y: number): Promise<Offlin
 }
 
 export function create(
-  { url, labels }: { url: string; labels: boolean },
+  { url, labels, maxZoom }: { url: string; labels: boolean; maxZoom?: number },
   context: MapContext,
-  { title }: BuiltLayer,
+  { title, base, active }: BuiltLayer,
 ): LayerGroup {
   const { map, element, signal, definition } = context
   const tileGrid = createXYZ({ tileSize, maxZoom: highestLevel })
   const ground = new TileLayer()
   const names = new VectorSource({ useSpatialIndex: false })
-  const group = new LayerGroup({ layers: [ground, new VectorLayer({ source: names, declutter: 'offline' })] })
+  const group = new LayerGroup({
+    visible: active,
+    layers: [ground, new VectorLayer({ source: names, declutter: 'offline' })],
+  })
   let notice: HTMLElement | undefined
   let latest = 0
 
@@ -76,6 +80,7 @@ export function create(
     ground.setSource(source)
   }
 
+  if (base && maxZoom !== undefined) limitZoom(group, maxZoom, context)
   repaint()
   map.on('moveend', updateLabels)
   group.on('change:visible', updateLabels)

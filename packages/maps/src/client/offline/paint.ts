@@ -1,4 +1,5 @@
 import { type OfflineTile, type Outline, tileExtent, tileSize } from '../../offline/tile.ts'
+import { isDark } from '../dom.ts'
 
 const light = {
   water: '#bcd9e6',
@@ -25,10 +26,7 @@ export type Palette = typeof light
 
 /** The palette for the colour scheme that the page gives an element. */
 export function paletteOf(element: Element): Palette {
-  const scheme = getComputedStyle(element).colorScheme
-  const isDark =
-    scheme.includes('dark') && (!scheme.includes('light') || matchMedia('(prefers-color-scheme: dark)').matches)
-  return isDark ? dark : light
+  return isDark(element) ? dark : light
 }
 
 export function paintTile({ paths, settled }: OfflineTile, z: number, palette: Palette): HTMLCanvasElement {

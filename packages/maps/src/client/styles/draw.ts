@@ -5,7 +5,7 @@ import Icon from 'ol/style/Icon.js'
 import Stroke from 'ol/style/Stroke.js'
 import Style from 'ol/style/Style.js'
 import Text from 'ol/style/Text.js'
-import type { StyleProperty } from '../../map/style.ts'
+import type { StyleProperty } from '../../definition/style.ts'
 
 export type Look = Partial<Record<StyleProperty, string | number>>
 

@@ -44,6 +44,7 @@ export const mapSchema: z.ZodType<MapDefinition> = z
         'South must be below north, and west differ from east',
       ),
     baseLayer: z.string(),
+    preferredBases: z.array(z.string()),
     layers: z.array(z.union([z.string(), mapLayer])).max(200),
     behaviours: z.record(z.string(), z.union([z.literal(false), options])),
   })

@@ -1,7 +1,7 @@
-import '../presets/shipped.ts'
-import type { StyleProperty } from '../map/style.ts'
-import type { Behaviour, LayerType, StylePlugin } from './plugin.ts'
-import { behaviours, layerTypes, stylePlugins } from './registries.ts'
+import './presets/shipped.ts'
+import type { StyleProperty } from './definition/style.ts'
+import type { Behaviour, LayerType, StylePlugin } from './plugins/plugin.ts'
+import { behaviours, layerTypes, stylePlugins } from './plugins/registries.ts'
 
 /** Every layer type. */
 export const listLayerTypes = (): LayerType[] => layerTypes.list()

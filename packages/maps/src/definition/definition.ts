@@ -44,6 +44,8 @@ export interface MapDefinition {
   /** The view cannot leave these bounds. */
   extent?: Bounds | undefined
   baseLayer?: string | undefined
+  /** Base layers to show rather than `baseLayer`, best first. Those that the map lacks are passed over. */
+  preferredBases?: string[] | undefined
   /** From bottom to top. */
   layers?: (string | MapLayer)[] | undefined
   /** Options by behaviour. `false` switches off one that is inherited. */
@@ -55,6 +57,11 @@ export interface FullDefinition extends MapDefinition {
   layers: MapLayer[]
   behaviours: Record<string, PluginOptions | false>
 }
+
+/** A map while its plug-ins are rendered: its view and size are final, and its layers and behaviours are as defined. */
+export type MapInProgress = Readonly<
+  Omit<BuiltMap, 'built' | 'baseLayer' | 'layers' | 'behaviours'> & Pick<FullDefinition, 'layers' | 'behaviours'>
+>
 
 /** A feature of a `features` layer. */
 export interface RawFeature {

@@ -1,8 +1,7 @@
 import { randomBytes } from 'node:crypto'
-import { userInfo } from 'node:os'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
-import { type Dialect, Kysely, MysqlDialect, PostgresDialect, SqliteDialect, sql } from 'kysely'
+import { type Dialect, Kysely, type KyselyConfig, MysqlDialect, PostgresDialect, SqliteDialect, sql } from 'kysely'
 import { createPool } from 'mysql2'
 import pg from 'pg'
 import { afterAll, describe } from 'vitest'
@@ -16,13 +15,11 @@ export interface ScratchDatabase {
   /** For another process: a file's path, or a `postgres://` or `mysql://` URL. */
   readonly url: string
   /** A new Kysely instance with the driver's default settings, as an application would make it. */
-  connect<DB>(): Kysely<DB>
+  connect<DB>(options?: Pick<KyselyConfig, 'log'>): Kysely<DB>
 }
 
-const servers = {
-  postgres: process.env.TEST_POSTGRES_URL ?? `postgres://${userInfo().username}@127.0.0.1:5432/postgres`,
-  mariadb: process.env.TEST_MARIADB_URL ?? 'mysql://root@127.0.0.1:3306/mysql',
-}
+/** Tests make and drop databases, so they use no server that was not named for that. */
+const servers = { postgres: process.env.TEST_POSTGRES_URL ?? '', mariadb: process.env.TEST_MARIADB_URL ?? '' }
 
 const dialects: Record<Engine, (url: string) => Dialect> = {
   sqlite: (url) => new SqliteDialect({ database: new Database(url) }),
@@ -39,10 +36,12 @@ async function onServer(engine: keyof typeof servers, statement: string): Promis
   }
 }
 
-function whyAbsent(engine: keyof typeof servers): Promise<string | null> {
+async function whyAbsent(engine: keyof typeof servers): Promise<string | null> {
+  const variable = `TEST_${engine.toUpperCase()}_URL`
+  if (!servers[engine]) return `no ${engine} server; set ${variable} to one on which tests may make databases`
   return onServer(engine, 'select 1').then(
     () => null,
-    (error: Error) => `no ${engine} server (${error.message}); set TEST_${engine.toUpperCase()}_URL`,
+    (error: Error) => `the ${engine} server in ${variable} does not answer (${error.message})`,
   )
 }
 
@@ -53,6 +52,8 @@ afterAll(async () => {
 })
 
 async function createOnServer(engine: keyof typeof servers): Promise<string> {
+  // Without a URL, a driver would try a local server.
+  if (absent[engine]) throw new Error(absent[engine])
   const name = `locative_test_${randomBytes(6).toString('hex')}`
   await onServer(engine, `create database ${name}`)
   cleanUps.push(() => onServer(engine, `drop database ${name}${engine === 'postgres' ? ' with (force)' : ''}`))
@@ -64,8 +65,8 @@ export async function scratchDatabase(engine: Engine): Promise<ScratchDatabase> 
   const url = engine === 'sqlite' ? join(scratchFolder(), 'test.sqlite') : await createOnServer(engine)
   return {
     url,
-    connect<DB>() {
-      const db = new Kysely<DB>({ dialect: dialects[engine](url) })
+    connect<DB>(options = {}) {
+      const db = new Kysely<DB>({ ...options, dialect: dialects[engine](url) })
       cleanUps.push(() => db.destroy())
       return db
     },

@@ -1,7 +1,8 @@
 import { mkdir } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { LocativeError } from '@locative/core'
-import { type Dialect, Kysely, MysqlDialect, PostgresDialect, SqliteDialect, sql } from 'kysely'
+import { type Dialect, Kysely, MysqlDialect, PostgresDialect, sql } from 'kysely'
+import { WaitingSqliteDialect } from './sqlite-dialect.ts'
 
 /** Options of `openDatabase`. */
 export interface OpenDatabaseOptions {
@@ -35,7 +36,7 @@ async function sqlite(path: string, create: boolean): Promise<Dialect> {
   const database = new Database(path, { fileMustExist: !create })
   // With a write-ahead log, readers go on while a country is loaded. The setting is stored, so only new files get it.
   if (database.pragma('page_count', { simple: true }) === 0) database.pragma('journal_mode = wal')
-  return new SqliteDialect({ database })
+  return new WaitingSqliteDialect({ database })
 }
 
 function dialectFor(url: string, create: boolean): Promise<Dialect> {
@@ -50,7 +51,19 @@ function dialectFor(url: string, create: boolean): Promise<Dialect> {
   )
 }
 
-/** Connects to an SQLite file, or to a `postgres://` or `mysql://` URL. Call `destroy()` on the result when done. */
+/**
+ * Connects to an SQLite file, or to a `postgres://` or `mysql://` URL. Call `destroy()` on the result when done.
+ *
+ * @example
+ * ```ts
+ * import { openDatabase } from '@locative/postal-store/connect'
+ * import { createSqlStore } from '@locative/postal-store/sql'
+ *
+ * const db = await openDatabase('data/app.sqlite')
+ * await createSqlStore(db).migrate()
+ * await db.destroy()
+ * ```
+ */
 export async function openDatabase<DB = unknown>(
   url: string,
   { create = true }: OpenDatabaseOptions = {},

@@ -9,3 +9,13 @@ export interface TableDefinition {
   /** Column lists, by the ending of the index's name. */
   readonly indexes?: Readonly<Record<string, readonly string[]>>
 }
+
+/** A column to add to a table that exists. It is null in the rows that are there. */
+export interface ColumnDefinition {
+  readonly table: string
+  readonly name: string
+  readonly type: ColumnType
+}
+
+/** Values by the name of their column. */
+export type ColumnValues = Readonly<Record<string, string | number>>

@@ -1,12 +1,12 @@
 import { LocativeError } from '@locative/core'
-import { type Kysely, sql } from 'kysely'
+import { type Kysely, type QueryExecutorProvider, sql } from 'kysely'
 import type { Dialect } from './dialect.ts'
 import { mysql } from './mysql.ts'
 import { postgres } from './postgres.ts'
 import { sqlite } from './sqlite.ts'
 
 /** Goes by the SQL that Kysely writes, which also recognizes other drivers for the same databases. */
-export function dialectOf<DB>(db: Kysely<DB>): Dialect {
+export function dialectOf(db: QueryExecutorProvider): Dialect {
   const signature = sql`${sql.id('a')} ${0}`.compile(db).sql
   const dialect = [sqlite, postgres, mysql].find((candidate) => candidate.signature === signature)
   if (dialect) return dialect

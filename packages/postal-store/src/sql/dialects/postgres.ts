@@ -1,13 +1,21 @@
 import { sql } from 'kysely'
-import { type Dialect, inTransaction, tableWithIndexes } from './dialect.ts'
+import { addColumn, codeOf, type Dialect, inTransaction, lockByUpsert, tableWithIndexes } from './dialect.ts'
+
+const types = { key: 'text collate "C"', text: 'text', integer: 'integer', double: 'double precision' }
+const deadlock = '40P01'
+const serializationFailure = '40001'
 
 export const postgres: Dialect = {
   signature: '"a" $1',
-  createTable: (table) =>
-    tableWithIndexes(table, { key: 'text collate "C"', text: 'text', integer: 'integer', double: 'double precision' }),
+  createTable: (table) => tableWithIndexes(table, types),
+  addColumn: (db, column) => addColumn(db, column, types),
+  findTable: (name) => sql`select 1 from pg_tables where schemaname = current_schema() and tablename = ${name}`,
+  transact: inTransaction,
   exclusively: (db, lock, work) =>
     inTransaction(db, async (transaction) => {
       await sql`select pg_advisory_xact_lock(hashtext(${lock}))`.execute(transaction)
       return work(transaction)
     }),
+  lockRow: lockByUpsert,
+  isConflict: (error) => codeOf(error) === deadlock || codeOf(error) === serializationFailure,
 }

@@ -1,37 +1,35 @@
-import { setTimeout } from 'node:timers/promises'
 import { type Kysely, sql } from 'kysely'
-import { type Dialect, tableWithIndexes } from './dialect.ts'
+import { addColumn, type Dialect, lockByUpsert, tableWithIndexes, type Work } from './dialect.ts'
+import { takeWriteLock } from './sqlite-lock.ts'
 
-const longestWait = 10 * 60_000
+const types = { key: 'text', text: 'text', integer: 'integer', double: 'real' }
 
-/** Takes the write lock at the start. A plain `begin` would fail, rather than wait, when it came to write. */
-async function beginWriting<DB>(db: Kysely<DB>): Promise<void> {
-  for (const started = Date.now(); ; await setTimeout(50)) {
-    try {
-      await sql`begin immediate`.execute(db)
-      return
-    } catch (error) {
-      if (!/database is locked/.test(String(error)) || Date.now() - started > longestWait) throw error
-    }
+async function writeOn<DB, T>(connection: Kysely<DB>, work: Work<DB, T>): Promise<T> {
+  const began = await takeWriteLock((statement) => sql.raw<object>(statement).execute(connection))
+  if (!began) return work(connection)
+  try {
+    const result = await work(connection)
+    await sql`commit`.execute(connection)
+    return result
+  } catch (error) {
+    // After some errors SQLite has already rolled back, and the first error is the one to tell.
+    await sql`rollback`.execute(connection).catch(() => {})
+    throw error
   }
+}
+
+function transact<DB, T>(db: Kysely<DB>, work: Work<DB, T>): Promise<T> {
+  return db.isTransaction ? writeOn(db, work) : db.connection().execute((connection) => writeOn(connection, work))
 }
 
 export const sqlite: Dialect = {
   signature: '"a" ?',
-  createTable: (table) => tableWithIndexes(table, { key: 'text', text: 'text', integer: 'integer', double: 'real' }),
-  exclusively(db, _lock, work) {
-    if (db.isTransaction) return work(db)
-    return db.connection().execute(async (connection) => {
-      await beginWriting(connection)
-      try {
-        const result = await work(connection)
-        await sql`commit`.execute(connection)
-        return result
-      } catch (error) {
-        // After some errors SQLite has already rolled back, and the first error is the one to tell.
-        await sql`rollback`.execute(connection).catch(() => {})
-        throw error
-      }
-    })
-  },
+  createTable: (table) => tableWithIndexes(table, types),
+  addColumn: (db, column) => addColumn(db, column, types),
+  findTable: (name) => sql`select 1 from sqlite_master where name = ${name}`,
+  transact,
+  // There is one writer at a time, whatever the lock's name.
+  exclusively: (db, _lock, work) => transact(db, work),
+  lockRow: lockByUpsert,
+  isConflict: () => false,
 }

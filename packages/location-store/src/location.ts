@@ -1,4 +1,4 @@
-import { type Location, LocativeError, type NormalizedLocation } from '@locative/core'
+import type { Location, NormalizedLocation } from '@locative/core'
 
 /** A record of the application. A numeric id comes back as text. */
 export interface Owner {
@@ -6,7 +6,7 @@ export interface Owner {
   id: string | number
 }
 
-/** Where coordinates came from: the user's pin, the address itself, or its postal area. */
+/** Where coordinates came from: the user's pin, the address itself, or its postal area or town. */
 export type LocationSource = 'user' | 'exact' | 'postal'
 
 /** A location to save. Coordinates are the user's pin, unless `source` says otherwise. */
@@ -32,15 +32,5 @@ export interface OwnedLocation {
   location: SavedLocation
 }
 
-export function checkOwner(owner: Owner): OwnedLocation['owner'] {
-  const parts = [owner?.type, typeof owner?.id === 'number' ? String(owner.id) : owner?.id]
-  // MySQL ignores spaces at the end of a key.
-  const [type, id] = parts.filter(
-    (part) => typeof part === 'string' && /^[^\0]{1,190}$/.test(part) && part === part.trim(),
-  )
-  if (type && id) return { type, id }
-  throw new LocativeError(
-    'INVALID_OWNER',
-    'An owner is { type, id }, each of 1 to 190 characters with no spaces around them.',
-  )
-}
+/** An owner as the database has it. */
+export type OwnerKey = OwnedLocation['owner']

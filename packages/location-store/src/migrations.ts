@@ -36,4 +36,5 @@ export const migrations: readonly Migration[] = [
       },
     ],
   },
+  { name: 'location-store-2', columns: [{ table: 'locative_locations', name: 'link_count', type: 'integer' }] },
 ]

@@ -79,7 +79,7 @@ export async function near(
           a.distance - b.distance ||
           compareText(a.row.owner_type, b.row.owner_type) ||
           compareText(a.row.owner_id, b.row.owner_id) ||
-          a.row.ordinal - b.row.ordinal,
+          Number(a.row.ordinal) - Number(b.row.ordinal),
       )
       return rows.slice(offset, wanted).map(({ row, distance }) => ({ ...toOwned(row), distance, unit }))
     }

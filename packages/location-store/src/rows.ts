@@ -1,17 +1,24 @@
-import { type AddressField, type NormalizedLocation, provinceOf } from '@locative/core'
+import { type AddressField, type NormalizedLocation, type Point, provinceOf } from '@locative/core'
 import { addressFields, toPoint } from '@locative/core/extend'
 import { latitudeBand } from '@locative/postal-store/sql'
 import { type QueryExecutorProvider, type RawBuilder, sql } from 'kysely'
-import type { LocationSource, OwnedLocation } from './location.ts'
+import type { LocationSource, OwnedLocation, OwnerKey, SavedLocation } from './location.ts'
 
-/** What is kept of a location. `retry` says that a geocoder failed, and is to be asked again at the next save. */
-export interface Stored {
-  address: NormalizedLocation
+/** Where a location is. `retry` says that a geocoder failed, and is to be asked again. */
+export interface Position {
+  point: Point | null
   source: LocationSource | null
   retry: boolean
 }
 
-const columnOf = (field: AddressField): string => field.replace('Code', '_code')
+/** What is kept of a location. */
+export interface Stored extends Position {
+  /** Without coordinates. */
+  address: NormalizedLocation
+}
+
+/** better-sqlite3 gives a `bigint` when `defaultSafeIntegers` is on. */
+type Integer = number | bigint
 
 export type LocationRow = Readonly<Record<string, unknown>> & {
   id: string
@@ -19,15 +26,19 @@ export type LocationRow = Readonly<Record<string, unknown>> & {
   lat: number | null
   lon: number | null
   source: LocationSource | null
-  retry: number
+  retry: Integer
+  /** Null until the location is first written under the second schema. */
+  link_count: Integer | null
 }
 
 export interface LinkedRow extends LocationRow {
   owner_type: string
   owner_id: string
-  ordinal: number
-  is_primary: number
+  ordinal: Integer
+  is_primary: Integer
 }
+
+const columnOf = (field: AddressField): string => field.replace('Code', '_code')
 
 export function fromRow(row: LocationRow): Stored {
   const address: NormalizedLocation = { country: row.country }
@@ -35,38 +46,44 @@ export function fromRow(row: LocationRow): Stored {
     const value = row[columnOf(field)]
     if (typeof value === 'string') address[field] = value
   }
-  return { address: { ...address, ...toPoint(row) }, source: row.source, retry: row.retry === 1 }
+  return { address, point: toPoint(row), source: row.source, retry: Number(row.retry) === 1 }
+}
+
+export function toSaved(id: string, { address, point, source }: Stored, primary: boolean): SavedLocation {
+  return { id, ...address, ...point, primary, source }
 }
 
 export function toOwned(row: LinkedRow): OwnedLocation {
-  const location = { id: row.id, ...fromRow(row).address, primary: row.is_primary === 1, source: row.source }
+  const location = toSaved(row.id, fromRow(row), Number(row.is_primary) === 1)
   return { owner: { type: row.owner_type, id: row.owner_id }, location }
 }
 
-export async function writeLocation(
-  db: QueryExecutorProvider,
-  id: string,
-  { address, source, retry }: Stored,
-  exists: boolean,
-): Promise<void> {
-  const { country, lat, lon } = address
-  const band = lat === undefined ? null : latitudeBand(lat)
-  // `region` is the province to filter by, also where only the postal code tells it.
-  const values = {
-    country,
+type Columns = Record<string, string | number | null | undefined>
+
+export function positionColumns({ point, source, retry }: Position): Columns {
+  return { lat: point?.lat, lon: point?.lon, band: point && latitudeBand(point.lat), source, retry: Number(retry) }
+}
+
+export function toColumns(stored: Stored): Columns {
+  const { address } = stored
+  return {
+    country: address.country,
     ...Object.fromEntries(addressFields.map((field) => [columnOf(field), address[field]])),
+    // The province to filter by, also where only the postal code tells it.
     region: provinceOf(address),
-    lat,
-    lon,
-    band,
-    source,
-    retry: Number(retry),
+    ...positionColumns(stored),
   }
-  const columns = Object.entries(values).map(([column, value]) => ({ column: sql.id(column), value: value ?? null }))
-  const statement = exists
-    ? sql`update locative_locations set ${sql.join(columns.map(({ column, value }) => sql`${column} = ${value}`))} where id = ${id}`
-    : sql`insert into locative_locations (id, ${sql.join(columns.map(({ column }) => column))}) values (${id}, ${sql.join(columns.map(({ value }) => value))})`
-  await statement.execute(db)
+}
+
+export async function insertLocation(db: QueryExecutorProvider, id: string, columns: Columns): Promise<void> {
+  const names = Object.keys(columns).map((name) => sql.id(name))
+  const values = Object.values(columns).map((value) => value ?? null)
+  await sql`insert into locative_locations (id, ${sql.join(names)}) values (${id}, ${sql.join(values)})`.execute(db)
+}
+
+export async function updateLocation(db: QueryExecutorProvider, id: string, columns: Columns): Promise<void> {
+  const changes = Object.entries(columns).map(([name, value]) => sql`${sql.id(name)} = ${value ?? null}`)
+  await sql`update locative_locations set ${sql.join(changes)} where id = ${id}`.execute(db)
 }
 
 export async function readLocations(db: QueryExecutorProvider, ids: readonly string[]): Promise<Map<string, Stored>> {
@@ -89,6 +106,6 @@ export async function readLinked(
   return rows
 }
 
-export function ownedBy({ type, id }: OwnedLocation['owner']): RawBuilder<unknown> {
+export function ownedBy({ type, id }: OwnerKey): RawBuilder<unknown> {
   return sql`owner_id = ${id} and owner_type = ${type}`
 }

@@ -1,104 +1,98 @@
 import { randomUUID } from 'node:crypto'
-import { diffLocations, LocativeError, type Locator } from '@locative/core'
-import { exclusively } from '@locative/postal-store/sql'
-import { type Kysely, type QueryExecutorProvider, sql } from 'kysely'
-import type { LocationToSave, OwnedLocation, SavedLocation } from './location.ts'
-import { checkLocation, resolvePoint, samePlace } from './resolve.ts'
-import { fromRow, ownedBy, readLinked, readLocations, type Stored, toOwned, writeLocation } from './rows.ts'
+import { isDeepStrictEqual } from 'node:util'
+import { diffLocations } from '@locative/core'
+import { type QueryExecutorProvider, sql } from 'kysely'
+import type { OwnerKey, SavedLocation } from './location.ts'
+import { deleteLocation, type LockedLocation, lockLinks, lockLocations } from './lock.ts'
+import { idsOf, matchIds, type Plan } from './plan.ts'
+import { isSettled, knownPosition } from './position.ts'
+import { insertLocation, ownedBy, type Stored, toColumns, toSaved, updateLocation } from './rows.ts'
 
-type OwnerKey = OwnedLocation['owner']
-
-interface Planned {
-  id: string | undefined
+interface Outcome {
   stored: Stored
+  /** Whether it differs from the saved location in a way that other owners did not ask for. */
+  isEdit: boolean
 }
 
-const mostLocations = 1000
-
-export async function load(db: QueryExecutorProvider, owner: OwnerKey): Promise<SavedLocation[]> {
-  return (await readLinked(db, 'link', ownedBy(owner), sql`order by link.ordinal`)).map((row) => toOwned(row).location)
+/** Decides again with the locked row, which may be newer than the one that the plan saw. */
+function outcomeOf({ given, position: planned }: Plan['locations'][number], before: Stored | undefined): Outcome {
+  const known = knownPosition(given, before)
+  // A given point was judged against what the caller had loaded, and that judgement stands.
+  const stored = { address: given.address, ...(!given.point && isSettled(known) ? known : planned) }
+  if (!before || diffLocations(before.address, given.address).length > 0) return { stored, isEdit: true }
+  // What the locator has now found for the same address is as true for the other owners.
+  const isLookedUp = known !== null && !isSettled(known) && stored.source !== 'user'
+  const samePosition = stored.source === before.source && isDeepStrictEqual(stored.point, before.point)
+  return { stored, isEdit: !isLookedUp && !samePosition }
 }
 
-/** Geocodes before the transaction starts, so that no lock waits for a web service. */
-async function plan(
+async function writeLinks(
   db: QueryExecutorProvider,
   owner: OwnerKey,
-  locations: readonly LocationToSave[],
-  locator: Locator | undefined,
-  signal: AbortSignal | undefined,
-): Promise<Planned[]> {
-  const addresses = locations.map(checkLocation)
-  const ids = locations.flatMap(({ id }) => id ?? [])
-  const named = await readLocations(db, ids)
-  const unclaimed = new Map(
-    (await readLinked(db, 'link', ownedBy(owner)))
-      .filter(({ id }) => !ids.includes(id))
-      .map((row) => [row.id, fromRow(row)]),
-  )
-  const planned: Planned[] = []
-  for (const [at, given] of locations.entries()) {
-    // A location with no id is the owner's earlier one at the same address.
-    const earlier = given.id
-      ? undefined
-      : [...unclaimed].find(([, { address }]) => samePlace(address, addresses[at] ?? address))
-    if (earlier) unclaimed.delete(earlier[0])
-    planned.push({
-      id: given.id ?? earlier?.[0],
-      stored: await resolvePoint(given, earlier?.[1] ?? named.get(given.id ?? ''), locator, signal),
-    })
-  }
-  return planned
-}
-
-async function write(
-  db: QueryExecutorProvider,
-  owner: OwnerKey,
-  planned: readonly Planned[],
-  primary: number,
+  saved: readonly SavedLocation[],
+  locked: number,
 ): Promise<void> {
-  const before = (await load(db, owner)).map(({ id }) => id)
-  await sql`delete from locative_location_links where ${ownedBy(owner)}`.execute(db)
-  const existing = await readLocations(
-    db,
-    planned.flatMap(({ id }) => id ?? []),
-  )
-  for (const [ordinal, { id: wanted, stored }] of planned.entries()) {
-    const old = existing.get(wanted ?? '')
-    const edited = !old || old.source !== stored.source || diffLocations(old.address, stored.address).length > 0
-    // A location that others use is copied rather than changed.
-    const shared = old && edited && (await readLinked(db, 'place', sql`place.id = ${wanted}`, sql`limit 1`)).length > 0
-    const id = old && wanted && !shared ? wanted : randomUUID()
-    if (edited || old?.retry !== stored.retry) await writeLocation(db, id, stored, id === wanted)
-    existing.set(id, stored)
-    await sql`insert into locative_location_links (owner_type, owner_id, ordinal, location_id, is_primary)
-      values (${owner.type}, ${owner.id}, ${ordinal}, ${id}, ${Number(ordinal === primary)})`.execute(db)
+  for (let ordinal = 0; ordinal < locked; ordinal++) {
+    const location = saved[ordinal]
+    const link = sql`${ownedBy(owner)} and ordinal = ${ordinal}`
+    const statement = location
+      ? sql`update locative_location_links set location_id = ${location.id}, is_primary = ${Number(location.primary)} where ${link}`
+      : sql`delete from locative_location_links where ${link}`
+    await statement.execute(db)
   }
-  if (before.length === 0) return
-  await sql`delete from locative_locations where id in (${sql.join(before)})
-    and not exists (select 1 from locative_location_links where location_id = locative_locations.id)`.execute(db)
 }
 
-export async function save<DB>(
-  db: Kysely<DB>,
-  owner: OwnerKey,
-  locations: readonly LocationToSave[],
-  locator?: Locator,
-  signal?: AbortSignal,
+/** Takes the owner's links off the counts, which then tell who else has each location. It gives the owner's locations. */
+function unlink(linked: readonly string[], locked: ReadonlyMap<string, LockedLocation>): Map<string, Stored> {
+  const own = new Map<string, Stored>()
+  for (const id of linked) {
+    const location = locked.get(id)
+    if (!location?.stored) continue
+    location.linkCount--
+    own.set(id, location.stored)
+  }
+  return own
+}
+
+/** Replaces an owner's locations. It must run in a transaction. */
+export async function write(
+  db: QueryExecutorProvider,
+  { owner, locations, linksSeen }: Plan,
 ): Promise<SavedLocation[]> {
-  if (!Array.isArray(locations) || locations.length > mostLocations)
-    throw new LocativeError('INVALID_LOCATION', 'save takes a list of at most 1,000 locations.')
-  const planned = await plan(db, owner, locations, locator, signal)
-  // Owners share locations, so one writer at a time decides what is shared and what is orphaned.
-  return exclusively(db, 'locative_locations', async (locked) => {
-    await write(
-      locked,
-      owner,
-      planned,
-      Math.max(
-        0,
-        locations.findIndex(({ primary }) => primary),
-      ),
-    )
-    return load(locked, owner)
-  })
+  const given = locations.map((location) => location.given)
+  const linked = await lockLinks(db, owner, Math.max(given.length, linksSeen))
+  const locked = await lockLocations(db, [...linked.filter(Boolean), ...idsOf(given)])
+  const ids = matchIds(given, unlink(linked, locked))
+  const primary = Math.max(
+    0,
+    given.findIndex((location) => location.primary),
+  )
+
+  const saved: SavedLocation[] = []
+  const kept = new Map<string, Stored>()
+  for (const [at, location] of locations.entries()) {
+    const id = ids[at] ?? ''
+    const row = locked.get(id)
+    const { stored, isEdit } = outcomeOf(location, row?.stored)
+    // One id may be listed twice, with different contents.
+    const twin = kept.get(id)
+    const wouldChangeOthers = twin ? !isDeepStrictEqual(twin, stored) : isEdit && row?.linkCount !== 0
+    if (row?.stored && !wouldChangeOthers) {
+      row.linkCount++
+      kept.set(id, stored)
+      saved.push(toSaved(id, stored, at === primary))
+    } else {
+      const newId = randomUUID()
+      await insertLocation(db, newId, { ...toColumns(stored), link_count: 1 })
+      saved.push(toSaved(newId, stored, at === primary))
+    }
+  }
+
+  await writeLinks(db, owner, saved, linked.length)
+  for (const [id, { linkCount }] of locked) {
+    const stored = kept.get(id)
+    if (linkCount <= 0) await deleteLocation(db, id)
+    else await updateLocation(db, id, { ...(stored && toColumns(stored)), link_count: linkCount })
+  }
+  return saved
 }

@@ -5,8 +5,9 @@ import {
   type Locator,
   type PostalArea,
   type PostalStore,
+  type TownIndex,
 } from '@locative/core'
-import { createMemoryStore, postalAreas } from '@locative/postal-store'
+import { createMemoryStore, createTownIndex, postalAreas } from '@locative/postal-store'
 import type { SqlPostalStore } from '@locative/postal-store/sql'
 import type { Command } from 'commander'
 import type { Kysely } from 'kysely'
@@ -16,6 +17,8 @@ import { tell } from './output.ts'
 /** The postal data that a command works on. */
 export interface Data {
   store: PostalStore
+  /** Empty unless the command asked for towns. */
+  towns: TownIndex
   locator: Locator
   areas(country: string): Promise<Iterable<PostalArea>>
 }
@@ -59,17 +62,28 @@ export async function withDatabase<T>(
   }
 }
 
-/** Runs work on the `--db` database, or else on the installed packages' own data. */
-export async function withData<T>(command: Command, work: (data: Data) => Promise<T>): Promise<T> {
-  if (databaseUrl(command))
-    return withDatabase(command, 'read', (store) =>
-      work({ store, locator: createLocator({ store }), areas: store.areas }),
-    )
+/** The towns of the installed packages. */
+export async function installedTowns(): Promise<TownIndex> {
+  return createTownIndex(await (await findCountries()).towns())
+}
+
+/**
+ * Runs work on the `--db` database, or else on the installed packages' own data. The world's towns take a moment to
+ * load, so a command that has no use for them says `towns: false`.
+ */
+export async function withData<T>(
+  command: Command,
+  work: (data: Data) => Promise<T>,
+  options: { towns?: boolean } = {},
+): Promise<T> {
+  const towns = options.towns === false ? createTownIndex() : await installedTowns()
+  const workOn = (store: PostalStore, areas: Data['areas']): Promise<T> =>
+    work({ store, towns, locator: createLocator({ store, towns }), areas })
+  if (databaseUrl(command)) return withDatabase(command, 'read', (store) => workOn(store, store.areas))
   const datasets = await (await findCountries()).datasets()
-  const store = createMemoryStore(datasets)
-  const areas = async (country: string): Promise<PostalArea[]> =>
-    datasets.filter((dataset) => dataset.country === country).flatMap((dataset) => [...postalAreas(dataset)])
-  return work({ store, locator: createLocator({ store }), areas })
+  return workOn(createMemoryStore(datasets), async (country) =>
+    datasets.filter((dataset) => dataset.country === country).flatMap((dataset) => [...postalAreas(dataset)]),
+  )
 }
 
 /** Says that a country's data is incomplete, and how to complete it. */

@@ -76,7 +76,7 @@ test.each([
   [at('10001', { city: 'Hamlet' }), ['city mismatch'], ['10001', '10003']],
   [at('02134', { province: 'NO' }), ['province mismatch'], ['02134']],
   [at('10009', { city: 'Northgate' }), ['postalCode unknown'], ['10001', '10002']],
-  [{ country: 'xy', postalCode: '501' }, [], []],
+  [{ country: 'xy', postalCode: '501' }, ['country unknown'], []],
 ])('verify %j', async (location, faults, suggested) => {
   const { valid, issues, suggestions } = await locator.verify(location, { required: [] })
   expect(issues.map(({ field, code }) => `${field} ${code}`)).toEqual(faults)

@@ -1,3 +1,6 @@
 export { postalAreas } from './dataset/areas.ts'
 export { createPostalDataset, type DatasetDescription, type PlaceRow } from './dataset/create.ts'
-export { createMemoryStore } from './memory/store.ts'
+export { createMemoryStore, type MemoryStore } from './memory/store.ts'
+export { createTownDataset, type TownRow } from './towns/create.ts'
+export { leadByPopulation } from './towns/lead.ts'
+export { createTownIndex, type MemoryTownIndex } from './towns/town-index.ts'

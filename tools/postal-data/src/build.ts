@@ -1,7 +1,12 @@
-import { writePostalModule } from '@locative/postal-store/build'
+import { writePostalModule, writeTownsModule } from '@locative/postal-store/build'
+import { citiesFile } from './cities.ts'
 import { importCountry, syncFolder } from './countries.ts'
 import { bundledDataset } from './dataset.ts'
+import { townsOf } from './towns.ts'
 
-const dataset = await bundledDataset(await importCountry(process.cwd()), process.cwd(), syncFolder)
-writePostalModule('dist/postal.js', dataset)
-console.log(`${dataset.country}: ${dataset.size} postal codes, coverage ${dataset.coverage}`)
+const country = await importCountry(process.cwd())
+const towns = townsOf(country, citiesFile())
+const postal = await bundledDataset(country, process.cwd(), syncFolder, towns)
+writePostalModule('dist/postal.js', postal)
+writeTownsModule('dist/towns.js', towns)
+console.log(`${postal.country}: ${postal.size} postal codes, coverage ${postal.coverage}; ${towns.size} towns`)

@@ -13,8 +13,8 @@ export async function importCountry(folder: string): Promise<Country> {
   return (await import(pathToFileURL(join(folder, 'dist/index.js')).href)).default
 }
 
-/** The folders of the workspace's country packages that have a `/postal`. */
-export function postalPackages(): string[] {
+/** The folders of the workspace's country packages that have a `/postal` and `/towns`. */
+export function countryPackages(): string[] {
   return readdirSync(join(root, 'packages'))
     .filter((name) => name.startsWith('country-'))
     .map((name) => join(root, 'packages', name))

@@ -1,3 +1,6 @@
-export { citiesOf } from './cities.ts'
+export { type City, citiesFile, citiesOf } from './cities.ts'
+export { countryPackages } from './countries.ts'
 export type { Fallback } from './dataset.ts'
+export { mainTowns } from './main-towns.ts'
+export { territoriesOf, townsOf } from './towns.ts'
 export { type ZipcodesRow, zipcodesOf } from './zipcodes.ts'

@@ -2,9 +2,9 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { PostalDataset } from '@locative/core'
 import { geoNamesFiles } from '@locative/postal-store/import'
-import { importCountry, postalPackages, syncFolder } from './countries.ts'
+import { countryPackages, importCountry, syncFolder } from './countries.ts'
 
-for (const folder of postalPackages()) {
+for (const folder of countryPackages()) {
   const { code, geonames } = await importCountry(folder)
   const { default: dataset }: { default: PostalDataset } = await import(
     pathToFileURL(join(folder, 'dist/postal.js')).href

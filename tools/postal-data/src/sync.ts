@@ -1,8 +1,8 @@
 import { countryCode } from '@locative/core/extend'
 import { fetchGeoNames } from '@locative/postal-store/import'
-import { importCountry, postalPackages, syncFolder } from './countries.ts'
+import { countryPackages, importCountry, syncFolder } from './countries.ts'
 
-const available = (await Promise.all(postalPackages().map(importCountry)))
+const available = (await Promise.all(countryPackages().map(importCountry)))
   .filter(({ geonames }) => geonames)
   .map(({ code }) => code)
 const named = process.argv.slice(2).map(countryCode)

@@ -1,22 +1,25 @@
 import { foldText } from '../language/text.ts'
+import { isFormOf, shareKey } from '../towns/same-place.ts'
 import type { Country } from './country.ts'
 
-/** A name folded for comparing, with "Saint" and "St." as one word. */
-function placeKey(name: string): string {
-  return foldText(name).replace(/\b(sainte?|sint|sankt|ste)\b/g, 'st')
+/** A name and the country's aliases of it. */
+export function namesOf(country: Country, name: string): readonly string[] {
+  return country.placeAliases?.find((names) => names.some((alias) => shareKey(alias, name))) ?? [name]
 }
 
-/** Finds the place that someone means by a name, in any letter case, without accents, or by one of its aliases. */
+/** Finds the place that someone means by a name: in any spelling, by an alias, or without its qualifier. */
 export function findPlace<T extends { readonly city: string }>(
   country: Country,
   places: readonly T[],
   name: string,
 ): T | undefined {
-  const key = placeKey(name)
-  const named = places.find(({ city }) => placeKey(city) === key)
+  const named = places.find(({ city }) => city === name) ?? places.find(({ city }) => shareKey(city, name))
   if (named) return named
-  const aliases = country.placeAliases?.find((names) => names.some((alias) => placeKey(alias) === key))?.map(placeKey)
-  return aliases && places.find(({ city }) => aliases.includes(placeKey(city)))
+  const names = namesOf(country, name)
+  return (
+    places.find(({ city }) => names.some((alias) => shareKey(alias, city))) ??
+    places.find(({ city }) => isFormOf(name, city))
+  )
 }
 
 /** The other names of the places that have a name starting with this folded text. */

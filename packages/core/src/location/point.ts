@@ -14,9 +14,13 @@ export function readCoordinate(value: unknown): number | undefined {
   return value.trim() === '' ? undefined : Number(value)
 }
 
-/** The coordinates of a value, or `null` when either is missing or out of range. */
-export function toPoint(value: MaybePoint | null | undefined): Point | null {
-  const lat = readCoordinate(value?.lat)
-  const lon = readCoordinate(value?.lon)
+/** A point as Leaflet and Google Maps write it, or as the browser's geolocation does. */
+export type ForeignPoint = { lat: number; lng: number } | { latitude: number; longitude: number }
+
+/** The coordinates of a value, or `null` when either is missing or out of range. It reads a `ForeignPoint` too. */
+export function toPoint(value: MaybePoint | ForeignPoint | null | undefined): Point | null {
+  const spelled: Partial<Record<'lat' | 'lon' | 'lng' | 'latitude' | 'longitude', unknown>> = value ?? {}
+  const lat = readCoordinate(spelled.lat ?? spelled.latitude)
+  const lon = readCoordinate(spelled.lon ?? spelled.lng ?? spelled.longitude)
   return lat !== undefined && lon !== undefined && Math.abs(lat) <= 90 && Math.abs(lon) <= 180 ? { lat, lon } : null
 }

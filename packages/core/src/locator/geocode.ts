@@ -1,19 +1,19 @@
 import { normalizeLocation } from '../address/normalize.ts'
-import type { HookContext } from '../country/country.ts'
 import { countryFor } from '../country/dispatch.ts'
 import { LocativeError } from '../errors.ts'
 import type { Location, Point } from '../location/location.ts'
 import { toPoint } from '../location/point.ts'
 import { chainFor, type GeocoderChains, type Precision } from './geocoder.ts'
-import { latLonRough } from './lookup.ts'
+import { type RoughPoint, roughPoint } from './rough.ts'
+import type { Sources } from './sources.ts'
 
 /** A location's coordinates, and where they came from. */
 export interface GeocodeResult extends Point {
-  /** `user`: the location had them. `exact`: the address was found. `postal`: the centre of its area. */
+  /** `user`: the location had them. `exact`: the address was found. `postal`: the centre of its area or town. */
   source: 'user' | 'exact' | 'postal'
   /** The geocoder that gave the point, if one did. */
   geocoder?: string
-  /** What that geocoder's point stands for. */
+  /** What that geocoder's point stands for. It is `locality` for the centre of a town. */
   precision?: Precision
   /** The failures of services that might have given a better point. Try again later. */
   errors?: Error[]
@@ -28,7 +28,7 @@ interface ExactSearch {
 
 const coarsePrecisions: readonly (Precision | undefined)[] = ['postal', 'locality', 'region']
 
-async function searchExact(location: Location, chains: GeocoderChains, context: HookContext): Promise<ExactSearch> {
+async function searchExact(location: Location, chains: GeocoderChains, context: Sources): Promise<ExactSearch> {
   const country = countryFor(location.country)
   const normalized = normalizeLocation(location)
   const { signal } = context
@@ -60,18 +60,22 @@ async function searchExact(location: Location, chains: GeocoderChains, context: 
   return search
 }
 
-function serviceFailure(errors: readonly Error[]): LocativeError {
+export function serviceFailure(errors: readonly Error[], what = 'address'): LocativeError {
   const causes = errors.map(({ message }) => message).join('; ')
-  return new LocativeError('GEOCODING_FAILED', `The address could not be geocoded: ${causes}`, {
+  return new LocativeError('GEOCODING_FAILED', `The ${what} could not be geocoded: ${causes}`, {
     cause: errors.length === 1 ? errors[0] : new AggregateError(errors),
   })
 }
 
-export async function latLonExact(
-  location: Location,
-  chains: GeocoderChains,
-  context: HookContext,
-): Promise<Point | null> {
+/** Our own centre wins, unless it is only a town's and the geocoder found the postal code. */
+function finerOf(centre: RoughPoint | null, coarse: GeocodeResult | undefined): GeocodeResult | undefined {
+  if (centre?.precision === 'locality' && coarse?.precision === 'postal') return coarse
+  if (centre) return { ...centre, source: 'postal' }
+  // The middle of a whole region is too far off to stand for an address.
+  return coarse?.precision === 'region' ? undefined : coarse
+}
+
+export async function latLonExact(location: Location, chains: GeocoderChains, context: Sources): Promise<Point | null> {
   const { exact, errors } = await searchExact(location, chains, context)
   if (!exact && errors.length > 0) throw serviceFailure(errors)
   return toPoint(exact)
@@ -80,19 +84,13 @@ export async function latLonExact(
 export async function geocode(
   location: Location,
   chains: GeocoderChains,
-  context: HookContext,
+  context: Sources,
 ): Promise<GeocodeResult | null> {
   const pin = toPoint(location)
   if (pin) return { ...pin, source: 'user' }
   const { exact, coarse, errors } = await searchExact(location, chains, context)
   if (exact) return exact
-  const centre = await latLonRough(location, context)
-  // The middle of a whole region is too far off to stand for an address.
-  const rough: GeocodeResult | undefined = centre
-    ? { ...centre, source: 'postal' }
-    : coarse?.precision === 'region'
-      ? undefined
-      : coarse
+  const rough = finerOf(await roughPoint(location, context), coarse)
   if (errors.length === 0) return rough ?? null
   if (!rough) throw serviceFailure(errors)
   return { ...rough, errors }

@@ -41,3 +41,8 @@ export function chainFor(chains: GeocoderChains, country: string): Geocoder[] {
     : (Object.entries(chains).find(([code]) => code.toLowerCase() === country)?.[1] ?? chains['*'] ?? [])
   return chain.filter(({ countries }) => !countries || countries.includes(country))
 }
+
+/** The geocoders to ask about a point. Where its country is not known, that is all of them. */
+export function reversingChain(chains: GeocoderChains, country: string | undefined): Geocoder[] {
+  return country ? chainFor(chains, country) : [...new Set(Object.values(chains).flat())]
+}

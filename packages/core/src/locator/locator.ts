@@ -1,38 +1,49 @@
 import type { ValidateOptions } from '../address/validate.ts'
-import type { HookContext } from '../country/country.ts'
 import { hasCapability, type ListCountriesOptions, listCountriesBy, type NamedCode } from '../country/list.ts'
 import type { Location, Point } from '../location/location.ts'
+import { type ForeignPoint, toPoint } from '../location/point.ts'
 import type { Coverage } from '../postal/dataset.ts'
 import type { NearbyResult, PostalStore } from '../postal/store.ts'
+import type { TownIndex } from '../towns/town.ts'
 import { coverage } from './coverage.ts'
 import { type GeocodeResult, geocode, latLonExact } from './geocode.ts'
 import { chainFor, type GeocoderChains, type SignalOptions } from './geocoder.ts'
-import { type LookupResult, latLonRough, lookup } from './lookup.ts'
+import { type LookupResult, lookup } from './lookup.ts'
 import { type NearbyOptions, type NearestOptions, nearby, nearest } from './nearby.ts'
+import { type ReverseResult, reverse } from './reverse.ts'
+import { roughPoint } from './rough.ts'
+import { type SearchOptions, type SearchResult, search } from './search/search.ts'
+import type { Sources } from './sources.ts'
 import { type SuggestQuery, suggest } from './suggest.ts'
 import { type VerifyResult, verify } from './verify.ts'
 
 /** Options of `createLocator`. */
 export interface LocatorOptions {
   store?: PostalStore | undefined
+  /** Lets the locator find, place and verify towns by the names that people use. */
+  towns?: TownIndex | undefined
   /** Asked in order until one finds the address itself. There are none by default. */
   geocoders?: GeocoderChains | undefined
 }
 
-/** Everything that needs postal data or a geocoder. */
+/** Everything that needs postal data, towns or a geocoder. */
 export interface Locator {
+  /** The places that a text may mean, best first. It takes a code, a town, both, a whole address or coordinates. */
+  search(text: string, options?: SearchOptions): Promise<SearchResult[]>
+  /** The address at a point from a geocoder, or else the nearest town and postal code. `null` far from any. */
+  reverse(point: Point | ForeignPoint, options?: SignalOptions): Promise<ReverseResult | null>
   /** The location's postal area, or `null`. */
   lookup(location: Location): Promise<LookupResult | null>
-  /** The centre of the location's postal area, or `null`. */
+  /** The centre of the location's postal area or else of its town, or `null`. */
   latLonRough(location: Location): Promise<Point | null>
   /** The point of the address itself, or `null`. It throws `GEOCODING_FAILED` when a service failed and no other found it. */
   latLonExact(location: Location, options?: SignalOptions): Promise<Point | null>
-  /** The best point there is: the location's own, the exact one, or the postal centre. */
+  /** The best point there is: the location's own, the exact one, or the centre of its postal area or town. */
   geocode(location: Location, options?: SignalOptions): Promise<GeocodeResult | null>
   /** The postal codes within a distance, nearest first, the origin's own included. */
-  nearby(origin: Location | Point, options: NearbyOptions): Promise<NearbyResult[]>
+  nearby(origin: Location | Point | ForeignPoint, options: NearbyOptions): Promise<NearbyResult[]>
   /** The nearest postal codes, however far they are. */
-  nearest(origin: Location | Point, options?: NearestOptions): Promise<NearbyResult[]>
+  nearest(origin: Location | Point | ForeignPoint, options?: NearestOptions): Promise<NearbyResult[]>
   /** Postal areas by the start of a code or a place's name, blind to case and accents. */
   suggest(query: SuggestQuery): Promise<LookupResult[]>
   /** `validateLocation`, and whether code, city and province agree in the postal data. */
@@ -43,18 +54,36 @@ export interface Locator {
   listCountries(options?: ListCountriesOptions): Promise<NamedCode[]>
 }
 
-/** Joins the registered countries to a postal store and to geocoders. */
-export function createLocator({ store, geocoders = [] }: LocatorOptions = {}): Locator {
-  const context = (options?: SignalOptions): HookContext => ({ store, signal: options?.signal })
+/**
+ * Joins the registered countries to a postal store, to towns and to geocoders.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-us'
+ * import { createLocator } from '@locative/core'
+ * import usPostal from '@locative/country-us/postal'
+ * import usTowns from '@locative/country-us/towns'
+ * import { createMemoryStore, createTownIndex } from '@locative/postal-store'
+ *
+ * const locator = createLocator({ store: createMemoryStore([usPostal]), towns: createTownIndex([usTowns]) })
+ * const [place] = await locator.search('springfield il')
+ * if (place) await locator.nearby(place, { distance: 10, unit: 'mile' })
+ * ```
+ */
+export function createLocator({ store, towns, geocoders = [] }: LocatorOptions = {}): Locator {
+  const sources: Sources = { store, towns, signal: undefined }
+  const context = (options?: SignalOptions): Sources => ({ ...sources, signal: options?.signal })
   return {
-    lookup: (location) => lookup(location, context()),
-    latLonRough: (location) => latLonRough(location, context()),
+    search: (text, options = {}) => search(text, options, sources),
+    reverse: (point, options) => reverse(point, geocoders, context(options)),
+    lookup: (location) => lookup(location, sources),
+    latLonRough: async (location) => toPoint(await roughPoint(location, sources)),
     latLonExact: (location, options) => latLonExact(location, geocoders, context(options)),
     geocode: (location, options) => geocode(location, geocoders, context(options)),
-    nearby: (origin, options) => nearby(store, origin, options),
-    nearest: (origin, options) => nearest(store, origin, options),
-    suggest: (query) => suggest(store, query),
-    verify: (location, options = {}) => verify(location, options, context()),
+    nearby: (origin, options) => nearby(sources, origin, options),
+    nearest: (origin, options) => nearest(sources, origin, options),
+    suggest: (query) => suggest(query, sources),
+    verify: (location, options = {}) => verify(location, options, sources),
     coverage: (country) => coverage(store, country),
     async listCountries(options = {}) {
       const stored = new Set((await store?.datasets())?.flatMap(({ country, size }) => (size > 0 ? country : [])))

@@ -1,14 +1,16 @@
-import { normalizeLocation } from '../address/normalize.ts'
-import type { Country, HookContext } from '../country/country.ts'
+import type { Country } from '../country/country.ts'
 import { countryFor } from '../country/dispatch.ts'
 import { findPlace } from '../country/places.ts'
 import { provincesOfPostalCode } from '../country/provinces.ts'
 import { tidyText } from '../language/text.ts'
-import type { Awaitable, Location, Point } from '../location/location.ts'
-import { toPoint } from '../location/point.ts'
-import { areaCodeIn, postalKey } from '../postal/area-code.ts'
+import type { Location } from '../location/location.ts'
 import type { PostalPlace } from '../postal/dataset.ts'
 import type { PostalArea } from '../postal/store.ts'
+import { withLargestTownFirst } from '../towns/leading-place.ts'
+import type { TownIndex } from '../towns/town.ts'
+import { findAreaOrCoarser } from './area.ts'
+import { townsAtArea } from './city.ts'
+import type { Sources } from './sources.ts'
 
 /** A postal code, its place and its centre. */
 export interface LookupResult {
@@ -20,14 +22,6 @@ export interface LookupResult {
   lon: number | null
   /** The names of all places with this code, the best-known first. */
   places: string[]
-}
-
-/** Not `async`, so that a search in a memory store waits for no promise. */
-export function findArea(country: Country, location: Location, context: HookContext): Awaitable<PostalArea | null> {
-  const postalCode = areaCodeIn(country, location.postalCode)
-  if (!postalCode) return null
-  if (country.lookup) return country.lookup({ ...normalizeLocation(location), postalCode }, context)
-  return context.store ? context.store.find(country.code, postalKey(country.code, postalCode)) : null
 }
 
 export function describeArea(
@@ -47,15 +41,28 @@ export function describeArea(
   }
 }
 
-export async function lookup(location: Location, context: HookContext): Promise<LookupResult | null> {
-  const country = countryFor(location.country)
-  const area = await findArea(country, location, context)
-  const city = tidyText(location.city)
-  return area && describeArea(country, area, city ? findPlace(country, area.places, city) : undefined)
+/** The place of an area that a name means, in any language that the towns know: Saint-Gilles for `Sint-Gillis`. */
+export function placeNamed(
+  country: Country,
+  area: PostalArea,
+  name: string,
+  towns: TownIndex | undefined,
+): PostalPlace | undefined {
+  const place = findPlace(country, area.places, name)
+  if (place) return place
+  for (const town of townsAtArea(towns, area, name)) {
+    const isThisTown = ({ city }: PostalPlace): boolean =>
+      townsAtArea(towns, area, city).some(({ lat, lon }) => lat === town.lat && lon === town.lon)
+    const same = findPlace(country, area.places, town.name) ?? area.places.find(isThisTown)
+    if (same) return same
+  }
+  return undefined
 }
 
-export async function latLonRough(location: Location, context: HookContext): Promise<Point | null> {
+export async function lookup(location: Location, sources: Sources): Promise<LookupResult | null> {
   const country = countryFor(location.country)
-  const own = toPoint(await country.latLonRough?.(normalizeLocation(location), context))
-  return own ?? toPoint(await findArea(country, location, context))
+  const found = await findAreaOrCoarser(country, location, sources)
+  const area = found && withLargestTownFirst(found, sources.towns)
+  const city = tidyText(location.city)
+  return area && describeArea(country, area, city ? placeNamed(country, area, city, sources.towns) : undefined)
 }

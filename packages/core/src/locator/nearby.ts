@@ -1,15 +1,19 @@
-import { normalizeLocation } from '../address/normalize.ts'
 import { countryFor } from '../country/dispatch.ts'
 import { countryCode } from '../country/registry.ts'
 import { metresBetween } from '../geometry/distance.ts'
 import { checkDistance, metresPer, toUnit } from '../geometry/units.ts'
 import { compareText } from '../language/text.ts'
-import type { Awaitable, Location, Point } from '../location/location.ts'
-import { toPoint } from '../location/point.ts'
+import type { Location, Point } from '../location/location.ts'
+import { type ForeignPoint, toPoint } from '../location/point.ts'
 import { postalKey } from '../postal/area-code.ts'
 import type { NearbyResult, PostalArea, PostalStore, RadiusQuery } from '../postal/store.ts'
+import { findArea, isPending } from './area.ts'
 import { checkLimit } from './limit.ts'
-import { findArea } from './lookup.ts'
+import { roughPoint } from './rough.ts'
+import type { Sources } from './sources.ts'
+
+/** Where a search by distance starts. */
+export type Origin = Location | Point | ForeignPoint
 
 /** Options of `nearest`. */
 export interface NearestOptions {
@@ -62,15 +66,8 @@ function includeOwn(
   return all.map((row, index) => ({ ...row, rank: index + 1 }))
 }
 
-function isPending<T>(value: Awaitable<T>): value is Promise<T> {
-  return typeof value === 'object' && value !== null && 'then' in value
-}
-
-export async function nearby(
-  store: PostalStore | undefined,
-  origin: Location | Point,
-  options: NearbyOptions,
-): Promise<NearbyResult[]> {
+export async function nearby(sources: Sources, origin: Origin, options: NearbyOptions): Promise<NearbyResult[]> {
+  const { store } = sources
   const distance = checkDistance(options?.distance)
   const query: RadiusQuery = {
     distance: Math.min(options.exactRadius ? distance : Math.ceil(distance), wholeEarth),
@@ -84,12 +81,11 @@ export async function nearby(
   let area: PostalArea | null = null
   if ('country' in origin) {
     const country = countryFor(origin.country)
-    const context = { store, signal: undefined }
     // Only real promises are awaited: with a memory store, each `await` would be a good part of the whole search.
-    const found = findArea(country, origin, context)
+    const found = findArea(country, origin, sources)
     area = isPending(found) ? await found : found
-    if (!centre && country.latLonRough) centre = toPoint(await country.latLonRough(normalizeLocation(origin), context))
-    centre ??= toPoint(area)
+    if (!country.latLonRough) centre ??= toPoint(area)
+    centre ??= toPoint(await roughPoint(origin, sources))
   }
   if (!centre) return []
 
@@ -99,10 +95,6 @@ export async function nearby(
   return area ? includeOwn(rows, area, centre, query) : rows
 }
 
-export function nearest(
-  store: PostalStore | undefined,
-  origin: Location | Point,
-  options: NearestOptions = {},
-): Promise<NearbyResult[]> {
-  return nearby(store, origin, { ...options, distance: wholeEarth, limit: options.limit ?? 10 })
+export function nearest(sources: Sources, origin: Origin, options: NearestOptions = {}): Promise<NearbyResult[]> {
+  return nearby(sources, origin, { ...options, distance: wholeEarth, limit: options.limit ?? 10 })
 }

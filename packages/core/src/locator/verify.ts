@@ -1,16 +1,23 @@
-import { issueWriter } from '../address/issue.ts'
+import { type CreateIssue, issueWriter, type ValidationIssue } from '../address/issue.ts'
 import { normalizeLocation } from '../address/normalize.ts'
 import { type ValidateOptions, type ValidationResult, validateLocation } from '../address/validate.ts'
-import type { HookContext } from '../country/country.ts'
+import type { Country } from '../country/country.ts'
 import { countryFor } from '../country/dispatch.ts'
 import { findPlace } from '../country/places.ts'
-import { provincesOfPostalCode } from '../country/provinces.ts'
-import { foldText } from '../language/text.ts'
+import { findProvince, provincesOfPostalCode } from '../country/provinces.ts'
 import type { Location, LocationField, NormalizedLocation } from '../location/location.ts'
+import { toPoint } from '../location/point.ts'
 import { postalRules } from '../postal/code.ts'
+import type { PostalArea } from '../postal/store.ts'
+import { longestReach, reachOf, townsAround } from '../towns/extent.ts'
+import { withLargestTownFirst } from '../towns/leading-place.ts'
+import { placeKeys } from '../towns/names.ts'
+import { typosAllowed, typosBetween } from '../towns/typos.ts'
+import { findArea, warnIfEmpty } from './area.ts'
+import { areasNamed, areasOfTown, cityFitsArea, townsAtArea } from './city.ts'
 import { coverage } from './coverage.ts'
-import { describeArea, findArea, type LookupResult } from './lookup.ts'
-import { suggest } from './suggest.ts'
+import { describeArea, type LookupResult, placeNamed } from './lookup.ts'
+import type { Sources } from './sources.ts'
 
 /** Whether a location is valid and agrees with the postal data. */
 export interface VerifyResult extends ValidationResult {
@@ -19,55 +26,131 @@ export interface VerifyResult extends ValidationResult {
 }
 
 const mostSuggestions = 5
+const localityFields: readonly LocationField[] = ['postalCode', 'city', 'province']
 
-async function areasOfCity(
-  { country: code, city, province }: NormalizedLocation,
-  { store }: HookContext,
-): Promise<LookupResult[]> {
+/** The areas of the city that was typed, for when it is the code that is wrong. */
+async function areasOfCity(country: Country, location: NormalizedLocation, sources: Sources): Promise<LookupResult[]> {
+  const { city, province } = location
   if (!city) return []
-  const country = countryFor(code)
-  const named = (await suggest(store, { country: code, text: city, limit: 200 })).filter((area) =>
-    findPlace(country, [area], city),
+  const namesakes = sources.towns?.find({ name: city, countries: [country.code] }) ?? []
+  const town = namesakes.find((namesake) => namesake.province === province) ?? namesakes[0]
+  const areas = new Map(
+    [
+      ...(town ? await areasOfTown(country, town, sources) : []),
+      ...(await areasNamed(sources.store, country, city)),
+    ].map((area) => [area.postalCode, describeArea(country, area, placeNamed(country, area, city, sources.towns))]),
   )
-  const inProvince = named.filter((area) => area.province === province)
-  return (inProvince.length > 0 ? inProvince : named).slice(0, mostSuggestions)
+  const inProvince = [...areas.values()].filter((area) => area.province === province)
+  return (inProvince.length > 0 ? inProvince : [...areas.values()]).slice(0, mostSuggestions)
 }
 
-export async function verify(
-  location: Location,
-  options: ValidateOptions,
-  context: HookContext,
-): Promise<VerifyResult> {
-  const country = countryFor(location.country)
-  const normalized = normalizeLocation(location)
-  const { postalCode, city, province } = normalized
-  const { issues } = validateLocation(location, options)
-  const issue = issueWriter(country, options.locale)
-  const reported = (field: LocationField): boolean => issues.some((found) => found.field === field)
-  const area = await findArea(country, location, context)
-  const suggestions: LookupResult[] = []
+/** The city to offer for a wrong one: the name that it is a misspelling of, or else the area's best-known town. */
+function cityToSuggest(country: Country, area: PostalArea, typed: string, { towns }: Sources): string {
+  const centre = toPoint(area)
+  const around = (centre ? townsAround(towns, centre, longestReach) : []).filter(
+    (town) => town.country === area.country && town.distance <= reachOf(town),
+  )
+  const places = area.places.map(({ city }) => city)
+  const [key = ''] = placeKeys(typed)
+  const most = typosAllowed(key.length)
+  const isMisspelled = (name: string): boolean => placeKeys(name).some((own) => typosBetween(key, own, most) <= most)
+  const meant = [...places, ...around.map(({ name }) => name)].find(isMisspelled)
+  if (meant) return meant
+  const [leading = ''] = places
+  const [here] = around
+  if (!here) return leading
+  if (findPlace(country, area.places, here.name)) return here.name
+  // The leading place may be a hamlet, a district or a large customer, which few would know for their town.
+  return townsAtArea(towns, area, leading).some(({ isDistrict }) => !isDistrict) ? leading : here.name
+}
 
-  if (area && postalCode) {
-    const place = city ? findPlace(country, area.places, city) : undefined
-    const match = describeArea(country, area, place)
-    // Data often names a part of a town, such as "Downtown Toronto".
-    const inName = area.places.some((other) => ` ${foldText(other.city)} `.includes(` ${foldText(city ?? '')} `))
-    // Partial data may have a code and lack some of its places.
-    const wrongCity =
-      city && !place && !inName && match.city && (await coverage(context.store, country.code)) === 'full'
-    if (wrongCity) issues.push(issue('city', 'mismatch', { values: { postalCode }, suggestion: match.city }))
-    const possible = [...area.places.map((other) => other.province), ...provincesOfPostalCode(country, postalCode)]
-    if (province && match.province && !possible.includes(province) && !reported('province')) {
-      issues.push(issue('province', 'mismatch', { values: { postalCode }, suggestion: match.province }))
-    }
-    if (reported('postalCode') || reported('province') || reported('city')) suggestions.push(match)
-    if (wrongCity) suggestions.push(...(await areasOfCity(normalized, context)))
-  } else {
-    const checkable = postalCode && !reported('postalCode') && !postalRules(country).unlisted?.test(postalCode)
-    if (checkable && (await coverage(context.store, country.code)) === 'full') {
-      issues.push(issue('postalCode', 'unknown', { values: { value: postalCode } }))
-    }
-    if (reported('postalCode')) suggestions.push(...(await areasOfCity(normalized, context)))
+/** A code can serve both sides of a border: by its places, by the country's rules, or by the town that was typed. */
+function provincesOf(
+  country: Country,
+  area: PostalArea,
+  { postalCode = '', city = '' }: NormalizedLocation,
+  sources: Sources,
+): (string | null)[] {
+  return [
+    ...area.places.map(({ province }) => province),
+    ...provincesOfPostalCode(country, postalCode),
+    ...townsAtArea(sources.towns, area, city).map(({ province }) => province),
+  ]
+}
+
+/** What the postal data adds to validation. `checked` are the fields that it could confirm or refute. */
+interface Findings {
+  issues: ValidationIssue[]
+  checked: LocationField[]
+  suggestions: LookupResult[]
+}
+
+/** One location's verification so far. */
+interface Verification {
+  country: Country
+  location: NormalizedLocation
+  /** The fields that validation has already refused. */
+  refused: readonly LocationField[]
+  issue: CreateIssue
+  sources: Sources
+}
+
+async function checkAgainstArea(area: PostalArea, verification: Verification): Promise<Findings> {
+  const { country, location, refused, issue, sources } = verification
+  const { postalCode = '', city, province } = location
+  const match = describeArea(country, area, city ? placeNamed(country, area, city, sources.towns) : undefined)
+  const issues: ValidationIssue[] = []
+  const checked: LocationField[] = ['postalCode']
+  const ofCity: LookupResult[] = []
+
+  if (city && (await cityFitsArea(country, area, city, sources))) checked.push('city')
+  // Partial data may have a code and lack some of its places.
+  else if (city && match.city && (await coverage(sources.store, area.country)) === 'full') {
+    match.city = cityToSuggest(country, area, city, sources)
+    issues.push(issue('city', 'mismatch', { values: { postalCode }, suggestion: match.city }))
+    ofCity.push(...(await areasOfCity(country, location, sources)))
   }
-  return { valid: issues.length === 0, issues, suggestions }
+
+  // A British county is no error, but the data has only the nations. A territory's area has the territory itself.
+  const isComparable = area.country === country.code && !(country.anyProvince && !findProvince(country, province ?? ''))
+  if (province && match.province && isComparable && !refused.includes('province')) {
+    if (provincesOf(country, area, location, sources).includes(province)) checked.push('province')
+    else issues.push(issue('province', 'mismatch', { values: { postalCode }, suggestion: match.province }))
+  }
+
+  const hasFault = issues.length > 0 || refused.some((field) => localityFields.includes(field))
+  return { issues, checked, suggestions: hasFault ? [match, ...ofCity] : [] }
+}
+
+async function checkWithoutArea({ country, location, refused, issue, sources }: Verification): Promise<Findings> {
+  const { postalCode } = location
+  const isRefused = refused.includes('postalCode')
+  const shouldBeListed = postalCode && !isRefused && !postalRules(country).unlisted?.test(postalCode)
+  const isUnknown = shouldBeListed && (await coverage(sources.store, country.code)) === 'full'
+  if (shouldBeListed) await warnIfEmpty(country, sources.store)
+  return {
+    issues: isUnknown ? [issue('postalCode', 'unknown', { values: { value: postalCode } })] : [],
+    checked: [],
+    suggestions: isRefused || isUnknown ? await areasOfCity(country, location, sources) : [],
+  }
+}
+
+export async function verify(typed: Location, options: ValidateOptions, sources: Sources): Promise<VerifyResult> {
+  const country = countryFor(typed.country)
+  const location = normalizeLocation(typed)
+  const validation = validateLocation(typed, options)
+  const refused = validation.issues.map(({ field }) => field)
+  const verification = { country, location, refused, issue: issueWriter(country, options.locale), sources }
+  const area = await findArea(country, typed, sources)
+  const { checked, suggestions, ...found } = area
+    ? await checkAgainstArea(withLargestTownFirst(area, sources.towns), verification)
+    : await checkWithoutArea(verification)
+
+  const issues = [...validation.issues, ...found.issues]
+  // Validation has checked the province against the country's list. The code and the city need data.
+  const needData = (['postalCode', 'city'] as const).filter((field) => location[field])
+  const unchecked = [...new Set([...(validation.unchecked ?? []), ...needData])].filter(
+    (field) => !checked.includes(field) && !issues.some((reported) => reported.field === field),
+  )
+  return { valid: issues.length === 0, issues, suggestions, ...(unchecked.length > 0 && { unchecked }) }
 }

@@ -1,1 +1,2 @@
 export { writePostalModule } from './postal.ts'
+export { writeTownsModule } from './towns.ts'

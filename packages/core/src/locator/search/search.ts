@@ -1,0 +1,100 @@
+import { countryCode } from '../../country/registry.ts'
+import { LocativeError } from '../../errors.ts'
+import type { LocaleOptions } from '../../language/locale.ts'
+import { tidyText } from '../../language/text.ts'
+import type { CountryCode } from '../../location/country-code.ts'
+import type { Point } from '../../location/location.ts'
+import { type ForeignPoint, type MaybePoint, toPoint } from '../../location/point.ts'
+import { timeZoneAt } from '../../towns/extent.ts'
+import type { NameMatch } from '../../towns/town.ts'
+import { checkLimit } from '../limit.ts'
+import { nearestPlace } from '../reverse.ts'
+import type { Sources } from '../sources.ts'
+import { byAddress } from './by-address.ts'
+import { byCode } from './by-code.ts'
+import { byName, byReadings } from './by-name.ts'
+import { readCoordinates } from './coordinates.ts'
+import { labelOf } from './label.ts'
+import { best, type Candidate } from './rank.ts'
+import { namedReadings } from './readings.ts'
+import { countriesWithTowns, type Scope } from './scope.ts'
+
+/** Options of `search`. `locale` is the language of the countries' and provinces' names in labels. */
+export interface SearchOptions extends LocaleOptions {
+  /** Prefers this country's places. Others are still found. */
+  country?: CountryCode | undefined
+  /** Keeps only these countries' places. */
+  countries?: readonly CountryCode[] | undefined
+  /** Prefers the places near this point. */
+  near?: MaybePoint | ForeignPoint | null | undefined
+  /** The most results to give. The default is 10. */
+  limit?: number | undefined
+}
+
+/** A place that a search found. It is a `Location`, so `nearby` takes it. */
+export interface SearchResult extends Point {
+  kind: 'postalCode' | 'town' | 'point'
+  /** One line to show, such as `Springfield, IL, United States`. */
+  label: string
+  /** It is `''`, as `city` is, for a point far from any town. */
+  country: string
+  city: string
+  province: string | null
+  /** Only a result of the kind `postalCode` has one. */
+  postalCode: string | null
+  /** An IANA name, or `null` without towns. */
+  timeZone: string | null
+  /** A town's population, where it is known. */
+  population: number | null
+  match: NameMatch
+}
+
+const longestText = 2000
+
+async function scopeOf(options: SearchOptions, sources: Sources): Promise<Scope> {
+  const countries = options.countries?.map(countryCode)
+  const datasets = (await sources.store?.datasets()) ?? []
+  const stored = datasets.flatMap(({ country, size }) => (size > 0 ? country : []))
+  return {
+    sources,
+    country: countryCode(options.country) || undefined,
+    countries,
+    near: toPoint(options.near),
+    limit: checkLimit(options.limit, 10),
+    withTowns: countriesWithTowns(sources),
+    withCodes: stored.filter((country) => countries?.includes(country) ?? true),
+  }
+}
+
+async function atPoint(point: Point, { sources, countries }: Scope): Promise<Candidate[]> {
+  const { country = '', city = '', province = null, timeZone = null } = (await nearestPlace(point, sources)) ?? {}
+  if (countries && country && !countries.includes(country)) return []
+  const place = { country, city, province, postalCode: null, ...point, timeZone, population: null }
+  return [{ kind: 'point', ...place, match: 'exact', score: 0 }]
+}
+
+async function candidatesFor(text: string, scope: Scope): Promise<Candidate[]> {
+  const line = tidyText(text.trim().replace(/\s*[\r\n;]\s*/g, ', '))
+  if (!/\p{Nd}/u.test(line)) return line ? byName(line, scope) : []
+  const point = readCoordinates(tidyText(text))
+  if (point) return atPoint(point, scope)
+  const plain = line.normalize('NFKC')
+  const codes = await byCode(plain, scope)
+  if (codes.length > 0 || !/\p{L}/u.test(plain)) return codes
+  // Some towns have a number in their name: "100 Mile House".
+  const towns = (await byReadings(namedReadings(plain, scope), scope)).filter(({ match }) => match !== 'fuzzy')
+  return towns.length > 0 ? towns : byAddress(text, plain, scope)
+}
+
+export async function search(typed: string, options: SearchOptions, sources: Sources): Promise<SearchResult[]> {
+  const text = typeof typed === 'string' ? typed : tidyText(typed)
+  if (text.length > longestText) throw new LocativeError('TEXT_TOO_LONG', 'A search has at most 2,000 characters.')
+  const scope = await scopeOf(options, sources)
+  if (scope.limit === 0) return []
+  return best(await candidatesFor(text, scope), scope).map((candidate) => {
+    const { kind, country, city, province, postalCode, lat, lon, population, match } = candidate
+    const label = labelOf(candidate, scope, options.locale)
+    const timeZone = candidate.timeZone ?? timeZoneAt(sources.towns, candidate, country)
+    return { kind, label, country, city, province, postalCode, lat, lon, timeZone, population, match }
+  })
+}

@@ -1,0 +1,7 @@
+import type { HookContext } from '../country/country.ts'
+import type { TownIndex } from '../towns/town.ts'
+
+/** What the locator's functions work from. It serves as the context of a country's hooks too. */
+export interface Sources extends HookContext {
+  readonly towns: TownIndex | undefined
+}

@@ -1,0 +1,72 @@
+import type { Bounds, Town, TownDataset } from '@locative/core'
+import { createSimilarityTable, type SimilarityTable } from './similar.ts'
+
+/** One country's towns. Its keys come sorted, so it is ready at once; each other part is built when first needed. */
+export interface CountryTowns {
+  readonly dataset: TownDataset
+  townAt(row: number): Town
+  similarity(fromPopulation: number | undefined): SimilarityTable
+  /** The rows of the towns inside a box. */
+  rowsIn(box: Bounds): number[]
+}
+
+/** The first position in a sorted list whose text is not before this one. */
+export function firstFrom(sorted: readonly string[], text: string, from = 0): number {
+  let at = from
+  for (let high = sorted.length; at < high; ) {
+    const middle = (at + high) >>> 1
+    if ((sorted[middle] ?? '') < text) at = middle + 1
+    else high = middle
+  }
+  return at
+}
+
+/** The rows by whole degree of latitude. */
+function rowsByDegree(lat: ArrayLike<number>): Map<number, number[]> {
+  const degrees = new Map<number, number[]>()
+  for (let row = 0; row < lat.length; row++) {
+    const degree = Math.floor(lat[row] ?? 0)
+    const rows = degrees.get(degree)
+    if (rows) rows.push(row)
+    else degrees.set(degree, [row])
+  }
+  return degrees
+}
+
+export function createCountryTowns(dataset: TownDataset): CountryTowns {
+  const { country, columns } = dataset
+  const districts = new Set(columns.districts)
+  const tables = new Map<number | undefined, SimilarityTable>()
+  let degrees: Map<number, number[]> | undefined
+  return {
+    dataset,
+    townAt: (row) => ({
+      country,
+      name: columns.name[row] ?? '',
+      province: columns.province[row] || null,
+      lat: columns.lat[row] ?? 0,
+      lon: columns.lon[row] ?? 0,
+      population: columns.population[row] ?? 0,
+      timeZone: columns.timeZones[columns.timeZone[row] ?? 0] || null,
+      isDistrict: districts.has(row),
+    }),
+    similarity(fromPopulation) {
+      const table = tables.get(fromPopulation) ?? createSimilarityTable(columns, fromPopulation)
+      tables.set(fromPopulation, table)
+      return table
+    },
+    rowsIn({ south, west, north, east }) {
+      degrees ??= rowsByDegree(columns.lat)
+      const rows: number[] = []
+      for (let degree = Math.floor(south); degree <= north; degree++) {
+        for (const row of degrees.get(degree) ?? []) {
+          const lat = columns.lat[row] ?? 0
+          const lon = columns.lon[row] ?? 0
+          const isBetween = west > east ? lon >= west || lon <= east : lon >= west && lon <= east
+          if (isBetween && lat >= south && lat <= north) rows.push(row)
+        }
+      }
+      return rows
+    },
+  }
+}

@@ -39,7 +39,7 @@ const signsOfGarbling = [
   // Bytes that stand for no character.
   /[\uFFFD\u0080-\u009f\p{Co}]/gu,
   // A symbol in place of a letter: Krak¢w, ®atec.
-  /(?![\p{ASCII}´°№])[\p{S}\p{No}](?=\p{Ll})|(?<=\p{L})[¶§†‡‰¿¡‚„…](?=\p{L})/gu,
+  /(?![\p{ASCII}´°])[\p{S}\p{No}](?=\p{Ll})|(?<=\p{L})[¶§†‡‰¿¡‚„…](?=\p{L})/gu,
   // A capital among small letters: MŸnchen, LiËge.
   /(?!\p{ASCII})(?:(?<=\p{Ll})\p{Lu}|(?<=\p{L})\p{Lu}(?=\p{Ll}))/gu,
   // A small letter that starts a word of capitals: мОСКВА.

@@ -15,6 +15,8 @@ import { readStreet } from './street.ts'
 export interface ParseOptions {
   /** The country, for a text that names none. */
   country?: string | undefined
+  /** The countries to guess among, the likeliest first. */
+  countries?: readonly string[] | undefined
 }
 
 const longestText = 2000
@@ -28,11 +30,10 @@ function parseIn(country: Country, lines: readonly string[]): NormalizedLocation
 }
 
 /** The one dedicated country in which the lines are a whole, valid locality. */
-function guess(lines: readonly string[]): NormalizedLocation | null {
+function guess(lines: readonly string[], countries: ParseOptions['countries']): NormalizedLocation | null {
   // Without this, the house number in "2010 Broadway" would be a code in Antwerp.
   const ending = lines.slice(-2).join('').toUpperCase().replace(/[ -]/g, '')
-  const fitting = registeredCountries()
-    .filter(({ baseline }) => !baseline)
+  const fitting = (countries?.map(countryFor) ?? registeredCountries().filter(({ baseline }) => !baseline))
     .map((country) => parseIn(country, lines))
     .filter(({ postalCode = '' }) => ending.includes(postalCode.replace(/[ -]/g, '')))
     .filter((location) => validateLocation(location, { required: ['postalCode', 'city'] }).valid)
@@ -40,7 +41,7 @@ function guess(lines: readonly string[]): NormalizedLocation | null {
   const faults = (location: NormalizedLocation): number =>
     validateLocation(location).issues.length + (location.additional?.split(', ').length ?? 0)
   const [best, next] = fitting.sort((a, b) => faults(a) - faults(b))
-  return best && (!next || faults(best) < faults(next)) ? best : null
+  return best && (!next || countries || faults(best) < faults(next)) ? best : null
 }
 
 /** Commas part a one-line address. In one of several lines, only the last two are parted, since names have commas too. */
@@ -60,7 +61,7 @@ function linesOf(text: string): string[] {
 }
 
 /** Reads a pasted address. What it cannot place stays in `street` or `additional`. `null` means empty, or no clear country. */
-export function parseLocation(text: string, { country }: ParseOptions = {}): NormalizedLocation | null {
+export function parseLocation(text: string, { country, countries }: ParseOptions = {}): NormalizedLocation | null {
   if (typeof text !== 'string') return null
   if (text.length > longestText)
     throw new LocativeError('TEXT_TOO_LONG', 'An address has at most 2,000 characters. Paste one address at a time.')
@@ -75,5 +76,5 @@ export function parseLocation(text: string, { country }: ParseOptions = {}): Nor
     const location = parseIn(countryFor(named), lines.slice(0, -1))
     if (last.length > 2 || location.postalCode) return location
   }
-  return given ? parseIn(given, lines) : guess(lines)
+  return given ? parseIn(given, lines) : guess(lines, countries)
 }

@@ -1,0 +1,201 @@
+import type { StreetStyle } from '../words/style.ts'
+import { gaps } from '../words/tokens.ts'
+import { joinedAt, type Span, type Word, wordAt } from '../words/words.ts'
+import { isLetter, leadingNumberEnd, trailingNumberEnd } from './house-number.ts'
+import { scoreStreetName } from './street-name.ts'
+import { boxEnd, unitEnd } from './units.ts'
+
+/** A stretch of the lines above the town. `text` is what no rule knows, such as an addressee or a building. */
+export interface Part extends Span {
+  readonly kind: 'street' | 'unit' | 'box' | 'text'
+  /** A street's house number. */
+  readonly number: Span | undefined
+}
+
+/** The best reading of the words up to a position: its last part, which leads back to the others. */
+export interface Path extends Part {
+  readonly score: number
+  readonly previous: Path | undefined
+}
+
+/** By position, the best reading of the words before it that has no street or box yet, and the best that has one. */
+export interface Paths {
+  readonly open: (Path | undefined)[]
+  readonly addressed: (Path | undefined)[]
+}
+
+const points = {
+  usualNumber: 3,
+  otherNumber: 1.5,
+  unit: 3,
+  spot: 1,
+  bareUnit: -0.5,
+  boxAlone: 5.5,
+  boxBesideStreet: 3,
+  textBefore: -1,
+  textAfter: -2,
+  /** Two parts with only a space between them. */
+  cut: -1,
+} as const
+
+/** No part is longer, which keeps the time linear. Longer text is read as several parts. */
+const longestPart = 14
+
+/** What it costs to start a new part at a word. */
+export function scoreCut(words: readonly Word[], at: number): number {
+  return wordAt(words, at).gap === gaps.space ? points.cut : 0
+}
+
+/** The parts of a path, in order. */
+export function partsOf(path: Path | undefined): Part[] {
+  const parts: Part[] = []
+  for (let step = path; step?.previous; step = step.previous) parts.push(step)
+  return parts.reverse()
+}
+
+/** Reads words as street, units, boxes and other text, by keeping the best reading up to each word. */
+class LineReader {
+  readonly paths: Paths = { open: [], addressed: [] }
+  readonly #words: readonly Word[]
+  readonly #style: StreetStyle
+  readonly #end: number
+
+  constructor(words: readonly Word[], style: StreetStyle, { from, to }: Span) {
+    this.#words = words
+    this.#style = style
+    this.#end = to
+    const { open, addressed } = this.paths
+    for (let at = 0; at <= to; at++) {
+      open.push(undefined)
+      addressed.push(undefined)
+    }
+    open[from] = { kind: 'text', from, to: from, number: undefined, score: 0, previous: undefined }
+    for (let at = from; at < to; at++) this.#readAt(at)
+  }
+
+  #readAt(at: number): void {
+    const { open, addressed } = this.paths
+    const before = open[at]
+    const after = addressed[at]
+    const limit = this.#lineEnd(at)
+    if (before) {
+      this.#readStreets(before, limit)
+      this.#readUnits(open, before)
+      this.#readText(open, before, limit)
+    }
+    if (after) {
+      this.#readUnits(addressed, after)
+      this.#readText(addressed, after, limit)
+    }
+    const box = boxEnd(this.#words, at)
+    if (box === undefined) return
+    if (before) this.#offerLabelled(addressed, before, 'box', box, points.boxAlone)
+    if (before) this.#offerLabelled(open, before, 'box', box, points.boxBesideStreet)
+    if (after) this.#offerLabelled(addressed, after, 'box', box, points.boxBesideStreet)
+  }
+
+  /** The next comma or line end, or as far as a part can reach. */
+  #lineEnd(from: number): number {
+    const limit = Math.min(this.#end, from + longestPart)
+    let to = from + 1
+    while (to < limit && wordAt(this.#words, to).gap < gaps.comma) to++
+    return to
+  }
+
+  #offer(paths: Paths['open'], previous: Path, kind: Part['kind'], to: number, gain: number, number?: Span): void {
+    if (to > this.#end) return
+    const from = previous.to
+    const score = previous.score + gain + (previous.previous ? scoreCut(this.#words, from) : 0)
+    const rival = paths[to]
+    if (!rival || score > rival.score) paths[to] = { kind, from, to, number, score, previous }
+  }
+
+  /** Offers a unit or a box, and also with a letter or direction after it: "Apt 13 C", "Unit 2 East". */
+  #offerLabelled(paths: Paths['open'], previous: Path, kind: Part['kind'], to: number, gain: number): void {
+    this.#offer(paths, previous, kind, to, gain)
+    const next = joinedAt(this.#words, to)
+    if (next.is.direction) this.#offer(paths, previous, kind, to + 1, gain - 1)
+    else if (isLetter(next)) this.#offer(paths, previous, kind, to + 1, gain)
+  }
+
+  #readStreets(previous: Path, limit: number): void {
+    const words = this.#words
+    const { addressed } = this.paths
+    const { numberFirst } = this.#style
+    const from = previous.to
+
+    const nameStart = leadingNumberEnd(words, from)
+    if (nameStart > from && nameStart < this.#end) {
+      const number = { from, to: nameStart }
+      const gain = this.#scoreLeadingNumber(number)
+      const nameLimit = this.#withDirection(this.#lineEnd(nameStart))
+      for (let to = nameStart + 1; to <= nameLimit; to++)
+        this.#offer(addressed, previous, 'street', to, gain + scoreStreetName(words, nameStart, to), number)
+    }
+
+    for (let to = from + 1, last = this.#withDirection(limit); to <= last; to++) {
+      const name = scoreStreetName(words, from, to)
+      this.#offer(addressed, previous, 'street', to, name)
+      const end = trailingNumberEnd(words, to)
+      if (end === to) continue
+      // After a comma, a number is the street's only if it stands alone: "Av. Paulista, 1578", not "Acme, 12 Main St".
+      const isParted = wordAt(words, to).gap >= gaps.comma
+      const gain = (numberFirst ? points.otherNumber : points.usualNumber) - (isParted ? 0.5 : 0)
+      const startsLine = isParted && numberFirst && joinedAt(words, end).key !== ''
+      if (!startsLine) this.#offer(addressed, previous, 'street', end, name + gain, { from: to, to: end })
+    }
+  }
+
+  #scoreLeadingNumber({ from, to }: Span): number {
+    const first = wordAt(this.#words, from)
+    const usual = this.#style.numberFirst ? points.usualNumber : points.otherNumber
+    // "One Harbor Way" has a number, but "Seven Mile Road" may have none. "#4" is more often a unit.
+    const doubt = first.is.numeral || first.key === '#' ? 1.5 : 0
+    return usual - doubt - (wordAt(this.#words, to).gap >= gaps.comma ? 0.5 : 0)
+  }
+
+  /** The "NW" of "1800 M Street, NW" is the street's in spite of the comma. */
+  #withDirection(end: number): number {
+    const word = wordAt(this.#words, end)
+    const isShortDirection = word.is.direction && word.key.length <= 2
+    return end < this.#end && word.gap === gaps.comma && isShortDirection ? end + 1 : end
+  }
+
+  #readUnits(paths: Paths['open'], previous: Path): void {
+    const at = previous.to
+    const word = wordAt(this.#words, at)
+    const end = unitEnd(this.#words, at)
+    if (end !== undefined) this.#offerLabelled(paths, previous, 'unit', end, points.unit)
+    if (word.is.spot) this.#offer(paths, previous, 'unit', at + 1, points.spot)
+    // The "12C" of "111 W Monroe, 12C" has no word to mark it.
+    if (paths !== this.paths.addressed) return
+    if (word.hasDigit) this.#offerLabelled(paths, previous, 'unit', at + 1, points.bareUnit)
+    else if (isLetter(word) && !word.is.direction) this.#offer(paths, previous, 'unit', at + 1, points.bareUnit)
+  }
+
+  #readText(paths: Paths['open'], previous: Path, limit: number): void {
+    const from = previous.to
+    const first = wordAt(this.#words, from)
+    const isAbove = paths === this.paths.open
+    let base: number = isAbove ? points.textBefore : points.textAfter
+    if (first.is.careOf) base += 3
+    else if (first.is.district || (isAbove && first.is.title)) base += 1.5
+    let isMarked = false
+    for (let to = from + 1; to <= limit; to++) {
+      const { is } = wordAt(this.#words, to - 1)
+      isMarked ||= is.building || (isAbove && (is.institution || is.company))
+      let gain = base + (isMarked ? 0.8 : 0) - (isAbove ? 0 : 0.3 * (to - from - 1))
+      if (isAbove && is.company && to - from > 1) gain += 1
+      // Text that stops in mid-line does not stop at "of" or "Unit", nor at a word that marks a street's name.
+      if (joinedAt(this.#words, to).key !== '') gain -= is.link || is.unit || is.box || is.typeBefore ? 3 : 0.5
+      // Cutting text up gains nothing.
+      const continues = previous.kind === 'text' && previous.previous && first.gap < gaps.comma
+      this.#offer(paths, previous, 'text', to, continues ? Math.min(gain, -0.5) : gain)
+    }
+  }
+}
+
+/** The best readings of the words in a span, for every place where they could end. */
+export function readLines(words: readonly Word[], style: StreetStyle, span: Span): Paths {
+  return new LineReader(words, style, span).paths
+}

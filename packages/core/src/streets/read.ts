@@ -1,0 +1,118 @@
+import type { Country } from '../country/country.ts'
+import { tidyText } from '../language/text.ts'
+import type { Location } from '../location/location.ts'
+import { type StreetStyle, streetStyleOf } from '../words/style.ts'
+import { tokenize } from '../words/tokens.ts'
+import { labelWords, type Span, textOf, type Word, wordAt } from '../words/words.ts'
+import { type Part, partsOf, readLines } from './lines.ts'
+
+/** Some words, and how they were typed. */
+export interface Phrase {
+  readonly text: string
+  readonly words: readonly Word[]
+}
+
+/** What a location's `street` and `additional` hold. */
+export interface Street {
+  name?: Phrase
+  houseNumber?: string
+  readonly units: Phrase[]
+  readonly boxes: Phrase[]
+  /** What else `street` holds, such as a building's name. */
+  readonly others: Phrase[]
+}
+
+interface Field {
+  readonly parts: readonly Part[]
+  phrase(span: Span): Phrase
+}
+
+function readField(text: string, style: StreetStyle): Field {
+  const words = labelWords(tokenize(text), style.vocabulary)
+  const { open, addressed } = readLines(words, style, { from: 0, to: words.length })
+  const [without, withStreet] = [open[words.length], addressed[words.length]]
+  return {
+    parts: partsOf(withStreet && withStreet.score >= (without?.score ?? 0) ? withStreet : without),
+    phrase: (span) => ({ text: textOf(text, words, span), words: words.slice(span.from, span.to) }),
+  }
+}
+
+/** "275-295" and "8938-40" are ranges, and "4-123" and "1203-55" are not. */
+function isRange(first: string, second: string): boolean {
+  if (second.length > first.length) return false
+  const step = Number(first.slice(0, first.length - second.length) + second) - Number(first)
+  return step > 0 && step % 2 === 0 && step <= (first.length === second.length ? 40 : 10)
+}
+
+/** The unit and the number in "3/15 Smith St", and in "4-123 Main St" where the country writes so. */
+function unitBeforeNumber(number: string, country: Country): [unit: string, number: string] | undefined {
+  const [, unit, mark, rest] = /^#? ?([a-z]?\d+[a-z]?|[a-z]) ?([/-]) ?(\d+[a-z]?(?:-\d+)?)$/i.exec(number) ?? []
+  if (!unit || !rest) return undefined
+  const isUnit = mark === '/' || (country.unitBeforeHyphen && !isRange(unit, rest))
+  return isUnit ? [unit, rest] : undefined
+}
+
+function addStreet(street: Street, field: Field, { from, to, number }: Part, country: Country): void {
+  if (!number) {
+    street.name = field.phrase({ from, to })
+    return
+  }
+  const leads = number.from === from
+  street.name = field.phrase(leads ? { from: number.to, to } : { from, to: number.from })
+  // The "No." of "No. 5" is not part of the number, but the "km" of "km 5" is.
+  const first = wordAt(field.phrase(number).words, 0)
+  const isMarked = first.is.numberMark && first.short !== 'km'
+  const { text } = field.phrase({ from: number.from + (isMarked ? 1 : 0), to: number.to })
+  // In French, "12/14 rue Haute" is a range.
+  const divided = leads && !wordAt(street.name.words, 0).is.typeBefore ? unitBeforeNumber(text, country) : undefined
+  street.houseNumber = divided?.[1] ?? text
+  if (divided) addUnit(street, divided[0], country)
+}
+
+function addUnit(street: Street, text: string, country: Country): void {
+  street.units.push({ text, words: labelWords(tokenize(text), streetStyleOf(country).vocabulary) })
+}
+
+function addParts(street: Street, field: Field, country: Country, isMain: boolean): void {
+  for (const part of field.parts) {
+    if (part.kind === 'unit') street.units.push(field.phrase(part))
+    else if (part.kind === 'box') street.boxes.push(field.phrase(part))
+    else if (part.kind === 'street' && isMain) addStreet(street, field, part, country)
+    else if (isMain) street.others.push(field.phrase(part))
+  }
+}
+
+const hasNumberedStreet = ({ parts }: Field): boolean => parts.some(({ number }) => number)
+const bareLabel = /^(?:[a-z]{0,2}-?\d{1,5}(?:[-/ ]?[a-z\d]{1,3})?|[a-z])$/i
+/** Longer fields are no streets, and are left whole. */
+const longestField = 2000
+
+/** Reads the two street fields of a location. */
+export function readStreet(location: Location, country: Country): Street {
+  const street: Street = { units: [], boxes: [], others: [] }
+  const style = streetStyleOf(country)
+  const typed = tidyText(location.street)
+  const additional = tidyText(location.additional)
+  if (typed.length > longestField) return { ...street, name: { text: typed, words: [] } }
+  const first = readField(typed, style)
+  if (!additional || additional.length > longestField) {
+    addParts(street, first, country, true)
+    return street
+  }
+  if (bareLabel.test(additional)) {
+    addParts(street, first, country, true)
+    // Forms with a field for the house number often store it as the second line.
+    if (street.name && !street.houseNumber && /^\d/.test(additional)) street.houseNumber = additional
+    else addUnit(street, additional, country)
+    return street
+  }
+  const second = readField(additional, style)
+  // "Rose Cottage" or "Flat 2" may be the first line, and "10 High St" the second.
+  const isSwapped = !hasNumberedStreet(first) && hasNumberedStreet(second)
+  if (isSwapped)
+    for (const part of first.parts)
+      if (part.kind !== 'unit' && part.kind !== 'box') street.others.push(first.phrase(part))
+  addParts(street, first, country, !isSwapped)
+  addParts(street, second, country, isSwapped)
+  return street
+}

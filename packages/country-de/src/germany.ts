@@ -15,7 +15,14 @@ export const germany: Country = defineCountry({
   },
   provinces,
   // Postal regions cross state borders, so the state comes from the data rather than from the code.
-  postalCode: { pattern: /^(?!00)\d{5}$/, examples: ['80331', '01067'], prefixes: ['D'], digits: [5] },
+  postalCode: {
+    pattern: /^(?!00)\d{5}$/,
+    examples: ['80331', '01067'],
+    prefixes: ['D'],
+    digits: [5],
+    // These three postal regions were never assigned.
+    validate: (code) => !/^(05|43|62)/.test(code),
+  },
   // Some editions of the file number the states.
   geonames: {
     province: ({ admin1Name, admin1Code }) =>

@@ -9,6 +9,9 @@ const neighbours: Readonly<Record<string, string>> = {
 
 /** A code starts with its department's number: three digits overseas, and 20 for both halves of Corsica. */
 export function departmentsOf(code: string): string[] | null {
+  // Guadeloupe and La Réunion have business codes outside their own numbers.
+  if (/^970\d\d$/.test(code)) return ['971']
+  if (/^97[78]\d\d$/.test(code)) return ['974']
   // Monaco and the overseas collectivities have French codes, and no department.
   if (!/^(0[1-9]|[1-8]\d|9[0-5])\d{3}$|^97[1-46]\d\d$/.test(code)) return null
   // Haute-Corse has 202, and Bastia's 204 and 206. Ajaccio's business codes lie between them.

@@ -31,6 +31,8 @@ export const france: Country = defineCountry({
     prefixes: ['F'],
     digits: [5],
     normalize: withoutCedex,
+    // There is no department 96, and 98 has only Monaco and the Pacific and Antarctic territories.
+    validate: (code) => !/^(96|979|98[12359]|99)/.test(code),
     province: departmentsOf,
   },
   normalize: moveCedex,

@@ -41,6 +41,7 @@ export const unitedStates: Country = defineCountry({
     digits: [5, 9],
     normalize: (code) => code.replace(/^(\d{5})[ +-]*(\d{4})$/, '$1-$2').replace(/^(\d{5})-$/, '$1'),
     base: 5,
+    validate: (code) => !/^00[0134]/.test(code),
     province: statesOfZipCode,
   },
   geonames: {

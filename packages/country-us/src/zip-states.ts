@@ -1,3 +1,5 @@
+import { borderCodes } from './border-codes.ts'
+
 /** The first and last three-digit prefix of each run that belongs to one state. */
 // biome-ignore format: a table
 const prefixes: readonly (readonly [first: number, last: number, state: string])[] = [
@@ -15,18 +17,25 @@ const prefixes: readonly (readonly [first: number, last: number, state: string])
   [995, 999, 'AK'],
 ]
 
-/** Codes that their prefix's state does not have, or not alone. */
+/** Codes whose main state is not their prefix's. */
 // biome-ignore format: a table
-const exceptions: Readonly<Record<string, string | readonly string[]>> = {
-  '06390': 'NY', '20588': ['MD', 'DC'], '20598': ['VA', 'DC'], '72643': ['AR', 'MO'], '73960': ['TX', 'OK'], '83414': 'WY',
-  '96799': 'AS', '96939': 'PW', '96940': 'PW', '96941': 'FM', '96942': 'FM', '96943': 'FM', '96944': 'FM',
-  '96950': 'MP', '96951': 'MP', '96952': 'MP', '96960': 'MH', '96970': 'MH',
+const exceptions: Readonly<Record<string, string>> = {
+  '06390': 'NY', '20588': 'MD', '20598': 'VA', '73960': 'TX', '83414': 'WY', '96799': 'AS', '96939': 'PW', '96940': 'PW',
+  '96941': 'FM', '96942': 'FM', '96943': 'FM', '96944': 'FM', '96950': 'MP', '96951': 'MP', '96952': 'MP',
+  '96960': 'MH', '96970': 'MH',
+}
+
+const alsoServed = new Map<string, string[]>()
+for (const [state, codes] of Object.entries(borderCodes)) {
+  for (const zip of codes.split(' ')) alsoServed.set(zip, [...(alsoServed.get(zip) ?? []), state])
 }
 
 export function statesOfZipCode(code: string): string | readonly string[] | null {
   if (!/^\d{5}/.test(code)) return null
+  const zip = code.slice(0, 5)
   const prefix = Number(code.slice(0, 3))
-  return (
-    exceptions[code.slice(0, 5)] ?? prefixes.find(([first, last]) => first <= prefix && prefix <= last)?.[2] ?? null
-  )
+  const main = exceptions[zip] ?? prefixes.find(([first, last]) => first <= prefix && prefix <= last)?.[2]
+  if (!main) return null
+  const others = alsoServed.get(zip)
+  return others ? [main, ...others] : main
 }

@@ -12,6 +12,9 @@ const territories: Record<string, { languagePopulation?: Record<string, Language
 const mappings: Record<string, { _alpha3?: string }> = require('cldr-core/supplemental/codeMappings.json').supplemental
   .codeMappings
 
+const subdivisions: Record<string, string> = require('cldr-subdivisions-full/subdivisions/en/en.json').subdivisions
+  .localeDisplayNames.subdivisions
+
 /** The share of a country's people, in percent, from which a regional language counts. */
 const regionalShare = 2
 
@@ -33,4 +36,10 @@ export function officialLanguages(code: string): string[] {
 /** A country's ISO 3166-1 alpha-3 code. */
 export function alpha3(code: string): string | undefined {
   return mappings[code.toUpperCase()]?._alpha3
+}
+
+/** A province's English name, by its ISO 3166-2 code. */
+export function englishName(country: string, province: string): string | undefined {
+  // ISO renumbered Iran's provinces in 2020, and CLDR names them by the old numbers.
+  return country === 'ir' ? undefined : subdivisions[country + province.toLowerCase()]
 }

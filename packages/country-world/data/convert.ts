@@ -1,8 +1,9 @@
-import type { AddressField, Country, PostalCodeRules, Province } from '@locative/core'
-import { abbreviating, areaRules, officialExamples, oldPrefixes } from './exceptions.ts'
+import type { AddressField, Country } from '@locative/core'
 import { identityOf } from './identity.ts'
 import { labels } from './labels.ts'
 import type { Metadata } from './metadata.ts'
+import { postalCodeOf } from './postal-code.ts'
+import { provincesOf } from './provinces.ts'
 
 const fields: Record<string, AddressField> = {
   N: 'name',
@@ -16,6 +17,17 @@ const fields: Record<string, AddressField> = {
 }
 const fieldsOf = (letters: string): AddressField[] => [...letters].flatMap((letter) => fields[letter] ?? [])
 
+/** Where addresses abbreviate the province. */
+const abbreviating: readonly string[] = ['au', 'br', 'ca', 'it', 'us']
+
+/** Formats that lack the city, so that a form would not ask for it, or that run two fields together. */
+const correctedFormats: Readonly<Record<string, Pick<Metadata, 'fmt' | 'lfmt'>>> = {
+  jp: { fmt: '〒%Z%n%S%C%n%A%n%O%n%N', lfmt: '%N%n%O%n%A%n%C, %S%n%Z' },
+  kr: { fmt: '%S %C %D%n%A%n%O%n%N%n%Z' },
+  ky: { fmt: '%N%n%O%n%A%n%C%n%S %Z' },
+  mz: { fmt: '%N%n%O%n%A%n%Z %C%n%S' },
+}
+
 function linesOf(format: string, code: string): string[] {
   const spelled = format.replace('%S', abbreviating.includes(code) ? '{province}' : '{provinceName}')
   // The second address line follows the street, and takes over what shares its line.
@@ -25,46 +37,12 @@ function linesOf(format: string, code: string): string[] {
     .map((line) => line.replace(/%(\w)/g, (_, letter: string) => `{${fields[letter]}}`))
 }
 
-function provincesOf({ sub_regions: regions = [], lang }: Metadata): Province[] {
-  const distinct = regions.filter(({ key }, at) => regions.findIndex((other) => other.key === key) === at)
-  return distinct.map(({ key, name }) => ({
-    code: key.toUpperCase(),
-    name: name.latin ?? name.default,
-    ...(name.latin && lang && { names: { [lang.slice(0, 2)]: name.default } }),
-  }))
-}
-
-function postalCodeOf({ zip, zipex: listed = '', postprefix }: Metadata, code: string): PostalCodeRules | false {
-  if (!zip) return false
-  const zipex = officialExamples[code] ?? listed
-  const examples = zipex.split(',')
-  // The metadata makes separators optional. The official form has the ones that its examples have.
-  const anchored = (source: string): RegExp => new RegExp(`^(?:${source})$`)
-  const strict = zip
-    .replace(/\[ \\?-\](?!\?)/g, '-')
-    .replace(/([ -])\?/g, (_, mark: string) => (zipex.includes(mark) ? mark : ''))
-  const pattern = anchored(strict)
-  const official = examples.filter((example) => pattern.test(example))
-  const [first = ''] = official
-  const prefixes = [...new Set([postprefix?.replace(/[ -]/g, ''), oldPrefixes[code]])].flatMap((prefix) =>
-    prefix && prefix !== code.toUpperCase() ? prefix : [],
-  )
-  const startsWithZero = /^\d+$/.test(first) && (first.startsWith('0') || pattern.test(`0${first.slice(1)}`))
-  return {
-    pattern,
-    examples: official,
-    ...(prefixes.length > 0 && { prefixes }),
-    ...(startsWithZero && { digits: [first.length] }),
-    ...areaRules[code],
-  }
-}
-
 /** A country's definition, but for the functions that the baseline adds when it is imported. */
 export function toCountry(metadata: Metadata): Country {
   const code = metadata.key.toLowerCase()
-  const { fmt = '%N%n%O%n%A%n%C', lfmt, lang, upper = 'C' } = metadata
+  const { fmt = '%N%n%O%n%A%n%C', lfmt, lang, upper = 'C' } = { ...metadata, ...correctedFormats[code] }
   const postalCode = postalCodeOf(metadata, code)
-  const provinces = provincesOf(metadata)
+  const provinces = provincesOf(metadata, code)
   const complete = (format: string): string[] =>
     linesOf(postalCode && !format.includes('%Z') ? `${format}%n%Z` : format, code)
   const kinds = {

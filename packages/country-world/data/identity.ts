@@ -2,6 +2,7 @@ import { type Country, countryName } from '@locative/core'
 import { foldText } from '@locative/core/extend'
 import { alpha3, officialLanguages } from './cldr.ts'
 import type { Metadata } from './metadata.ts'
+import { distinctSpellings, spelledOut } from './spellings.ts'
 
 /** Codes and names in wide use that neither CLDR's standard names nor the metadata have. */
 // biome-ignore format: a table
@@ -30,22 +31,10 @@ function ownNames(code: string): string[] {
   return locales.map((locale) => countryName(code, { locale }))
 }
 
-/** `St. Kitts & Nevis` is also `Saint Kitts and Nevis`. */
-function spelledOut(name: string): string[] {
-  const withAnd = name.replace('&', 'and')
-  return [withAnd, withAnd.replace(/^St\./, 'Saint')]
-}
-
-/** The spellings that `foldText` tells apart, without those that are already `known`. */
-export function distinctSpellings(spellings: readonly string[], known: readonly string[]): string[] {
-  const seen = new Set(known.map(foldText))
-  return spellings.filter((spelling) => !seen.has(foldText(spelling)) && seen.add(foldText(spelling)))
-}
-
 /** Who a country is: its code, names and languages. */
 export function identityOf(metadata: Metadata): Pick<Country, 'code' | 'name' | 'aliases' | 'languages'> {
   const code = metadata.key.toLowerCase()
   const name = countryName(code)
   const spellings = [alpha3(code) ?? [], ownNames(code), spelledOut(name), otherNames[code] ?? []].flat()
-  return { code, name, aliases: distinctSpellings(spellings, [name]), languages: languagesOf(code, metadata) }
+  return { code, name, aliases: distinctSpellings(spellings, [name], foldText), languages: languagesOf(code, metadata) }
 }

@@ -9,9 +9,18 @@ export function registerBaseline(definition: Country): Country {
   return country
 }
 
-/** The rule that gives a code's provinces, from each province's pattern for the start of its codes. */
-export function provincesByPrefix(prefixes: Readonly<Record<string, RegExp>>): (code: string) => string[] {
-  const rule = (code: string): string[] => Object.keys(prefixes).filter((province) => prefixes[province]?.test(code))
-  // The scaffolder writes the table out as source.
-  return Object.assign(rule, { prefixes })
+/** By province, a pattern for the start of postal codes. */
+type Prefixes = Readonly<Record<string, RegExp>>
+
+const matching = (prefixes: Prefixes, code: string): string[] =>
+  Object.keys(prefixes).filter((province) => prefixes[province]?.test(code))
+
+/** The rule that gives a code's provinces. Those that have it in `borders` are served from next door, and come last. */
+export function provincesByPrefix(prefixes: Prefixes, borders: Prefixes): (code: string) => string[] {
+  const rule = (code: string): string[] => {
+    const acrossBorder = matching(borders, code)
+    return [...matching(prefixes, code).filter((province) => !acrossBorder.includes(province)), ...acrossBorder]
+  }
+  // The scaffolder writes the tables out as source.
+  return Object.assign(rule, { prefixes, borders })
 }

@@ -1,0 +1,4 @@
+import '@locative/country-world'
+import { describeEveryCountry } from './rules.ts'
+
+describeEveryCountry()

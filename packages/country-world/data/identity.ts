@@ -27,7 +27,8 @@ function languagesOf(code: string, { lang }: Metadata): string[] {
 
 /** What the country calls itself, in each official language that the runtime has. */
 function ownNames(code: string): string[] {
-  const locales = Intl.DisplayNames.supportedLocalesOf(officialLanguages(code).map((tag) => `${tag}-${code}`))
+  const tags = officialLanguages(code).flatMap((tag) => [tag, withoutScript(tag)])
+  const locales = Intl.DisplayNames.supportedLocalesOf(tags.map((tag) => `${tag}-${code}`))
   return locales.map((locale) => countryName(code, { locale }))
 }
 

@@ -57,7 +57,7 @@ function borderPrefixes(code: string): Prefixes {
 export function postalRulesSource(metadata: Metadata, code: string): string[] {
   if (!metadata.zip) return []
   // People type zeros to get past a form, and no country has assigned them.
-  const refused = new RegExp(`^(?:${[unassigned[code] ?? [], '0[0\\s-]*$'].flat().join('|')})`)
+  const refused = new RegExp(`^(?:${[unassigned[code] ?? [], '[A-Z]{0,2}-?0[0\\s-]*$'].flat().join('|')})`)
   const validate = `country.postalCode.validate = (code) => !${refused}.test(code)`
   const prefixes = provincePrefixes(metadata, code)
   if (!prefixes) return [validate]

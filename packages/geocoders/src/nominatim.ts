@@ -1,6 +1,16 @@
-import { type Geocoder, LocativeError, type Precision } from '@locative/core'
+import {
+  type Geocoder,
+  type GeocoderMatch,
+  LocativeError,
+  type NormalizedLocation,
+  type Point,
+  type Precision,
+  type ReverseMatch,
+} from '@locative/core'
+import { isElsewhere, type Whereabouts } from './service/agreement.ts'
 import { createClient, type ServiceOptions } from './service/client.ts'
 import { at, listAt, locationOf, pointOf, Refusal, textAt } from './service/reply.ts'
+import { boxOf, territoryAt, territoryOf } from './service/territories.ts'
 
 /** Options of `nominatim`. The public service's policy demands a `userAgent` that names your application. */
 export interface NominatimOptions extends ServiceOptions {
@@ -8,20 +18,90 @@ export interface NominatimOptions extends ServiceOptions {
   email?: string | undefined
 }
 
+const townKeys = ['city', 'town', 'village', 'municipality']
+const partOfTownKeys = ['borough', 'city_district', 'suburb', 'hamlet']
+
+const partsOf = (place: unknown, keys: readonly string[]): (string | undefined)[] =>
+  keys.map((key) => textAt(place, 'address', key))
+const positionOf = (place: unknown): Point => pointOf(at(place, 'lat'), at(place, 'lon'))
+
 /** Ranks 26 and 27 are streets, 28 to 30 buildings, and those below 13 regions. */
 function precisionOf(place: unknown): Precision {
   const rank = Number(at(place, 'place_rank'))
   if (['addresstype', 'type'].some((key) => at(place, key) === 'postcode')) return 'postal'
-  return rank >= 28
-    ? 'address'
-    : rank >= 26
-      ? 'street'
-      : rank >= 13 || at(place, 'addresstype') === 'city'
-        ? 'locality'
-        : 'region'
+  if (rank >= 28) return 'address'
+  if (rank >= 26) return 'street'
+  return rank >= 13 || at(place, 'addresstype') === 'city' ? 'locality' : 'region'
 }
 
-/** OpenStreetMap's geocoder, at one request a second and one at a time, as its policy asks. A shorter `interval` lifts both. */
+function whereaboutsOf(place: unknown): Whereabouts {
+  return { postalCode: textAt(place, 'address', 'postcode'), towns: partsOf(place, [...townKeys, ...partOfTownKeys]) }
+}
+
+function territoryIn(place: unknown, country: string): string | undefined {
+  return territoryAt(country, positionOf(place), partsOf(place, ['ISO3166-2-lvl4', 'state', 'city']))
+}
+
+function searchQuery({
+  street,
+  city,
+  postalCode,
+  province,
+  country,
+}: NormalizedLocation): Record<string, string | undefined> {
+  const territory = territoryOf(country)
+  return {
+    street,
+    city,
+    postalcode: postalCode,
+    // With a postal code the province adds nothing, and Nominatim does not know every abbreviation.
+    state: postalCode ? undefined : province,
+    countrycodes: territory ? `${country},${territory.parent}` : country,
+    viewbox: boxOf(territory),
+    bounded: territory && '1',
+    addressdetails: '1',
+    limit: '5',
+  }
+}
+
+function bestMatch(reply: unknown, question: NormalizedLocation): GeocoderMatch | null {
+  const territory = territoryOf(question.country)
+  const place = listAt(reply)
+    .filter((found) => !territory || territoryIn(found, territory.parent) === territory.code)
+    .find((found) => !isElsewhere(question, whereaboutsOf(found)))
+  return place ? { ...positionOf(place), precision: precisionOf(place) } : null
+}
+
+function addressIn(reply: unknown): ReverseMatch | null {
+  if (at(reply, 'error') === 'Unable to geocode') return null
+  const part = (...keys: string[]): string | undefined => partsOf(reply, keys).find(Boolean)
+  const country = part('country_code')
+  if (!country)
+    throw new Refusal(textAt(reply, 'error', 'message') ?? textAt(reply, 'error') ?? 'the reply has no address')
+  const location = locationOf({
+    country,
+    territory: territoryIn(reply, country),
+    road: part('road'),
+    number: part('house_number'),
+    city: part(...townKeys),
+    postalCode: part('postcode'),
+    province: part('state'),
+  })
+  return { location, precision: precisionOf(reply) }
+}
+
+/**
+ * OpenStreetMap's geocoder, at one request a second and one at a time, as its policy asks. A shorter `interval` lifts both.
+ *
+ * @example
+ * ```ts
+ * import { createLocator } from '@locative/core'
+ * import { nominatim } from '@locative/geocoders'
+ *
+ * const locator = createLocator({ geocoders: [nominatim({ userAgent: 'Our shop (admin@example.org)' })] })
+ * await locator.geocode({ country: 'be', street: 'Rue de la Loi 16', postalCode: '1000' })
+ * ```
+ */
 export function nominatim(options: NominatimOptions = {}): Geocoder {
   if (!options.userAgent && !options.baseUrl) {
     throw new LocativeError(
@@ -42,48 +122,9 @@ export function nominatim(options: NominatimOptions = {}): Geocoder {
   return {
     name: 'nominatim',
     countries: options.countries,
-    geocode: ({ street, city, postalCode, province, country }, request) =>
-      // With a postal code the province adds nothing, and Nominatim does not know every abbreviation.
-      ask(
-        '/search',
-        {
-          ...common,
-          street,
-          city,
-          postalcode: postalCode,
-          state: postalCode ? undefined : province,
-          countrycodes: country,
-          limit: '1',
-        },
-        (reply) => {
-          const [place] = listAt(reply)
-          return place ? { ...pointOf(at(place, 'lat'), at(place, 'lon')), precision: precisionOf(place) } : null
-        },
-        request,
-      ),
+    geocode: (location, request) =>
+      ask('/search', { ...common, ...searchQuery(location) }, (reply) => bestMatch(reply, location), request),
     reverse: ({ lat, lon }, request) =>
-      ask(
-        '/reverse',
-        { ...common, lat: `${lat}`, lon: `${lon}`, addressdetails: '1' },
-        (reply) => {
-          if (at(reply, 'error') === 'Unable to geocode') return null
-          const part = (...keys: string[]): string | undefined =>
-            keys.map((key) => textAt(reply, 'address', key)).find(Boolean)
-          const country = part('country_code')
-          if (!country)
-            throw new Refusal(textAt(reply, 'error', 'message') ?? textAt(reply, 'error') ?? 'the reply has no address')
-          const city = part('city', 'town', 'village', 'municipality')
-          const location = locationOf({
-            country,
-            road: part('road'),
-            number: part('house_number'),
-            city,
-            postalCode: part('postcode'),
-            province: part('state'),
-          })
-          return { location, precision: precisionOf(reply) }
-        },
-        request,
-      ),
+      ask('/reverse', { ...common, lat: `${lat}`, lon: `${lon}`, addressdetails: '1' }, addressIn, request),
   }
 }

@@ -40,6 +40,7 @@ interface Service {
   interval: number
   serial?: boolean
   secret?: string
+  headers?: Readonly<Record<string, string>> | undefined
 }
 
 const day = 86_400_000
@@ -79,7 +80,11 @@ export function createClient(service: Service, options: ServiceOptions): Client 
   const cache = new Map<string, { reply: unknown; expires: number }>()
 
   async function attempt(url: string, signal: AbortSignal | undefined): Promise<unknown> {
-    const headers = { accept: 'application/json', 'user-agent': `${userAgent ?? ''} Locative`.trim() }
+    const headers = {
+      ...service.headers,
+      accept: 'application/json',
+      'user-agent': `${userAgent ?? ''} Locative`.trim(),
+    }
     const response = await fetch(url, {
       headers,
       signal: AbortSignal.any([AbortSignal.timeout(timeout), ...(signal ? [signal] : [])]),

@@ -1,6 +1,8 @@
 import {
   formatLocation,
+  getCountry,
   type Location,
+  type LocationField,
   type NormalizedLocation,
   normalizeLocation,
   type Point,
@@ -43,23 +45,39 @@ export function pointOf(lat: unknown, lon: unknown): Point {
   return point
 }
 
+/** OpenStreetMap lists all the codes of a long street or a large building. */
+export function splitCodes(text: string | undefined): string[] {
+  return text?.split(/[;,]/).flatMap((code) => code.trim() || []) ?? []
+}
+
 /** An address for a search, without the names of people and flats. */
 export function oneLine(location: Location): string {
-  return formatLocation(location, { style: 'single', hide: ['name', 'organization', 'additional', 'country'] })
+  const hide: LocationField[] = ['name', 'organization', 'additional', 'country']
+  // Beside a postal code, a province that the post does not ask for is only a word that may not match.
+  if (location.postalCode && !getCountry(location.country)?.required?.includes('province')) hide.push('province')
+  return formatLocation(location, { style: 'single', hide })
 }
 
 const numberFirst = ['us', 'ca', 'gb', 'fr', 'ie', 'au', 'nz', 'lu', 'mc', 'za', 'in', 'sg']
 
+interface ReplyParts extends Record<'road' | 'number' | 'city' | 'postalCode' | 'province', string | undefined> {
+  country: string
+  /** Takes the place of both the country and the province. */
+  territory?: string | undefined
+}
+
 /** A location from a reply's parts. Services give street and number apart, and their own word for a region. */
 export function locationOf({
+  country,
+  territory,
   road,
   number,
-  ...parts
-}: Location & { road: string | undefined; number: string | undefined }): NormalizedLocation {
-  const words = road ? (numberFirst.includes(parts.country.toLowerCase()) ? [number, road] : [road, number]) : []
-  return normalizeLocation({
-    ...parts,
-    street: words.join(' '),
-    province: provinceOf({ ...parts, province: null }) ?? parts.province,
-  })
+  city,
+  postalCode,
+  province,
+}: ReplyParts): NormalizedLocation {
+  const words = numberFirst.includes(country.toLowerCase()) ? [number, road] : [road, number]
+  const address = { street: road && words.join(' '), city, postalCode: splitCodes(postalCode)[0] }
+  if (territory) return normalizeLocation({ ...address, country: territory })
+  return normalizeLocation({ ...address, country, province: provinceOf({ ...address, country }) ?? province })
 }

@@ -8,6 +8,7 @@ import { addImport } from './commands/import.ts'
 import { addLookup } from './commands/lookup.ts'
 import { addMigrateDrupal } from './commands/migrate-drupal.ts'
 import { addNearby } from './commands/nearby.ts'
+import { addSearch } from './commands/search.ts'
 import { addStatus } from './commands/status.ts'
 import { addSync } from './commands/sync.ts'
 import { exitCodes, tell } from './output.ts'
@@ -24,11 +25,12 @@ const program = new Command('locative')
   .configureHelp({ showGlobalOptions: true })
   .addHelpText(
     'after',
-    '\nExamples:\n  locative nearby us 94063 --distance 10 --unit mile\n  locative import BE.zip --db postal.sqlite',
+    '\nExamples:\n  locative search "springfield il"\n  locative nearby us 94063 --distance 10 --unit mile\n  locative import BE.zip --db postal.sqlite',
   )
   .exitOverride()
 
 for (const add of [
+  addSearch,
   addLookup,
   addNearby,
   addDistance,

@@ -17,6 +17,18 @@ const catalogue = {
     'panes.title': 'Titel',
     'panes.titleHint': 'Leer lassen für den eigenen Titel.',
   },
+  es: {
+    'panes.title': 'Título',
+    'panes.titleHint': 'Déjelo vacío para usar el título del panel.',
+  },
+  it: {
+    'panes.title': 'Titolo',
+    'panes.titleHint': 'Lascia vuoto per usare il titolo del riquadro.',
+  },
+  pt: {
+    'panes.title': 'Título',
+    'panes.titleHint': 'Deixe em branco para usar o título do painel.',
+  },
 }
 
 export const translate: Translate<keyof typeof catalogue.en> = createTranslator(catalogue)

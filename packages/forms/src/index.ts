@@ -1,4 +1,3 @@
-export type { LocationRules } from './location/fields.ts'
 export { type LocationFormOptions, locationForm } from './location/form.ts'
 export { addressHandler } from './location/handler.ts'
 export { type LocationFormResult, parseLocationForm } from './location/parse.ts'
@@ -8,8 +7,9 @@ export {
   parseProximityForm,
   proximityForm,
 } from './location/proximity.ts'
+export type { FieldOverrides, LocationRules } from './location/rules.ts'
 export { locationSchema } from './location/schema.ts'
-export { fromFormValues, type LocationFormValues, toFormValues } from './location/values.ts'
+export { fromFormValues, type LocationFormValues, type LocationInput, toFormValues } from './location/values.ts'
 export type { FormInput } from './model/data.ts'
 export type {
   CheckboxField,
@@ -25,3 +25,5 @@ export type {
 } from './model/fields.ts'
 export { type FormOptions, type FormResult, formDefaults, parseForm } from './model/parse.ts'
 export { type RenderFormOptions, renderForm } from './model/render.ts'
+export { searchHandler } from './search/handler.ts'
+export type { SearchPreferences } from './search/preferences.ts'

@@ -1,26 +1,54 @@
 import type { Location, Locator, NormalizedLocation } from '@locative/core'
-import { fromFormValues, type LocationFormValues, locationKeys, toFormValues } from '../location/values.ts'
-import { type Ask, type Assistant, assist, parseMarkup } from './assistant.ts'
-import { type Control, controlOf } from './dom.ts'
-import { ask } from './source.ts'
-
-// A server may import this module, and has no HTMLElement.
-const Base: typeof HTMLElement = globalThis.HTMLElement ?? class {}
+import { countryCode } from '@locative/core/extend'
+import { type AddressController, createAddressController } from '../controller/address.ts'
+import { type AddressOptions, type CountryLoader, hasRulesOnServer } from '../controller/source.ts'
+import { fieldIn } from '../location/layout.ts'
+import { readRules } from '../location/query.ts'
+import type { LocationRules } from '../location/rules.ts'
+import { fromFormValues, locationKeys, toFormValues } from '../location/values.ts'
+import { bindFields } from './binding.ts'
+import { announce, type Control, controlOf, fieldOf, readValues, writeValues } from './dom.ts'
+import { showErrors } from './errors.ts'
+import { applyLayout, defaultValueOf, readLayout } from './layout.ts'
+import { Base, nextEvent, prepare, reportFailure } from './lifecycle.ts'
+import { renderOwnForm } from './own-form.ts'
 
 /** `<locative-address>`: enhances the location form inside it, or renders one. */
 export class LocativeAddress extends Base {
   static readonly formAssociated = true
-  /** Answers look-ups in the page. Without it, the `src` attribute's URL does. */
-  locator: Locator | undefined = Reflect.get(this, 'locator') // It may have been set before the element was defined.
   readonly #internals = this.attachInternals()
-  #assistant: Promise<Assistant | undefined> | undefined
+  #locator: Locator | undefined
+  #loader: CountryLoader | undefined
+  #rules: LocationRules = {}
+  #started: Promise<void> | undefined
+  #controller: AddressController | undefined
+  /** A value that was set and is not in the fields yet. */
   #pending: Partial<Location> | undefined
+  #initialProvince = ''
+  // It calls the setters, so it comes after every field that they use.
+  readonly #ready = prepare(this, ['locator', 'loader', 'value'])
 
-  readonly #ask: Ask = (kind, values) =>
-    ask({ locator: this.locator, url: this.getAttribute('src') }, kind, values).catch((error: unknown) => {
-      this.dispatchEvent(new CustomEvent('locative-error', { bubbles: true, detail: error }))
-      return undefined
-    })
+  /** Answers look-ups in the page. Without it, the `src` attribute's URL does. */
+  get locator(): Locator | undefined {
+    return this.#locator
+  }
+
+  set locator(locator: Locator | undefined) {
+    if (locator === this.#locator) return
+    this.#locator = locator
+    void this.#controller?.reload()
+  }
+
+  /** Loads each country when the user picks it: `await import('@locative/country-world/lazy')`. */
+  get loader(): CountryLoader | undefined {
+    return this.#loader
+  }
+
+  set loader(loader: CountryLoader | undefined) {
+    if (loader === this.#loader) return
+    this.#loader = loader
+    void this.#controller?.reload()
+  }
 
   /** The form that the element is in. */
   get form(): HTMLFormElement | null {
@@ -29,66 +57,114 @@ export class LocativeAddress extends Base {
 
   /** The location as it stands in the fields. */
   get value(): NormalizedLocation {
-    const values: LocationFormValues = Object.fromEntries(
-      locationKeys.map((field) => [field, controlOf(this, field)?.value]),
-    )
-    return fromFormValues(this.#pending ? toFormValues(this.#pending) : values)
+    return fromFormValues(this.#pending ? toFormValues(this.#pending) : readValues(this))
   }
 
   set value(location: Partial<Location> | null | undefined) {
     // A framework hands back the value that it was just told of.
-    if (JSON.stringify(location) === JSON.stringify(this.value)) return
+    if (this.#controller && JSON.stringify(location) === JSON.stringify(this.value)) return
     this.#pending = location ?? {}
-    void this.#writePending()
+    void this.#started?.then(() => this.#writePending())
   }
 
-  /** Whether every field passes the browser's checks. */
+  /** Whether every field passes the browser's checks, and with the `validate` attribute its country's rules. */
   checkValidity(): boolean {
     return this.#internals.checkValidity()
   }
 
   connectedCallback(): void {
-    if (this.#assistant) return
-    // A value that was set before the element was defined hides the accessor.
-    const early = Object.getOwnPropertyDescriptor(this, 'value')
-    if (early && Reflect.deleteProperty(this, 'value')) this.#pending = early.value
-    this.#assistant = this.#start()
-    for (const type of ['input', 'change']) this.addEventListener(type, () => this.#updateValidity())
-    void this.#writePending()
+    this.#started ??= this.#start().catch((error: unknown) => reportFailure(this, error))
   }
 
   formResetCallback(): void {
-    void this.#assistant?.then((assistant) => assistant?.followCountry()).then(() => this.#updateValidity())
+    // The select of provinces has lost its default if the country was changed.
+    if (this.#controller) writeValues(this, { province: this.#initialProvince })
+    void this.#controller?.reset().then(() => this.#updateValidity())
   }
 
   formDisabledCallback(disabled: boolean): void {
-    void this.#assistant?.then(() => this.querySelector('fieldset')?.toggleAttribute('disabled', disabled))
+    // An element that is made disabled hears of it before it is connected.
+    queueMicrotask(async () => {
+      await this.#started
+      this.querySelector('fieldset')?.toggleAttribute('disabled', disabled)
+    })
   }
 
-  async #start(): Promise<Assistant | undefined> {
-    // The parser connects an element before its children.
-    if (document.readyState === 'loading')
-      await new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve))
-    if (!this.querySelector('.locative-location')) {
-      const names = ['name', 'country', 'countries', 'fields', 'required', 'locale']
-      const markup = await this.#ask('form', Object.fromEntries(names.map((name) => [name, this.getAttribute(name)])))
-      this.append(parseMarkup(markup ?? '') ?? '')
-    }
+  #options(): AddressOptions {
+    return { ...this.#rules, src: this.getAttribute('src') ?? undefined, locator: this.#locator, loader: this.#loader }
+  }
+
+  async #start(): Promise<void> {
+    await this.#ready()
+    const isOwn = !this.querySelector('.locative-location')
+    if (isOwn) await this.#render()
     const fieldset = this.querySelector<HTMLElement>('.locative-location')
-    return fieldset ? assist(fieldset, this.#ask) : undefined
+    if (fieldset) this.#enhance(fieldset, isOwn)
   }
 
-  async #writePending(): Promise<void> {
-    const assistant = await this.#assistant
+  async #render(): Promise<void> {
+    this.#rules = readRules((name) => this.getAttribute(name))
+    const country = countryCode(this.#pending?.country || this.getAttribute('country'))
+    const [locator, loader] = [this.#locator, this.#loader]
+    const fields = await renderOwnForm(this.#options(), this.getAttribute('name') ?? undefined, country)
+    if (locator !== this.#locator || loader !== this.#loader) return this.#render()
+    this.append(fields)
+  }
+
+  #enhance(fieldset: HTMLElement, isOwn: boolean): void {
+    let layout = readLayout(fieldset)
+    if (!isOwn) {
+      const countries = fieldIn(layout, 'country')?.options?.flatMap(({ value }) => value || [])
+      this.#rules = { ...readRules((name) => fieldset.dataset[name]), countries }
+    }
+    this.#initialProvince = defaultValueOf(controlOf(fieldset, 'province'))
+    const controller = createAddressController(
+      {
+        options: () => this.#options(),
+        read: () => readValues(fieldset),
+        write: (changes) => writeValues(fieldset, changes),
+        onError: (error) => reportFailure(this, error),
+      },
+      layout,
+    )
+    this.#controller = controller
+    controller.subscribe(() => {
+      const state = controller.getState()
+      if (state.layout !== layout) {
+        layout = state.layout
+        applyLayout(fieldset, layout, isOwn)
+        queueMicrotask(() => announce(fieldset))
+      }
+      if (this.hasAttribute('validate')) showErrors(fieldset, state)
+      this.#updateValidity()
+    })
+    bindFields(fieldset, controller)
+    for (const type of ['input', 'change']) this.addEventListener(type, () => this.#updateValidity())
+    fieldset.addEventListener('focusout', ({ target }) => {
+      const field = fieldOf(fieldset, target)
+      if (field && this.hasAttribute('validate')) void controller.leave(field)
+    })
+    this.#catchUp(controller, isOwn)
+  }
+
+  /** Deals with what happened before the element was ready, and with a country's script that is still on its way. */
+  #catchUp(controller: AddressController, isOwn: boolean): void {
+    const code = controlOf(this, 'postalCode')
+    const wasTyped = !this.#pending && code && code.value !== defaultValueOf(code)
+    this.#writePending()
+    void (wasTyped ? controller.input('postalCode', code.value) : controller.sync())
+    if (isOwn && document.readyState !== 'complete' && !hasRulesOnServer(this.#options())) {
+      void nextEvent(window, 'load').then(controller.reload)
+    }
+  }
+
+  #writePending(): void {
     const pending = this.#pending
-    if (assistant && pending) {
-      const values = toFormValues(pending)
-      await assistant.write({
-        ...Object.fromEntries(locationKeys.map((field) => [field, ''])),
-        country: undefined,
-        ...values,
-      })
-      if (this.#pending === pending) this.#pending = undefined
+    if (this.#controller && pending) {
+      this.#pending = undefined
+      const emptied = Object.fromEntries(locationKeys.map((field) => [field, field === 'country' ? undefined : '']))
+      writeValues(this, { ...emptied, ...toFormValues(pending) })
+      void this.#controller.sync()
     }
     this.#updateValidity()
   }

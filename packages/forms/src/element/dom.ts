@@ -1,54 +1,49 @@
+// Reads and writes the controls of a location form.
+import type { LocationField } from '@locative/core'
+import { type LocationFormValues, locationKeys } from '../location/values.ts'
+
 export type Control = HTMLInputElement | HTMLSelectElement
 
 export function controlOf(root: ParentNode, field: string): Control | null {
   return root.querySelector<Control>(`:is(input, select)[name$="[${field}]"]`)
 }
 
-/** Sets a value, and tells the page as typing would. A select keeps a value that it has no option for. */
-export function setValue(control: Control, value: string): void {
-  if (control.value === value) return
-  if (control instanceof HTMLSelectElement && ![...control.options].some((option) => option.value === value))
-    control.add(new Option(value, value))
-  control.value = value
-  control.dispatchEvent(new CustomEvent('input', { bubbles: true, detail: 'filled' }))
+export function wrapperOf(root: ParentNode, field: string): HTMLElement | null {
+  return root.querySelector<HTMLElement>(`[data-field="${field}"]`)
 }
 
-/** Gives the fields another country's order, labels and hints. Inputs stay the same elements, so nothing typed or autofilled is lost. */
-export function rearrange(fieldset: Element, wanted: Element): void {
-  const focused = fieldset.contains(document.activeElement) ? document.activeElement?.id : undefined
-  let previous = fieldset.querySelector('[data-field="country"]')
-  for (const model of wanted.querySelectorAll<HTMLElement>('[data-field]:not([data-field="country"])')) {
-    const field = model.dataset.field ?? ''
-    let wrapper = fieldset.querySelector<HTMLElement>(`[data-field="${field}"]`)
-    const current = wrapper && controlOf(wrapper, field)
-    const next = controlOf(model, field)
-    if (!wrapper || !current || !next) continue
-    if (field === 'province') {
-      const typed = current.value
-      const same =
-        next instanceof HTMLSelectElement &&
-        [...next.options].find(
-          ({ value, text }) =>
-            value === typed || [value.slice(3), text].some((name) => name.toLowerCase() === typed.toLowerCase()),
-        )
-      next.value = same
-        ? same.value
-        : current instanceof HTMLInputElement && next instanceof HTMLInputElement
-          ? typed
-          : ''
-      wrapper.replaceWith(model)
-      wrapper = model
-    } else {
-      wrapper.querySelector('label')?.replaceWith(model.querySelector('label') ?? '')
-      for (const name of ['required', 'placeholder', 'inputmode']) {
-        const value = next.getAttribute(name)
-        if (value === null) current.removeAttribute(name)
-        else current.setAttribute(name, value)
-      }
-      wrapper.hidden = model.hidden && !current.value
-    }
-    if (previous && previous.nextElementSibling !== wrapper) previous.after(wrapper)
-    previous = wrapper
+export function fieldOf(root: ParentNode, target: EventTarget | null): LocationField | undefined {
+  return locationKeys.find((field) => controlOf(root, field) === target)
+}
+
+export function readValues(root: ParentNode): LocationFormValues {
+  return Object.fromEntries(locationKeys.map((field) => [field, controlOf(root, field)?.value]))
+}
+
+/** A select keeps a value that it has no option for, until it gets another. */
+export function setValue(control: Control, value: string): void {
+  if (control instanceof HTMLSelectElement) {
+    control.querySelector('[data-unlisted]')?.remove()
+    const isListed = [...control.options].some((option) => option.value === value)
+    if (!isListed) control.appendChild(new Option(value, value)).toggleAttribute('data-unlisted')
   }
-  if (focused) document.getElementById(focused)?.focus()
+  control.value = value
+}
+
+/** Tells the page of a change, as typing would. */
+export function announce(target: Element): void {
+  target.dispatchEvent(new CustomEvent('input', { bubbles: true, detail: 'filled' }))
+}
+
+/** Sets all the values before it announces any, so that no listener sees half an address. */
+export function writeValues(root: ParentNode, values: LocationFormValues): void {
+  const changed: Control[] = []
+  for (const field of locationKeys) {
+    const [control, value] = [controlOf(root, field), values[field]]
+    if (!control || value === undefined || control.value === value) continue
+    setValue(control, value)
+    if (value) wrapperOf(root, field)?.removeAttribute('hidden')
+    changed.push(control)
+  }
+  changed.forEach(announce)
 }

@@ -1,8 +1,9 @@
 import { LocativeAddress } from './address.ts'
+import { define } from './lifecycle.ts'
 
-if (typeof customElements !== 'undefined' && !customElements.get('locative-address'))
-  customElements.define('locative-address', LocativeAddress)
+define('locative-address', LocativeAddress)
 
+export { LocativeSearch } from './search.ts'
 export { LocativeAddress }
 
 declare global {

@@ -1,46 +1,86 @@
-import { type LocationField, LocativeError, type Locator, type LookupResult, parseLocation } from '@locative/core'
+import {
+  createLocator,
+  getCountry,
+  LocativeError,
+  type Locator,
+  type LookupResult,
+  type NormalizedLocation,
+  parseLocation,
+} from '@locative/core'
+import type { FormErrors } from '../model/fields.ts'
+import { readList } from '../search/preferences.ts'
 import { locationForm } from './form.ts'
+import { type AddressLayout, describeLayout } from './layout.ts'
+import { checkValues } from './parse.ts'
+import { readRules } from './query.ts'
+import { onlyCountry } from './rules.ts'
+import { type AddressSuggestion, suggestForField } from './suggestions.ts'
 import { type LocationFormValues, locationKeys, toFormValues } from './values.ts'
 
-/** What the address element asks of a locator, in the page or behind a URL. */
+/** What an address form asks of a locator, in the page or behind a URL. */
 export interface Answers {
   form: string
+  layout: AddressLayout
+  check: FormErrors
   lookup: LookupResult | null
   suggest: LookupResult[]
+  complete: AddressSuggestion[]
   parse: LocationFormValues | null
 }
 
-function fieldList(text: string | null): LocationField[] | undefined {
-  return text === null ? undefined : locationKeys.filter((field) => text.split(',').includes(field))
+/** Reads a text in the form's own country, unless it makes sense only in another that the form offers. */
+async function readPasted(
+  locator: Locator,
+  text: string,
+  country: string,
+  countries: string[] = [],
+): Promise<NormalizedLocation | null> {
+  const holds = async (location: NormalizedLocation | null): Promise<boolean> =>
+    location !== null && (await locator.verify(location, { required: ['postalCode', 'city'] })).valid
+  const known = countries.filter((code) => getCountry(code))
+  const own = parseLocation(text, { country })
+  const namesCountry = own && country && own.country !== country
+  if (namesCountry || known.length === 0 || (await holds(own))) return own
+  const guessed = parseLocation(text, {})
+  return (await holds(guessed)) ? guessed : own
+}
+
+function valuesIn(query: URLSearchParams): LocationFormValues {
+  return Object.fromEntries(locationKeys.map((field) => [field, query.get(field) ?? undefined]))
 }
 
 export function answer<Kind extends keyof Answers>(
-  locator: Locator,
+  locator: Locator | undefined,
   kind: Kind,
   query: URLSearchParams,
 ): Promise<Answers[Kind]>
 export function answer(locator: Locator, kind: string, query: URLSearchParams): Promise<unknown>
-export async function answer(locator: Locator, kind: string, query: URLSearchParams): Promise<unknown> {
+export async function answer(given: Locator | undefined, kind: string, query: URLSearchParams): Promise<unknown> {
+  const locator = given ?? createLocator()
   const country = query.get('country') ?? ''
   const text = query.get('text') ?? ''
-  if (kind === 'lookup') return locator.lookup({ country, postalCode: text })
-  if (kind === 'suggest') return locator.suggest({ country, text, limit: 8 })
-  if (kind === 'parse') {
-    const location = parseLocation(text, { country })
-    return location && toFormValues(location)
+  const rules = readRules((name) => query.get(name))
+  switch (kind) {
+    case 'form':
+      return String(locationForm({ ...rules, name: query.get('name') ?? undefined, values: { country } }))
+    case 'layout':
+      return describeLayout(country || onlyCountry(rules), rules)
+    case 'check':
+      return checkValues(valuesIn(query), rules).errors
+    case 'lookup':
+      return locator.lookup({ country, postalCode: text })
+    case 'suggest':
+      return locator.suggest({ country, text, limit: 8 })
+    case 'complete':
+      return suggestForField(locator, { country, field: query.get('field') ?? '', text })
+    case 'parse': {
+      const location = await readPasted(locator, text, country, readList(query.get('countries')))
+      return location && toFormValues(location)
+    }
+    default:
+      throw new LocativeError(
+        'INVALID_QUESTION',
+        '"ask" must be form, layout, check, lookup, suggest, complete or parse.',
+      )
   }
-  if (kind !== 'form') throw new LocativeError('INVALID_QUESTION', '"ask" must be form, lookup, suggest or parse.')
-  const rules = {
-    fields: fieldList(query.get('fields')),
-    required: fieldList(query.get('required')),
-    countries: query.get('countries')?.split(','),
-  }
-  return String(
-    locationForm({
-      ...rules,
-      name: query.get('name') ?? undefined,
-      locale: query.get('locale') ?? undefined,
-      values: { country },
-    }),
-  )
 }

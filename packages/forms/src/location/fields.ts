@@ -1,31 +1,30 @@
 import {
-  type Capability,
   countryName,
   describeFields,
   type FieldDescription,
   getCountry,
-  type LocaleOptions,
   type LocationField,
-  LocativeError,
-  listCountries,
   listProvinces,
-  type NamedCode,
 } from '@locative/core'
-import { addressFields, countryCode } from '@locative/core/extend'
 import { translate } from '../messages.ts'
 import type { Field, Fields, SelectOption } from '../model/fields.ts'
-import { countryOfProvince, type LocationFormValues, locationKeys } from './values.ts'
+import { askedFields, offeredCountries, type PageRules, requiredFields } from './rules.ts'
+import { countryOfProvince, type LocationFormValues } from './values.ts'
 
-/** What a location form asks for. Give the same rules to the form and to its parser. */
-export interface LocationRules extends LocaleOptions {
-  /** The default is every address field. `additional` comes with `street`; `lat` and `lon` only when listed. */
-  fields?: readonly LocationField[] | undefined
-  /** Replaces the country's required fields. */
-  required?: readonly LocationField[] | undefined
-  /** Offers only the countries with this capability. */
-  supports?: Capability | readonly Capability[] | undefined
-  /** Offers only these countries. */
-  countries?: readonly string[] | undefined
+/** How a country's form asks for one field. */
+export interface FieldLayout {
+  readonly field: LocationField
+  readonly label: string
+  readonly required: boolean
+  /** The country has no use for the field. Show it only while it has a value. */
+  readonly hidden: boolean
+  readonly autocomplete?: string | undefined
+  readonly placeholder?: string | undefined
+  readonly inputmode?: 'numeric' | undefined
+  /** The choices, when the field is a select. */
+  readonly options?: readonly SelectOption[] | undefined
+  /** What to propose in a text input's `<datalist>`, in a country that also takes provinces that it does not list. */
+  readonly proposals?: readonly SelectOption[] | undefined
 }
 
 const autocomplete: Record<FieldDescription['field'], string | undefined> = {
@@ -44,27 +43,7 @@ const autocomplete: Record<FieldDescription['field'], string | undefined> = {
 /** Fields that make no sense in a country that lacks them, even in a form that lists them. */
 const onlyWhereUsed: readonly LocationField[] = ['district', 'postalCode', 'sortingCode']
 
-export function askedFields({ fields }: LocationRules): LocationField[] {
-  const unknown = fields?.find((field) => !locationKeys.includes(field))
-  if (unknown) throw new LocativeError('UNKNOWN_FIELD', `Unknown field "${unknown}". Use: ${locationKeys.join(', ')}.`)
-  if (!fields?.length) return ['country', ...addressFields]
-  return locationKeys.filter((field) => fields.includes(field === 'additional' ? 'street' : field))
-}
-
-export function requiredFields(country: string, rules: LocationRules): LocationField[] {
-  const required = rules.required ?? describeFields(country).flatMap(({ field, required }) => (required ? field : []))
-  const hasCodes = getCountry(country)?.postalCode !== false
-  return askedFields(rules).filter(
-    (field) => required.includes(field) && field !== 'additional' && (hasCodes || field !== 'postalCode'),
-  )
-}
-
-export function offeredCountries({ supports, countries, locale }: LocationRules): NamedCode[] {
-  const only = countries?.map(countryCode)
-  return listCountries({ supports, locale }).filter(({ code }) => !only || only.includes(code))
-}
-
-function provinceOptions(country: string, chosen: string | undefined, rules: LocationRules): SelectOption[] {
+function provinceOptions(country: string, chosen: string | undefined, rules: PageRules): SelectOption[] {
   const { locale } = rules
   const of = (code: string, group?: string): SelectOption[] =>
     listProvinces(code, { locale }).map((province) => ({
@@ -72,52 +51,64 @@ function provinceOptions(country: string, chosen: string | undefined, rules: Loc
       label: province.name,
       group,
     }))
-  if (!country) return offeredCountries(rules).flatMap(({ code, name }) => of(code, name))
+  if (!country) return offeredCountries(rules).flatMap(({ code, name }) => (getCountry(code) ? of(code, name) : []))
   const other = countryOfProvince(chosen)
   const foreign =
     other && other !== country ? of(other, countryName(other, { locale })).filter(({ value }) => value === chosen) : []
   return [...of(country), ...foreign]
 }
 
-/** A location form in the form model: the country first, since the rest depends on it, then the country's own order. */
-export function locationFields(values: LocationFormValues, rules: LocationRules): Fields {
+function optionsOf(field: LocationField, values: LocationFormValues, rules: PageRules): SelectOption[] {
+  if (field === 'country') return offeredCountries(rules).map(({ code, name }) => ({ value: code, label: name }))
+  return field === 'province' ? provinceOptions(values.country ?? '', values.province, rules) : []
+}
+
+/** The country comes first, since the rest depends on it. The other fields follow in the country's own order. */
+export function describeLocationFields(values: LocationFormValues, rules: PageRules): FieldLayout[] {
   const { locale } = rules
   const country = /^[a-z]{2}$/.test(values.country ?? '') ? (values.country ?? '') : ''
   const asked = askedFields(rules)
   const required = requiredFields(country, rules)
 
-  function toField({ field, label, used, example }: FieldDescription): Field {
-    // What the country does not use stays in the page, for when the user picks one that does.
-    const isWanted = rules.fields?.includes(field) && !onlyWhereUsed.includes(field)
-    const hidden = !used && !required.includes(field) && !values[field] && !isWanted
-    const base = {
+  function toLayout({ field, label, used, example }: FieldDescription): FieldLayout {
+    const isListed = rules.fields?.includes(field) || rules.overrides?.[field] !== undefined
+    const isWanted = required.includes(field) || (isListed && !onlyWhereUsed.includes(field))
+    const options = optionsOf(field, { ...values, country }, rules)
+    const isOpenList = field === 'province' && getCountry(country)?.anyProvince
+    return {
+      field,
       label,
       required: required.includes(field),
-      hidden,
-      attributes: { autocomplete: autocomplete[field] },
+      // What the country does not use stays in the page, for when the user picks one that does.
+      hidden: !used && !isWanted && !values[field],
+      autocomplete: autocomplete[field],
+      placeholder: example && translate('forms.example', locale, { value: example }),
+      inputmode: example && /^[\d -]+$/.test(example) ? 'numeric' : undefined,
+      ...(options.length > 0 && (isOpenList ? { proposals: options } : { options })),
     }
-    const options =
-      field === 'country'
-        ? offeredCountries(rules).map(({ code, name }) => ({ value: code, label: name }))
-        : field === 'province'
-          ? provinceOptions(country, values.province, rules)
-          : []
-    if (options.length > 0) return { ...base, type: 'select', options }
-    const hints = example && {
-      placeholder: translate('forms.example', locale, { value: example }),
-      inputmode: /^[\d -]+$/.test(example) && 'numeric',
-    }
-    return { ...base, type: 'text', attributes: { ...base.attributes, ...hints } }
   }
 
-  const described = describeFields(country, { locale }).filter(({ field }) => asked.includes(field))
+  function coordinate(field: 'lat' | 'lon'): FieldLayout {
+    return { field, label: translate(`forms.${field}`, locale), required: required.includes(field), hidden: false }
+  }
+
+  const described = describeFields(country, { locale })
   described.sort((a, b) => Number(b.field === 'country') - Number(a.field === 'country'))
-  const point = (['lat', 'lon'] as const).filter((field) => asked.includes(field))
-  return Object.fromEntries([
-    ...described.map((description) => [description.field, toField(description)]),
-    ...point.map((field) => [
-      field,
-      { type: 'number', label: translate(`forms.${field}`, locale), required: required.includes(field) },
-    ]),
-  ])
+  return [...described.map(toLayout), coordinate('lat'), coordinate('lon')].filter(({ field }) => asked.includes(field))
+}
+
+function toField({ field, label, required, hidden, options, proposals, ...hints }: FieldLayout, list: string): Field {
+  if (field === 'lat' || field === 'lon') return { type: 'number', label, required }
+  const common = { label, required, hidden, attributes: { ...hints, list: proposals && list } }
+  return options ? { ...common, type: 'select', options } : { ...common, type: 'text' }
+}
+
+/** A location form in the form model. `list` is the id of the `<datalist>` with the province's proposals. */
+export function toModel(layouts: readonly FieldLayout[], list: string): Fields {
+  return Object.fromEntries(layouts.map((layout) => [layout.field, toField(layout, list)]))
+}
+
+/** A text input shows a proposed province by its name, not as `gb-ENG`. */
+export function proposedName(layout: FieldLayout | undefined, value: string): string {
+  return layout?.proposals?.find((proposal) => proposal.value === value)?.label ?? value
 }

@@ -1,15 +1,23 @@
-import { LocativeError, type Locator } from '@locative/core'
+import type { Locator } from '@locative/core'
+import { jsonHandler } from '../json-handler.ts'
 import { answer } from './answer.ts'
 
-/** Serves the URL that `<locative-address src>` asks, so that the page needs no country's rules or data. */
+/**
+ * Serves the URL that `<locative-address src>` and `<AddressFields src>` ask, so that the page needs no country's
+ * rules or data.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-us'
+ * import { createLocator } from '@locative/core'
+ * import usPostal from '@locative/country-us/postal'
+ * import { addressHandler } from '@locative/forms'
+ * import { createMemoryStore } from '@locative/postal-store'
+ *
+ * // In Next.js, this is all of app/api/address/route.ts.
+ * export const GET = addressHandler(createLocator({ store: createMemoryStore([usPostal]) }))
+ * ```
+ */
 export function addressHandler(locator: Locator): (request: Request) => Promise<Response> {
-  return async (request) => {
-    const query = new URL(request.url).searchParams
-    try {
-      return Response.json(await answer(locator, query.get('ask') ?? '', query))
-    } catch (error) {
-      if (!(error instanceof LocativeError)) throw error
-      return Response.json({ error: { code: error.code, message: error.message } }, { status: 400 })
-    }
-  }
+  return jsonHandler((query) => answer(locator, query.get('ask') ?? '', query))
 }

@@ -11,9 +11,9 @@ import { translate } from '../messages.ts'
 import { type FormInput, pathOf, readEntries } from '../model/data.ts'
 import type { FormErrors } from '../model/fields.ts'
 import { longestText } from '../model/parse.ts'
-import { askedFields, type LocationRules, offeredCountries, requiredFields } from './fields.ts'
-import { errorsByField } from './form.ts'
-import { countryOfProvince, fromFormValues, type LocationFormValues } from './values.ts'
+import { errorsByField } from './errors.ts'
+import { askedFields, type LocationRules, offeredCountries, requiredFields } from './rules.ts'
+import { countryOfProvince, fromFormValues, type LocationFormValues, withEmptiedPoint } from './values.ts'
 
 /** A parsed location form. To show it again, pass `values` and `errors` to `locationForm`. */
 export interface LocationFormResult {
@@ -45,7 +45,7 @@ function formIssues(
   })
 }
 
-function checkValues(values: LocationFormValues, rules: LocationRules): LocationFormResult {
+export function checkValues(values: LocationFormValues, rules: LocationRules): LocationFormResult {
   const location = normalizeLocation(fromFormValues(values))
   const own = formIssues(values, location, rules)
   const required: LocationField[] = requiredFields(location.country, rules).filter((field) => field !== 'country')
@@ -54,16 +54,40 @@ function checkValues(values: LocationFormValues, rules: LocationRules): Location
   return { valid: issues.length === 0, location, values, errors: errorsByField(issues), issues }
 }
 
-/** Reads, normalizes and validates what a location form sent. Fields that the rules do not ask for are ignored. */
+export function readValues(data: FormInput, name: string, rules: LocationRules): LocationFormValues {
+  const entries = readEntries(data)
+  const values: LocationFormValues = {}
+  for (const field of ['country' as const, ...askedFields(rules)]) {
+    const text = entries.get(pathOf(name, field))?.at(-1)
+    if (text) values[field] = text.replaceAll('\0', '')
+  }
+  return values
+}
+
+/** Notes in a location that its form asked for coordinates and got none. */
+export function noteEmptiedPoint(location: NormalizedLocation, rules: LocationRules): NormalizedLocation {
+  const asked = askedFields(rules)
+  const isEmptied = (['lat', 'lon'] as const).every((field) => asked.includes(field) && location[field] === undefined)
+  return isEmptied ? withEmptiedPoint(location) : location
+}
+
+/**
+ * Reads, normalizes and validates what a location form sent. Fields that the rules do not ask for are ignored.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-us'
+ * import { parseLocationForm } from '@locative/forms'
+ *
+ * const sent = new URLSearchParams('ship[country]=us&ship[postalCode]=94063')
+ * const { valid, errors } = parseLocationForm(sent, { name: 'ship' })
+ * console.log(valid, errors.city) // false City is required.
+ * ```
+ */
 export function parseLocationForm(
   data: FormInput,
   options: LocationRules & { name?: string | undefined } = {},
 ): LocationFormResult {
-  const entries = readEntries(data)
-  const values: LocationFormValues = {}
-  for (const field of ['country' as const, ...askedFields(options)]) {
-    const text = entries.get(pathOf(options.name ?? 'location', field))?.at(-1)
-    if (text) values[field] = text.replaceAll('\0', '')
-  }
-  return checkValues(values, options)
+  const result = checkValues(readValues(data, options.name ?? 'location', options), options)
+  return { ...result, location: noteEmptiedPoint(result.location, options) }
 }

@@ -14,6 +14,22 @@ export type LocationFormValues = Partial<Record<AddressField | 'country' | 'lat'
 /** A location in either spelling, perhaps with no country yet. */
 export type AnyLocation = Partial<Location> | LocationFormValues
 
+/** An address as a form or a JSON body holds it, before it is checked. */
+export interface LocationInput {
+  country?: string | null | undefined
+  name?: string | null | undefined
+  organization?: string | null | undefined
+  street?: string | null | undefined
+  additional?: string | null | undefined
+  district?: string | null | undefined
+  city?: string | null | undefined
+  province?: string | null | undefined
+  postalCode?: string | number | null | undefined
+  sortingCode?: string | null | undefined
+  lat?: string | number | null | undefined
+  lon?: string | number | null | undefined
+}
+
 export const locationKeys = ['country', ...addressFields, 'lat', 'lon'] as const
 
 /** The country that a form's province names, as `us-CA` does. */
@@ -23,7 +39,7 @@ export function countryOfProvince(province: string | undefined): string | undefi
 }
 
 /** A location as form values. It changes only the spelling of the province, and leaves out what is empty. */
-export function toFormValues(location: AnyLocation): LocationFormValues {
+export function toFormValues(location: LocationInput): LocationFormValues {
   const values: LocationFormValues = {}
   for (const key of locationKeys) if ((location[key] ?? '') !== '') values[key] = String(location[key])
   const code = countryCode(values.country) || countryOfProvince(values.province)
@@ -35,6 +51,15 @@ export function toFormValues(location: AnyLocation): LocationFormValues {
   return { ...values, ...(code && { country: code }), ...(province && { province: `${code}-${province.code}` }) }
 }
 
+/**
+ * Says that the user emptied the coordinates, so that a location store removes the saved pin. The store looks for the
+ * symbol, which survives a spread. Every value is `undefined`, so JSON and comparisons see no change.
+ */
+export function withEmptiedPoint(location: NormalizedLocation): NormalizedLocation {
+  const emptied: object = { lat: undefined, lon: undefined, [Symbol.for('locative.emptiedPoint')]: undefined }
+  return { ...location, ...emptied }
+}
+
 /** The inverse of `toFormValues`. A province of another country keeps its prefix, so that validation reports it. */
 export function fromFormValues(given: LocationFormValues): NormalizedLocation {
   const { lat, lon, country = '', ...values } = toFormValues(given)
@@ -42,5 +67,5 @@ export function fromFormValues(given: LocationFormValues): NormalizedLocation {
   if (values.province?.startsWith(`${country}-`)) location.province = values.province.slice(3)
   if (lat?.trim()) location.lat = readNumber(lat.trim())
   if (lon?.trim()) location.lon = readNumber(lon.trim())
-  return location
+  return given.lat === '' && given.lon === '' ? withEmptiedPoint(location) : location
 }

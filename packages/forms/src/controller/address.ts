@@ -1,0 +1,175 @@
+import type { LocationField } from '@locative/core'
+import { type AddressLayout, fieldIn } from '../location/layout.ts'
+import { type AddressSuggestion, holdsCode } from '../location/suggestions.ts'
+import { type LocationFormValues, locationKeys } from '../location/values.ts'
+import { createArranger } from './arranger.ts'
+import { createChecker } from './checker.ts'
+import { type Combobox, createCombobox } from './combobox.ts'
+import type { AddressHost, AddressState, Context } from './context.ts'
+import { createFiller } from './filler.ts'
+import { readPaste } from './paste.ts'
+import { countryPrefix } from './province.ts'
+import { ask, layoutAtHand } from './source.ts'
+import { createStore, type Store } from './store.ts'
+
+/** The behaviour of an address form, with no markup. Each promise resolves when all that follows from the call is done. */
+export interface AddressController extends Store<AddressState> {
+  /** The lists under the two fields that suggest. Pass them what the user types. */
+  readonly suggestions: Readonly<Record<'postalCode' | 'city', Combobox<AddressSuggestion>>>
+  /** The user changed a field. */
+  input(field: LocationField, text: string): Promise<void>
+  /** The user is pasting over all of a field. If the text is a whole address, every field is filled from it. */
+  paste(field: LocationField, text: string): Promise<void>
+  /** The user left a field. */
+  leave(field: LocationField): Promise<void>
+  /** The user chose one of the state's `places`. */
+  choosePlace(city: string): Promise<void>
+  /** The application changed the values. */
+  sync(): Promise<void>
+  /** The application changed the options. */
+  reload(): Promise<void>
+  /** Marks every field as touched, and tells whether the address is valid. One that could not be checked is not. */
+  validate(): Promise<boolean>
+  /** Forgets which fields were touched, as after a form's reset. */
+  reset(): Promise<void>
+}
+
+const addressee: readonly string[] = ['name', 'organization']
+
+/**
+ * The controller behind `<locative-address>` and `useAddressForm`, for an address form in any other framework. It
+ * starts no work until one of its methods is called. `layout` is what the view shows already, if anything.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-us'
+ * import type { LocationFormValues } from '@locative/forms'
+ * import { createAddressController } from '@locative/forms/controller'
+ *
+ * const values: LocationFormValues = { country: 'us' }
+ * const form = createAddressController({
+ *   options: () => ({}),
+ *   read: () => values,
+ *   write: (changes) => Object.assign(values, changes),
+ *   onError: console.error,
+ * })
+ * await form.input('postalCode', '94063')
+ * console.log(values.province) // us-CA
+ * ```
+ */
+export function createAddressController(host: AddressHost, layout?: AddressLayout): AddressController {
+  const get = (field: LocationField): string => host.read()[field] ?? ''
+  const [store, update] = createStore<AddressState>({
+    layout: layout ?? layoutAtHand(host.options(), get('country')),
+    places: [],
+    errors: undefined,
+    touched: [],
+    editing: undefined,
+  })
+  const context: Context = {
+    options: () => host.options(),
+    read: () => host.read(),
+    write: (changes) => host.write(changes),
+    onError: (error) => host.onError(error),
+    get,
+    state: store.getState,
+    update,
+    attempt: (work) => work.catch((error: unknown) => void host.onError(error)),
+  }
+  const arranger = createArranger(context)
+  const filler = createFiller(context)
+  const check = createChecker(context)
+
+  async function sync(): Promise<void> {
+    filler.dropStalePlaces()
+    await arranger.follow()
+    await check()
+  }
+
+  /** Coordinates that the user cannot see would stay behind at the old address. */
+  function edit(changes: LocationFormValues): void {
+    const moves = Object.keys(changes).some((field) => !addressee.includes(field))
+    const hasUnseenPoint = get('lat') !== '' && !fieldIn(store.getState().layout, 'lat')
+    host.write(moves && hasUnseenPoint ? { ...changes, lat: '', lon: '' } : changes)
+  }
+
+  /** What follows at once from a change of one field. */
+  function consequences(field: LocationField, text: string): LocationFormValues {
+    if (field === 'country') return arranger.pickCountry(text)
+    if (get('country')) return {}
+    // The form offers only one country, or lists the provinces of all.
+    const country = store.getState().layout.country || (field === 'province' && countryPrefix(text))
+    return country ? { country } : {}
+  }
+
+  async function fillFromCode(): Promise<void> {
+    filler.dropStalePlaces()
+    await arranger.follow()
+    await filler.followPostalCode()
+    await sync()
+  }
+
+  function suggestionsFor(field: 'postalCode' | 'city'): Combobox<AddressSuggestion> {
+    return createCombobox<AddressSuggestion>({
+      find: async (text) =>
+        get('country') ? ask(host.options(), 'complete', { country: get('country'), field, text }) : [],
+      // The list must not lie over the form's button once the code is whole.
+      stays: ({ postalCode }, text) =>
+        field === 'city' || (holdsCode(postalCode ?? '', text) && !holdsCode(text, postalCode ?? '')),
+      onChoose(suggestion) {
+        edit(filler.valuesOf(suggestion, field))
+        update({ places: [] })
+        if (field === 'postalCode' && suggestion.postalCode)
+          for (const name of ['city', 'province'] as const) filler.release(name)
+        void sync()
+      },
+      onError: context.onError,
+    })
+  }
+
+  const suggestions = { postalCode: suggestionsFor('postalCode'), city: suggestionsFor('city') }
+
+  return {
+    ...store,
+    suggestions,
+    sync,
+    input(field, text) {
+      if (store.getState().editing !== field) update({ editing: field })
+      edit({ [field]: text, ...consequences(field, text) })
+      return field === 'postalCode' || field === 'country' ? fillFromCode() : sync()
+    },
+    async paste(field, text) {
+      const values = await context.attempt(readPaste(context, field, text))
+      if (!values) return
+      for (const list of Object.values(suggestions)) list.close()
+      // What the earlier address left in these fields gives way to the pasted code.
+      for (const name of ['city', 'province'] as const) if (values.postalCode && !values[name]) filler.release(name)
+      edit({ ...arranger.pickCountry(values.country ?? ''), ...values })
+      await fillFromCode()
+    },
+    leave(field) {
+      const { touched } = store.getState()
+      update({ editing: undefined, touched: touched.includes(field) ? touched : [...touched, field] })
+      return sync()
+    },
+    choosePlace(city) {
+      edit({ city })
+      filler.release('city')
+      return sync()
+    },
+    async reload() {
+      await arranger.reload()
+      await check()
+    },
+    async validate() {
+      update({ touched: locationKeys })
+      await sync()
+      const { errors } = store.getState()
+      return errors !== undefined && Object.keys(errors).length === 0
+    },
+    reset() {
+      update({ touched: [], places: [], editing: undefined })
+      return sync()
+    },
+  }
+}

@@ -1,0 +1,17 @@
+export type { FieldLayout } from '../location/fields.ts'
+export type { AddressLayout } from '../location/layout.ts'
+export type { AddressSuggestion } from '../location/suggestions.ts'
+export { type AddressController, createAddressController } from './address.ts'
+export type { Combobox, ComboboxState, KeyPress } from './combobox.ts'
+export type { AddressHost, AddressState } from './context.ts'
+export {
+  buildPlaceSearchView,
+  createPlaceSearch,
+  type PlaceSearchController,
+  type PlaceSearchHost,
+  type PlaceSearchOptions,
+  type PlaceSearchView,
+} from './place-search.ts'
+export type { AddressOptions, CountryLoader } from './source.ts'
+export type { Store } from './store.ts'
+export { type AddressView, buildAddressView, type FieldView } from './view.ts'

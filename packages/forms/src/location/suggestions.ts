@@ -1,0 +1,70 @@
+import type { Locator, LookupResult } from '@locative/core'
+import { foldText } from '@locative/core/extend'
+
+/** A town or a postal area that the user may mean. */
+export interface AddressSuggestion {
+  readonly label: string
+  readonly city: string
+  readonly province: string | null
+  /** `null` for a town with several codes, of which only the user knows the right one. */
+  readonly postalCode: string | null
+}
+
+const mostSuggestions = 8
+/** Enough areas to see whether a town has only one. */
+const areasToInspect = 60
+
+const compact = (code: string): string => code.toUpperCase().replace(/[^\dA-Z]/g, '')
+
+/** Whether a typed code already holds all of an area's. Postal data may have only a code's first part. */
+export function holdsCode(typed: string, code: string): boolean {
+  return compact(typed).startsWith(compact(code))
+}
+
+function toSuggestion(city: string, province: string | null, postalCode: string | null): AddressSuggestion {
+  const place = [city, province].filter(Boolean).join(', ')
+  return { label: postalCode ? `${postalCode} ${place}` : place, city, province, postalCode }
+}
+
+async function onlyCodeOf(
+  locator: Locator,
+  country: string,
+  { city, province }: Pick<LookupResult, 'city' | 'province'>,
+): Promise<string | null> {
+  const areas = await locator.suggest({ country, text: city, limit: areasToInspect })
+  const isOfTown = (area: LookupResult): boolean =>
+    foldText(area.city) === foldText(city) && (!province || !area.province || area.province === province)
+  const [only, second] = areas.filter(isOfTown)
+  return only && !second && areas.length < areasToInspect ? only.postalCode : null
+}
+
+async function suggestTowns(locator: Locator, country: string, text: string): Promise<AddressSuggestion[]> {
+  const found = await locator.search(text, { country, countries: [country], limit: mostSuggestions })
+  const towns = found.filter(({ kind }) => kind === 'town')
+  // A search knows only places with coordinates, which postal data may lack.
+  const isGuess = towns.every(({ match }) => match === 'fuzzy')
+  const areas = isGuess ? await locator.suggest({ country, text, limit: areasToInspect }) : []
+  // Namesakes in one province would fill the form alike.
+  const distinct = new Map([...areas, ...towns].map((town) => [`${town.city}, ${town.province}`, town]))
+  return Promise.all(
+    [...distinct.values()]
+      .slice(0, mostSuggestions)
+      .map(async (town) => toSuggestion(town.city, town.province, await onlyCodeOf(locator, country, town))),
+  )
+}
+
+/** Postal areas for the start of a code, and towns for a name. A whole code needs no suggestion. */
+export async function suggestForField(
+  locator: Locator,
+  { country, field, text }: Record<'country' | 'field' | 'text', string>,
+): Promise<AddressSuggestion[]> {
+  const hasDigit = /\d/.test(text)
+  if (field === 'city' && !/^\s*\d+\s*$/.test(text)) return suggestTowns(locator, country, text)
+  const areas = await locator.suggest({ country, text, limit: mostSuggestions })
+  // A British code starts with letters, as a town's name does.
+  const isCode = hasDigit || areas.some(({ postalCode }) => compact(text) && holdsCode(postalCode, text))
+  if (!isCode) return suggestTowns(locator, country, text)
+  return areas
+    .filter(({ postalCode }) => field === 'city' || !holdsCode(text, postalCode))
+    .map(({ city, province, postalCode }) => toSuggestion(city, province, postalCode))
+}

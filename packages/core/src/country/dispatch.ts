@@ -16,6 +16,11 @@ export function onMissingCountry(handler: MissingCountryHandler | null): void {
   missing.handler = handler
 }
 
+/** Passes on a hint about something that a country lacks. */
+export function tellMissing(hint: string, code: string): void {
+  missing.handler?.(hint, code)
+}
+
 /** For a code that is not registered, the real country to import: `gb` for `uk`, and none for `xx`. */
 export function countryToImport(code: string): string | undefined {
   const current = intlName(code) && new Intl.Locale(`und-${code}`).region?.toLowerCase()
@@ -29,7 +34,7 @@ function hintOnce(code: string): void {
   const real = countryToImport(code)
   if (!real) return
   missing.told.add(code)
-  missing.handler?.(
+  tellMissing(
     `Locative has only generic rules for "${code}". Import @locative/country-world/${real}, or the country's own package if it has one.`,
     code,
   )

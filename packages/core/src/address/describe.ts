@@ -22,6 +22,15 @@ export interface FieldDescription {
 /**
  * Every field, as a country's addresses have it: those of its format in that order, then the others, then `country`.
  * With `''` for the country, it describes a generic address.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-us'
+ * import { describeFields } from '@locative/core'
+ *
+ * const needed = describeFields('us').filter(({ required }) => required)
+ * console.log(needed.map(({ label }) => label).join(', ')) // Street address, City, State, ZIP code, Country
+ * ```
  */
 export function describeFields(country: CountryCode, { locale }: LocaleOptions = {}): FieldDescription[] {
   const rules = countryFor(country)

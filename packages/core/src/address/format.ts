@@ -1,6 +1,6 @@
 import type { Country } from '../country/country.ts'
 import { countryFor } from '../country/dispatch.ts'
-import { countryName } from '../country/names.ts'
+import { nameOfCode } from '../country/names.ts'
 import { LocativeError } from '../errors.ts'
 import { languageOf } from '../language/locale.ts'
 import type { Location } from '../location/location.ts'
@@ -20,7 +20,7 @@ function labelWriter({ code, upper = ['city'], languages }: Country, locale: str
   return {
     field(value, field) {
       if (field !== 'country') return upper.includes(field) ? value.toLocaleUpperCase(local) : value
-      return value.toLocaleUpperCase(value === countryName(code, { locale: local }) ? local : readers)
+      return value.toLocaleUpperCase(value === nameOfCode(code, local) ? local : readers)
     },
     literal: (text) => text,
   }

@@ -1,5 +1,5 @@
 import type { Country } from '../country/country.ts'
-import { countryName } from '../country/names.ts'
+import { nameOfCode } from '../country/names.ts'
 import { findProvince, provinceName } from '../country/provinces.ts'
 import type { LocaleOptions } from '../language/locale.ts'
 import type { AddressField, Location, LocationField } from '../location/location.ts'
@@ -45,8 +45,9 @@ export function writeLines(
     else {
       let skipped = ''
       for (const { field, spelled, separator, prefix, suffix, added } of slots) {
-        const given = location[field] !== undefined && !(hide && isHidden(field, hide))
-        let value = given ? normalizeField(country, location, field) : ''
+        const typed = location[field]
+        const isShown = typed !== undefined && !(hide && isHidden(field, hide))
+        let value = isShown ? normalizeField(country, field, typed) : ''
         if (!value) {
           skipped ||= separator
           continue
@@ -54,7 +55,7 @@ export function writeLines(
         const province = spelled && findProvince(country, value)
         if (province) value = provinceName(province, locale)
         if (added) {
-          const city = spelled && !hide?.includes('city') ? normalizeField(country, location, 'city') : ''
+          const city = spelled && !hide?.includes('city') ? normalizeField(country, 'city', location.city) : ''
           if (repeats(value, format, city)) continue
         }
         const before = line ? (separator || skipped) + prefix : prefix
@@ -69,7 +70,7 @@ export function writeLines(
   }
   if (!hasFields) address = ''
   if (!country.code || hide?.includes('country')) return address
-  const name = countryName(country.code, { locale })
+  const name = nameOfCode(country.code, locale)
   const last = writer ? writer.field(name, 'country') : name
   if (!address) return last
   // An address that runs from large to small starts with its country.

@@ -12,18 +12,29 @@ import {
 import { readCoordinate } from '../location/point.ts'
 import { normalizePostalCode } from '../postal/code.ts'
 
-export function normalizeField(country: Country, location: Location, field: AddressField): string {
-  if (field === 'postalCode') return normalizePostalCode(country, location.postalCode)
-  if (field === 'province') return normalizeProvince(country, location.province)
-  return tidyText(location[field])
+export function normalizeField(country: Country, field: AddressField, value: unknown): string {
+  if (field === 'postalCode') return normalizePostalCode(country, value)
+  if (field === 'province') return normalizeProvince(country, value)
+  return tidyText(value)
 }
 
-/** The location in canonical spelling: trimmed, the province as its code, the postal code in its official form. */
+/**
+ * The location in canonical spelling: trimmed, the province as its code, the postal code in its official form.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-us'
+ * import { normalizeLocation } from '@locative/core'
+ *
+ * const { province, postalCode } = normalizeLocation({ country: 'USA', province: 'Mass.', postalCode: 2134 })
+ * console.log(province, postalCode) // MA 02134
+ * ```
+ */
 export function normalizeLocation(location: Location): NormalizedLocation {
   const country = countryFor(location.country)
   const normalized: NormalizedLocation = { country: country.code }
   for (const field of addressFields) {
-    const value = normalizeField(country, location, field)
+    const value = normalizeField(country, field, location[field])
     if (value) normalized[field] = value
   }
   for (const field of ['lat', 'lon'] as const) {
@@ -33,7 +44,18 @@ export function normalizeLocation(location: Location): NormalizedLocation {
   return country.normalize?.(normalized, location) ?? normalized
 }
 
-/** The fields that differ between two locations after normalizing. */
+/**
+ * The fields that differ between two locations after normalizing.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-be'
+ * import { diffLocations } from '@locative/core'
+ *
+ * const before = { country: 'be', postalCode: 'B-9000', city: 'Gent' }
+ * console.log(diffLocations(before, { country: 'BE', postalCode: 9000, city: 'Ghent' })) // [ 'city' ]
+ * ```
+ */
 export function diffLocations(a: Location, b: Location): LocationField[] {
   const first = normalizeLocation(a)
   const second = normalizeLocation(b)
@@ -41,7 +63,17 @@ export function diffLocations(a: Location, b: Location): LocationField[] {
   return fields.filter((field) => first[field] !== second[field] && !Object.is(first[field], second[field]))
 }
 
-/** The location's province, or else the one that its postal code lies in by the country's rules, or `null`. */
+/**
+ * The location's province, or else the one that its postal code lies in by the country's rules, or `null`.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-be'
+ * import { provinceOf } from '@locative/core'
+ *
+ * console.log(provinceOf({ country: 'be', postalCode: '4000' })) // WLG
+ * ```
+ */
 export function provinceOf(location: Location): string | null {
   const { country, province, postalCode } = normalizeLocation(location)
   return province ?? (postalCode ? provincesOfPostalCode(countryFor(country), postalCode)[0] : null) ?? null

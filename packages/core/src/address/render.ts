@@ -33,7 +33,18 @@ const markup: Writer = {
   literal: (text) => String(html`${text}`),
 }
 
-/** The address as a `<dl class="location">` with schema.org microdata. The name is its term, the address its description. */
+/**
+ * The address as a `<dl class="location">` with schema.org microdata. The name is its term, the address its description.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-be'
+ * import { renderLocation } from '@locative/core'
+ *
+ * const markup = String(renderLocation({ country: 'be', postalCode: '9000', city: 'Gent' }))
+ * console.log(markup.includes('itemprop="addressLocality">Gent<')) // true
+ * ```
+ */
 export function renderLocation(location: Location, { hide = [], locale }: DisplayOptions = {}): Html {
   const country = countryFor(location.country)
   const shown = normalizeLocation(location)

@@ -1,7 +1,17 @@
 import { LocativeError } from '../errors.ts'
 import { apiVersion, type Country } from './country.ts'
 
-/** Checks a country's definition, and gives it with its code in lower case. */
+/**
+ * Checks a country's definition, and gives it with its code in lower case.
+ *
+ * @example
+ * ```ts
+ * import { defineCountry } from '@locative/core'
+ *
+ * const iceland = defineCountry({ code: 'IS', name: 'Iceland', format: ['{street}', '{postalCode} {city}'] })
+ * console.log(iceland.code) // is
+ * ```
+ */
 export function defineCountry(definition: Country): Country {
   const { code, name } = definition
   if (typeof code !== 'string' || !/^[a-z]{2}$/i.test(code) || !name) {

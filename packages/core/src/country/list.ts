@@ -58,12 +58,32 @@ export function listCountriesBy(
   )
 }
 
-/** The registered countries, by name. */
+/**
+ * The registered countries, by name.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-be'
+ * import { listCountries } from '@locative/core'
+ *
+ * console.log(listCountries({ locale: 'fr' })) // [ { code: 'be', name: 'Belgique' } ]
+ * ```
+ */
 export function listCountries(options: ListCountriesOptions = {}): NamedCode[] {
   return listCountriesBy(hasCapability, options)
 }
 
-/** A country's provinces, by name. */
+/**
+ * A country's provinces, by name.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-be'
+ * import { listProvinces } from '@locative/core'
+ *
+ * console.log(listProvinces('be', { locale: 'nl' })[0]) // { code: 'VAN', name: 'Antwerpen' }
+ * ```
+ */
 export function listProvinces(country: CountryCode, { locale }: LocaleOptions = {}): NamedCode[] {
   const { provinces = [] } = countryFor(country)
   return sortByName(

@@ -16,9 +16,22 @@ export function intlName(code: string, locale?: string): string | undefined {
   return regionNames.get(code)
 }
 
-/** A country's name in the locale's language, whether or not the country is registered. */
+/** `countryName` for a code that is already in lower case. */
+export function nameOfCode(code: string, locale: string | undefined): string {
+  const known = languageOf(locale).regionNames.get(code)
+  return known ?? intlName(code, locale) ?? getCountry(code)?.name ?? code.toUpperCase()
+}
+
+/**
+ * A country's name in the locale's language, whether or not the country is registered.
+ *
+ * @example
+ * ```ts
+ * import { countryName } from '@locative/core'
+ *
+ * console.log(countryName('de', { locale: 'it' })) // Germania
+ * ```
+ */
 export function countryName(country: CountryCode, options?: LocaleOptions): string {
-  const code = countryCode(country)
-  const { regionNames } = languageOf(options?.locale)
-  return regionNames.get(code) ?? intlName(code, options?.locale) ?? getCountry(code)?.name ?? code.toUpperCase()
+  return nameOfCode(countryCode(country), options?.locale)
 }

@@ -38,6 +38,9 @@ export function findProvince(country: Country, text: string): Province | undefin
 
 /** A province's code. What the country does not know stays as it was typed, with an abbreviation in capitals. */
 export function normalizeProvince(country: Country, value: unknown): string {
+  // Most values are already a code, which needs no tidying.
+  const exact = typeof value === 'string' && country.provinces && indexOf(country.provinces).get(value)
+  if (exact) return exact.code
   const text = tidyText(value)
   if (!text) return ''
   const known = findProvince(country, text)

@@ -38,7 +38,17 @@ function applyOverrides(code: string): void {
   registry.effective.set(code, overrides.map(({ hooks }) => hooks).reduce(withHooks, country))
 }
 
-/** Makes a country known to every function. It replaces an earlier definition, unless it is only a baseline. */
+/**
+ * Makes a country known to every function. It replaces an earlier definition, unless it is only a baseline.
+ *
+ * @example
+ * ```ts
+ * import { registerCountry, validateLocation } from '@locative/core'
+ *
+ * registerCountry({ code: 'is', name: 'Iceland', postalCode: { pattern: /^\d{3}$/ } })
+ * console.log(validateLocation({ country: 'is', postalCode: '1010' }).valid) // false
+ * ```
+ */
 export function registerCountry(definition: Country): void {
   const country = defineCountry(definition)
   const { code } = country
@@ -52,6 +62,15 @@ export function registerCountry(definition: Country): void {
 /**
  * Replaces single hooks of a country, before or after it is imported. `postalCode`, `labels` and `geonames` are
  * merged key by key. Returns a function that undoes it.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-be'
+ * import { overrideCountry, validateLocation } from '@locative/core'
+ *
+ * overrideCountry('be', { required: ['postalCode'] })
+ * console.log(validateLocation({ country: 'be', postalCode: '9000' }).valid) // true
+ * ```
  */
 export function overrideCountry(code: CountryCode, hooks: CountryHooks): () => void {
   const override = { code, hooks }

@@ -23,7 +23,17 @@ export function metresBetween(a: Point, b: Point): number {
   return WGS84.Inverse(a.lat, a.lon, b.lat, b.lon, DISTANCE).s12 ?? Number.NaN
 }
 
-/** The distance over the WGS84 ellipsoid, or `null` when a point is missing or out of range. */
+/**
+ * The distance over the WGS84 ellipsoid, or `null` when a point is missing or out of range.
+ *
+ * @example
+ * ```ts
+ * import { distanceBetween } from '@locative/core'
+ *
+ * const result = distanceBetween({ lat: 50.85, lon: 4.35 }, { lat: 51.05, lon: 3.72 }, 'km')
+ * console.log(result?.distance.toFixed(0)) // 50
+ * ```
+ */
 export function distanceBetween(
   a: MaybePoint | null | undefined,
   b: MaybePoint | null | undefined,

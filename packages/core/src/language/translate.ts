@@ -15,7 +15,18 @@ export type Translate<Key extends string> = (
 
 const overrides = sharedState('messages', () => new Map<string, Readonly<Record<string, string>>>())
 
-/** Replaces labels and messages of any package for a language, or adds a language. Returns a function that undoes it. */
+/**
+ * Replaces labels and messages of any package for a language, or adds a language. Returns a function that undoes it.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-be'
+ * import { overrideMessages, validateLocation } from '@locative/core'
+ *
+ * overrideMessages('en', { 'issue.required': 'Please fill in {label}.' })
+ * console.log(validateLocation({ country: 'be' }).issues[0]?.message) // Please fill in Street address.
+ * ```
+ */
 export function overrideMessages(locale: string, messages: Readonly<Record<string, string>>): () => void {
   const [tag] = languageOf(locale).tags
   const before = overrides.get(tag) ?? {}

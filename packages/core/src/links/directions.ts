@@ -17,7 +17,18 @@ export interface DirectionsOptions {
   provider?: string | undefined
 }
 
-/** The URL of directions between two locations, of a directions page with one end filled in, or `null`. */
+/**
+ * The URL of directions between two locations, of a directions page with one end filled in, or `null`.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-be'
+ * import { directionsLink } from '@locative/core'
+ *
+ * const url = directionsLink(null, { country: 'be', city: 'Gent' }, { provider: 'google' })
+ * console.log(url) // https://www.google.com/maps/dir/?api=1&destination=Gent%2C%20Belgium
+ * ```
+ */
 export function directionsLink(from: JourneyEnd, to: JourneyEnd, { provider }: DirectionsOptions = {}): string | null {
   const start = normalizeLocation({ country: '', ...from })
   const end = normalizeLocation({ country: '', ...to })

@@ -27,7 +27,18 @@ export interface LinkTextOptions extends LocaleOptions {
   text?: string | undefined
 }
 
-/** Links that show a location on a map; none when there is too little to map. */
+/**
+ * Links that show a location on a map; none when there is too little to map.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-be'
+ * import { mapLinks } from '@locative/core'
+ *
+ * const [link] = mapLinks({ country: 'be', lat: 51.05, lon: 3.72 }, { providers: ['google'] })
+ * console.log(link?.url) // https://www.google.com/maps/search/?api=1&query=51.05%2C3.72
+ * ```
+ */
 export function mapLinks(location: Location, { providers }: MapLinkOptions = {}): MapLink[] {
   const country = countryFor(location.country)
   const normalized = normalizeLocation(location)

@@ -2,5 +2,6 @@ import { conformanceChecks } from '@locative/core/testing'
 import country from '@locative/country-ca'
 import dataset from '@locative/country-ca/postal'
 import { test } from 'vitest'
+import { examples } from './examples.ts'
 
-for (const { name, run } of conformanceChecks(country, { dataset })) test(name, run)
+for (const { name, run } of conformanceChecks(country, { dataset, examples })) test(name, run)

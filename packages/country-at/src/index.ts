@@ -1,0 +1,6 @@
+import { registerCountry } from '@locative/core'
+import { austria } from './austria.ts'
+
+registerCountry(austria)
+
+export default austria

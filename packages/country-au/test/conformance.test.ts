@@ -1,0 +1,7 @@
+import { conformanceChecks } from '@locative/core/testing'
+import country from '@locative/country-au'
+import dataset from '@locative/country-au/postal'
+import { test } from 'vitest'
+import { examples } from './examples.ts'
+
+for (const { name, run } of conformanceChecks(country, { dataset, examples })) test(name, run)

@@ -1,0 +1,32 @@
+import type { Province } from '@locative/core'
+
+/** The 26 states and the Federal District, by the abbreviations that addresses have. */
+export const provinces: readonly Province[] = [
+  { code: 'AC', name: 'Acre' },
+  { code: 'AL', name: 'Alagoas' },
+  { code: 'AM', name: 'Amazonas' },
+  { code: 'AP', name: 'Amapá' },
+  { code: 'BA', name: 'Bahia' },
+  { code: 'CE', name: 'Ceará' },
+  { code: 'DF', name: 'Distrito Federal', aliases: ['Federal District'] },
+  { code: 'ES', name: 'Espírito Santo' },
+  { code: 'GO', name: 'Goiás' },
+  { code: 'MA', name: 'Maranhão' },
+  { code: 'MG', name: 'Minas Gerais' },
+  { code: 'MS', name: 'Mato Grosso do Sul' },
+  { code: 'MT', name: 'Mato Grosso' },
+  { code: 'PA', name: 'Pará' },
+  { code: 'PB', name: 'Paraíba' },
+  { code: 'PE', name: 'Pernambuco' },
+  { code: 'PI', name: 'Piauí' },
+  { code: 'PR', name: 'Paraná' },
+  { code: 'RJ', name: 'Rio de Janeiro' },
+  { code: 'RN', name: 'Rio Grande do Norte' },
+  { code: 'RO', name: 'Rondônia' },
+  { code: 'RR', name: 'Roraima' },
+  { code: 'RS', name: 'Rio Grande do Sul' },
+  { code: 'SC', name: 'Santa Catarina' },
+  { code: 'SE', name: 'Sergipe' },
+  { code: 'SP', name: 'São Paulo' },
+  { code: 'TO', name: 'Tocantins' },
+]

@@ -1,35 +1,36 @@
 import { execSync } from 'node:child_process'
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
-import { getCountry } from '@locative/core'
-import '@locative/country-world'
-import { packageFiles } from './files.ts'
+import { parseArgs } from 'node:util'
+import { fetchGeoNames } from '@locative/postal-store/import'
+import { draftCountry, startingPoint } from '../../../packages/cli/src/scaffold/draft.ts'
+import { checkFolderIsFree, packageFiles, writeFiles } from '../../../packages/cli/src/scaffold/package.ts'
+import { workspaceHome } from './workspace.ts'
 
-const [spelling = ''] = process.argv.slice(2)
-const country = getCountry(spelling)
-const folder = `packages/country-${country?.code}`
-if (!country || existsSync(folder)) {
-  console.error(
-    country
-      ? `${folder} exists already.`
-      : `"${spelling}" is no ISO 3166-1 code. For Sweden, run: npm run new-country -- se`,
-  )
-  process.exit(1)
+async function addCountry(): Promise<void> {
+  const { positionals, values } = parseArgs({ allowPositionals: true, options: { fetch: { type: 'boolean' } } })
+  const start = startingPoint(positionals[0] ?? '')
+  const { code, name } = start
+  const folder = `packages/country-${code}`
+  checkFolderIsFree(folder)
+  const syncFolder = process.env.LOCATIVE_GEONAMES_DIR ?? '.geonames'
+  const draft = await draftCountry(start, values.fetch ? await fetchGeoNames(code, { folder: syncFolder }) : [])
+  writeFiles(folder, packageFiles(draft, workspaceHome(draft.country)))
+  writeFiles('.changeset', { [`country-${code}.md`]: `---\n'@locative/country-${code}': major\n---\n\nAdd ${name}.\n` })
+
+  for (const command of [
+    `biome check --write --unsafe ${folder}`,
+    'npm run -s deps -- --no-frozen-lockfile',
+    'npm run -s build',
+    'npm run -s docs:countries',
+  ]) {
+    execSync(command, { stdio: 'inherit' })
+  }
+  const sync = values.fetch || !start.postalCode ? '' : `npm run data:sync -- ${code}, then `
+  console.log(`\n${name} is in ${folder}. Next: ${sync}npm start. See docs/adding-a-country.md.`)
 }
 
-const core = JSON.parse(readFileSync('packages/core/package.json', 'utf8'))
-for (const [path, text] of Object.entries(packageFiles(country, core))) {
-  mkdirSync(dirname(path), { recursive: true })
-  writeFileSync(path, text)
+try {
+  await addCountry()
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error)
+  process.exitCode = 1
 }
-for (const command of [
-  `biome check --write --unsafe ${folder}`,
-  'npm run -s deps -- --no-frozen-lockfile',
-  'npm run -s build',
-  'npm run -s docs:countries',
-]) {
-  execSync(command, { stdio: 'inherit' })
-}
-console.log(
-  `\n${country.name} is in ${folder}. Next: npm run data:sync -- ${country.code}, then npm start. See docs/adding-a-country.md.`,
-)

@@ -30,6 +30,7 @@ export const canada: Country = defineCountry({
     examples: ['K1A 0B1', 'H3Z 2Y7', 'X0A 0H0'],
     normalize: (code) => code.replace(/^([A-Z]\d[A-Z])[ -]*(\d[A-Z]\d)$/, '$1 $2'),
     base: 3,
+    regional: /^[A-Z]0/,
     province: provinceByLetter,
   },
   // A place is the area's description, such as "Downtown Montreal East", and admin2 is its city where it has one.

@@ -34,6 +34,8 @@ export const france: Country = defineCountry({
     // There is no department 96, and 98 has only Monaco and the Pacific and Antarctic territories.
     validate: (code) => !/^(96|979|98[12359]|99)/.test(code),
     province: departmentsOf,
+    // GeoNames has the overseas codes in the territories' own files.
+    unlisted: /^9[78]/,
   },
   normalize: moveCedex,
   // admin1 is the region. "Paris 01" is a district, and an address has "Paris".

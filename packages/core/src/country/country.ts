@@ -46,6 +46,8 @@ export interface PostalCodeRules {
   readonly coarser?: (code: string) => readonly string[]
   /** Matches real codes that postal data leaves out, such as those of institutions. */
   readonly unlisted?: RegExp
+  /** Matches codes whose data stands for a whole rural region and names none of its towns, so that a city there cannot be confirmed. */
+  readonly regional?: RegExp
 }
 
 /** The text columns of one row of a GeoNames postal file. */

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import '@locative/country-us'
 import us from '@locative/country-us/postal'
-import { createMemoryStore } from '@locative/postal-store'
+import { createMemoryStore, createPostalDataset } from '@locative/postal-store'
 import { serve } from '@locative/test-kit/server'
 import { expect, test } from 'vitest'
 import { mapProxyHandler } from '../dist/index.js'
@@ -49,6 +49,18 @@ test('the offline base sends the detail of each level', async () => {
   expect(names.filter((name) => name === 'Redwood City' || name === '94063')).toEqual(['Redwood City', '94063'])
   expect(JSON.stringify(close).length).toBeLessThan(20_000)
   const brussels = (await tile('10/524/343')).labels.map(({ text }) => text)
-  expect([brussels.includes('Brussels'), brussels.includes('APO')]).toEqual([true, false])
+  expect([brussels.includes('Bruxelles'), brussels.includes('APO')]).toEqual([true, false])
   for (const bad of ['', '1/2/0', '13/0/0', '-1/0/0']) expect((await tile(bad)).error.code).toBe('INVALID_TILE')
+})
+
+test.each([
+  ['de', ['München', 'Munich'], 48.16, 11.5, '9/272/177', /^(München|Munich)$/],
+  ['cz', ['Praha', 'Prag'], 50.05, 14.5, '9/276/173', /^(Praha|Prag|Prague)$/],
+  ['us', ['San Juan', 'San Juan'], 18.42, -66.05, '9/161/229', /^San Juan$/],
+])('the offline base labels a town once, whatever the postal data of %s calls it', async (...row) => {
+  const [country, names, lat, lon, tile, anyName] = row
+  const places = names.map((city, at) => ({ postalCode: `1000${at}`, city, lat, lon: lon + at / 100 }))
+  const handler = mapOfflineHandler({ store: createMemoryStore([createPostalDataset({ country }, places)]) })
+  const { labels } = await (await ask(handler, { tile })).json()
+  expect(labels.filter(({ text }) => anyName.test(text))).toHaveLength(1)
 })

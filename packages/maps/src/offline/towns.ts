@@ -1,6 +1,7 @@
 import { getCountry, type NearbyResult, type PostalStore } from '@locative/core'
-import { foldText, isInCountry, metresBetween } from '@locative/core/extend'
+import { isInCountry } from '@locative/core/extend'
 import { once, readAtlas } from './atlas.ts'
+import { type KnownTown, withPostalTowns } from './merge-towns.ts'
 import {
   inTile,
   type Label,
@@ -11,12 +12,12 @@ import {
   tileKilometres,
 } from './tile.ts'
 
-export type Row = [text: string, lat: number, lon: number, weight: number]
+export type Row = [text: string, lat: number, lon: number, weight: number, keys?: string]
 
-const gazetteer = once(async (): Promise<Label[]> => {
+const gazetteer = once(async (): Promise<KnownTown[]> => {
   const rows = await readAtlas<Record<'country' | 'state' | 'town', Row[]>>('names')
   return (['country', 'state', 'town'] as const).flatMap((kind) =>
-    rows[kind].map(([text, lat, lon, weight]) => ({ kind, text, lat, lon, weight })),
+    rows[kind].map(([text, lat, lon, weight, keys = '']) => ({ kind, text, lat, lon, weight, keys })),
   )
 })
 
@@ -45,38 +46,6 @@ function isShown({ kind, weight }: Label, z: number): boolean {
 /** An army's post office abroad is no town. */
 const isAtHome = (area: NearbyResult): boolean => isInCountry(getCountry(area.country), area)
 
-/** One label for each town in the postal data. The gazetteer lends it a population and a centre, and keeps the towns that the data lacks. */
-function withPostalTowns(known: readonly Label[], areas: readonly NearbyResult[]): Label[] {
-  const groups = new Map<string, NearbyResult[]>()
-  for (const area of areas.filter(({ city }) => city)) {
-    const key = `${area.country} ${area.province} ${area.city}`
-    groups.set(key, [...(groups.get(key) ?? []), area])
-  }
-  const unmatched = new Map(known.map((town) => [town, `${foldText(town.text)} `]))
-  const take = (fits: (town: Label, folded: string) => boolean): Label | undefined => {
-    for (const [town, folded] of unmatched) if (fits(town, folded) && unmatched.delete(town)) return town
-    return undefined
-  }
-  const towns = [...groups.values()].map((group) => {
-    const mean = (axis: 'lat' | 'lon'): number => group.reduce((sum, area) => sum + area[axis], 0) / group.length
-    const own: Label = { kind: 'town', text: group[0]?.city ?? '', lat: mean('lat'), lon: mean('lon'), weight: 0 }
-    const name = `${foldText(own.text)} `
-    const near = (town: Label): boolean => metresBetween(town, own) < 25_000
-    return {
-      own,
-      match:
-        take((town, folded) => folded === name && near(town)) ??
-        take((town, folded) => folded === `${name}city ` && near(town)),
-    }
-  })
-  // What is left may be one town in two languages: Bruxelles and Brussels.
-  const named = towns.map(({ own, match }) => ({
-    ...(match ?? take((town) => Math.abs(town.lat - own.lat) < 0.02 && metresBetween(town, own) < 1200) ?? own),
-    text: own.text,
-  }))
-  return [...named, ...unmatched.keys()]
-}
-
 /** A tile's names, weightiest first, and its built-up areas. */
 export async function townsOf(tile: TileAddress, store: PostalStore | undefined): Promise<Omit<OfflineTile, 'paths'>> {
   const { z } = tile
@@ -99,7 +68,7 @@ export async function townsOf(tile: TileAddress, store: PostalStore | undefined)
       ? []
       : areas.map(({ postalCode, lat, lon }): Label => ({ kind: 'code', text: postalCode, lat, lon, weight: -1 }))
   const labels = [
-    ...known.filter(({ kind }) => kind !== 'town'),
+    ...known.filter(({ kind }) => kind !== 'town').map(({ keys: _, ...label }) => label),
     ...towns.sort((a, b) => b.weight - a.weight),
     ...codes,
   ]

@@ -1,4 +1,3 @@
-import { userInfo } from 'node:os'
 import { createLocator } from '@locative/core'
 import { openDatabase } from '@locative/postal-store/connect'
 import { readPostalFile } from '@locative/postal-store/import'
@@ -6,7 +5,8 @@ import { createSqlStore } from '@locative/postal-store/sql'
 import { sql } from 'kysely'
 import { type Origin, origins, race, report, worldFile } from './measure.ts'
 
-const url = process.env.TEST_POSTGRES_URL ?? `postgres://${userInfo().username}@127.0.0.1/postgres`
+const url = process.env.TEST_POSTGRES_URL
+if (!url) throw new Error('set TEST_POSTGRES_URL to a server on which it may make a database')
 const name = `locative_bench_${process.pid}`
 const server = await openDatabase(url)
 await sql`create database ${sql.id(name)}`.execute(server)

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describeInBrowser, openPage } from '@locative/test-kit/browser'
 import { workspaceRoot } from '@locative/test-kit/files'
@@ -35,7 +35,7 @@ describe.each(['npm', 'pnpm'])('installed with %s', (manager) => {
     expect(await node(project, 'example.cjs')).toBe(output)
 
     const belgian = "console.warn = console.log; require('@locative/core').formatLocation({ country: 'be' })"
-    expect(await node(project, '--input-type=commonjs', '-e', belgian)).toContain('Import @locative/country-be')
+    expect(await node(project, '--input-type=commonjs', '-e', belgian)).toContain('Import @locative/country-world/be')
   })
 
   test('the command finds the installed country, and names a missing driver', async () => {
@@ -51,6 +51,13 @@ describe.each(['npm', 'pnpm'])('installed with %s', (manager) => {
     await locative(withDriver, 'import a.csv --db a.sqlite')
     expect(await locative(withDriver, 'lookup us 02134 --db a.sqlite')).toContain('Allston')
   })
+})
+
+test('the README’s install, with its towns and file readers, is under 6 MB', async () => {
+  const folder = join(await install('npm', three.map(tarballOf)), 'node_modules')
+  const entries = readdirSync(folder, { recursive: true }).map((path) => lstatSync(join(folder, path)))
+  const bytes = entries.reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0)
+  expect(bytes).toBeLessThan(6e6)
 })
 
 describeInBrowser('built by Vite', () => {
@@ -102,7 +109,8 @@ describe.each(packages)('$name', ({ name, manifest }) => {
   test('passes publint and are-the-types-wrong', async () => {
     const tarball = new Uint8Array(readFileSync(tarballOf(name))).buffer
     expect((await publint({ pack: { tarball }, level: 'warning' })).messages).toEqual([])
-    const options = ['--profile', 'esm-only', '--no-definitely-typed', '--exclude-entrypoints', 'style.css']
+    const profile = JSON.stringify(manifest.exports).includes('"require"') ? 'node16' : 'esm-only'
+    const options = ['--profile', profile, '--no-definitely-typed', '--exclude-entrypoints', 'style.css']
     await run(workspaceRoot, bin('attw'), tarballOf(name), ...options)
   })
 })

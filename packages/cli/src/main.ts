@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { LocativeError, onMissingCountry } from '@locative/core'
 import { Command, CommanderError } from 'commander'
+import { addBuildData } from './commands/build-data.ts'
 import { addDistance } from './commands/distance.ts'
 import { addEnrich } from './commands/enrich.ts'
 import { addExport } from './commands/export.ts'
@@ -8,6 +9,7 @@ import { addImport } from './commands/import.ts'
 import { addLookup } from './commands/lookup.ts'
 import { addMigrateDrupal } from './commands/migrate-drupal.ts'
 import { addNearby } from './commands/nearby.ts'
+import { addNewCountry } from './commands/new-country.ts'
 import { addSearch } from './commands/search.ts'
 import { addStatus } from './commands/status.ts'
 import { addSync } from './commands/sync.ts'
@@ -40,6 +42,8 @@ for (const add of [
   addSync,
   addExport,
   addMigrateDrupal,
+  addNewCountry,
+  addBuildData,
 ])
   add(program)
 

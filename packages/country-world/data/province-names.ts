@@ -1,3 +1,5 @@
+import type { Region } from './metadata.ts'
+
 /** By country and by the metadata's key for a province. */
 type ByProvince = Readonly<Record<string, Readonly<Record<string, string>>>>
 
@@ -12,17 +14,24 @@ export const kindWords: readonly RegExp[] = [
 
 /** The forms with such a word that people write. Each is filled in with the Latin, English or local name without it. */
 export const longForms: Readonly<Record<string, readonly string[]>> = {
-  ar: ['Provincia de {local}'],
-  cl: ['Región {local}', 'Región de {local}', 'Región del {local}'],
-  cn: ['{latin} Province'],
-  co: ['Departamento de {local}', 'Departamento del {local}'],
+  ...Object.fromEntries(
+    ['co', 'ni', 'pe', 'sv', 'uy'].map((code) => [
+      code,
+      ['{local} Department', 'Departamento de {local}', 'Departamento del {local}'],
+    ]),
+  ),
+  ...Object.fromEntries(['am', 'cn', 'cu', 'id', 'mz', 'tr'].map((code) => [code, ['{latin} Province']])),
+  ar: ['Provincia de {local}', '{local} Province'],
+  cl: ['Región {local}', 'Región de {local}', 'Región del {local}', '{local} Region'],
   eg: ['محافظة {local}', '{english} Governorate'],
   ie: ['County {latin}'],
+  jm: ['{latin} Parish'],
   jp: ['{latin} Prefecture', '{latin}-ken'],
   kr: ['{english} Province'],
   ng: ['{latin} State'],
   ph: ['Province of {latin}', 'Province of {english}', '{latin} Province'],
-  ru: ['{english} Oblast', '{local} обл.', 'Republic of {english}'],
+  ru: ['{english} Oblast', '{local} обл.', 'Republic of {english}', '{english} Republic', '{latin} Republic'],
+  sr: ['{latin} District'],
   th: ['จังหวัด{local}', '{latin} Province'],
   ua: ['{local} обл.'],
   ve: ['Estado {local}'],
@@ -57,6 +66,7 @@ export const everydayNames: ByProvince = {
     65: '新疆维吾尔自治区', 71: '台湾省', 91: '香港特别行政区', 92: 'Macao|澳门特别行政区',
   },
   co: { DC: 'Bogotá, D.C.|Distrito Capital', LAG: 'Guajira', SAP: 'San Andrés|Archipiélago de San Andrés', VAC: 'Valle' },
+  eg: { MT: 'Matruh', SHR: 'Sharqia' },
   es: {
     LO: 'Rioja', M: 'Comunidad de Madrid', MU: 'Región de Murcia', NA: 'Navarre|Comunidad Foral de Navarra',
     O: 'Principado de Asturias', OR: 'Orense', GI: 'Gerona', PM: 'Baleares|Balearic Islands', TF: 'Tenerife',
@@ -83,7 +93,7 @@ export const everydayNames: ByProvince = {
     11: '서울특별시|서울시', 26: '부산광역시|부산시|Pusan', 27: '대구광역시|대구시', 28: '인천광역시|인천시', 29: '광주광역시',
     30: '대전광역시|대전시', 31: '울산광역시|울산시', 41: '경기도', 42: '강원도|강원특별자치도', 43: '충청북도|Chungbuk',
     44: '충청남도|Chungnam', 45: '전라북도|전북특별자치도|Jeonbuk', 46: '전라남도|Jeonnam', 47: '경상북도|Gyeongbuk',
-    48: '경상남도|Gyeongnam', 49: '제주특별자치도|제주도', 50: '세종특별자치시|세종시',
+    48: '경상남도|Gyeongnam', 49: '제주특별자치도|제주도', 50: '세종특별자치시|세종시|Sejong-si',
   },
   mx: {
     AGU: 'Ags', BCN: 'BC|Baja California Norte', CAM: 'Camp', CHH: 'Chih', CHP: 'Chis',
@@ -95,14 +105,16 @@ export const everydayNames: ByProvince = {
     14: 'KL|W.P. Kuala Lumpur|Wilayah Persekutuan Kuala Lumpur', 15: 'W.P. Labuan|Wilayah Persekutuan Labuan',
     16: 'W.P. Putrajaya|Wilayah Persekutuan Putrajaya',
   },
+  mz: { MPM: 'Maputo City' },
   ng: { FC: 'FCT|Abuja' },
-  ni: { AN: 'RACCN|RAAN', AS: 'RACCS|RAAS' },
+  ni: { AN: 'RACCN|RAAN|North Caribbean Coast', AS: 'RACCS|RAAS|South Caribbean Coast' },
   pe: { LIM: 'Lima Provincias', LMA: 'Lima|Lima Metropolitana' },
   ph: { '00': 'NCR|National Capital Region|Manila', NCO: 'North Cotabato', WSA: 'Western Samar' },
   ru: {
     BU: 'Buryatia', CE: 'Chechnya|Чечня', CU: 'Чувашия', KB: 'Kabardino-Balkaria|Кабардино-Балкария',
     KC: 'Karachay-Cherkessia|Карачаево-Черкесия', KHM: 'ХМАО|Югра', MOS: 'Moscow Oblast|Moscow Region', MOW: 'Moscow|г. Москва',
     SA: 'Yakutia|Якутия', SPE: 'St. Petersburg|СПб|г. Санкт-Петербург', UD: 'Udmurtia|Удмуртская Республика', YAN: 'ЯНАО',
+    KEM: 'Kuzbass|Кузбасс', PRI: 'Primorye|Приморье', YEV: 'Jewish Autonomous Oblast',
   },
   th: { 10: 'กรุงเทพฯ|กรุงเทพ|กทม|Krung Thep Maha Nakhon', 14: 'Ayutthaya' },
   tr: { 27: 'Antep', 33: 'İçel|Mersin (İçel)', 46: 'Maraş', 63: 'Urfa' },
@@ -118,4 +130,14 @@ export const everydayNames: ByProvince = {
     26: 'Huế|Thành phố Huế', CT: 'Thành phố Cần Thơ', DN: 'Thành phố Đà Nẵng', HN: 'Thành phố Hà Nội|TP. Hà Nội',
     HP: 'Thành phố Hải Phòng', SG: 'TP. Hồ Chí Minh|TP. HCM|HCM|HCMC|Sài Gòn',
   },
+}
+
+/** Provinces that were founded after the metadata was made, with their ISO 3166-2 codes. */
+export const newProvinces: Readonly<Record<string, readonly Region[]>> = {
+  id: [
+    { key: 'PD', name: { default: 'Papua Barat Daya', latin: 'Southwest Papua' } },
+    { key: 'PE', name: { default: 'Papua Pegunungan', latin: 'Highland Papua' } },
+    { key: 'PS', name: { default: 'Papua Selatan', latin: 'South Papua' } },
+    { key: 'PT', name: { default: 'Papua Tengah', latin: 'Central Papua' } },
+  ],
 }

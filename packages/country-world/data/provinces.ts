@@ -2,7 +2,7 @@ import type { Province } from '@locative/core'
 import { foldText } from '@locative/core/extend'
 import { englishName } from './cldr.ts'
 import type { Metadata, Region } from './metadata.ts'
-import { correctedNames, everydayNames, kindWords, longForms } from './province-names.ts'
+import { correctedNames, everydayNames, kindWords, longForms, newProvinces } from './province-names.ts'
 import { distinctSpellings, spelledOut } from './spellings.ts'
 
 /** What core's `findProvince` compares. */
@@ -45,7 +45,7 @@ const ownSpellings = ({ code, name, names = {} }: Province): string[] => [code, 
 
 /** A country's provinces. A derived spelling that two of them share, such as `Hsinchu`, goes to neither. */
 export function provincesOf(metadata: Metadata, country: string): Province[] {
-  const { sub_regions: all = [] } = metadata
+  const all = [...(metadata.sub_regions ?? []), ...(newProvinces[country] ?? [])]
   const entries = all
     .filter(({ key }, at) => all.findIndex((other) => other.key === key) === at)
     .map((region) => {

@@ -132,6 +132,8 @@ function provinces() {
     ['th', '20', ['Chonburi']],
     ['in', 'JK', ['Jammu and Kashmir']],
     ['au', 'NSW', ['N.S.W.']],
+    ['co', 'VAC', ['Valle', 'Valle del Cauca Department', 'Departamento del Valle del Cauca']],
+    ['id', 'PS', ['Papua Selatan', 'South Papua']],
     ['hk', 'KOWLOON', ['九龍']],
   ])('%s %s is %j', (country, code, spellings) => {
     expect(spellings.map((province) => normalizeLocation({ country, province }).province)).toEqual(

@@ -1,7 +1,7 @@
 import type { Province } from '@locative/core'
 
 /** The 26 cantons, with their ISO 3166-2 codes and their names in the four national languages. */
-export const provinces: readonly Province[] = [
+const cantons: readonly Province[] = [
   { code: 'AG', name: 'Aargau', names: { fr: 'Argovie', it: 'Argovia', rm: 'Argovia' } },
   {
     code: 'AI',
@@ -57,3 +57,13 @@ export const provinces: readonly Province[] = [
   { code: 'ZG', name: 'Zug', names: { fr: 'Zoug', it: 'Zugo' } },
   { code: 'ZH', name: 'Zurich', names: { de: 'Zürich', it: 'Zurigo', rm: 'Turitg' }, aliases: ['Zuerich'] },
 ]
+
+/** Many cantons share their capital's name, so people often say which is meant: Kanton Zug, Canton du Valais. */
+function withTitles(canton: Province): Province {
+  const { name, names = {}, aliases = [] } = canton
+  const { de = name, fr = name, it = name } = names
+  const titled = [`Kanton ${de}`, `Kt. ${de}`, `Canton de ${fr}`, `Canton du ${fr}`, `Canton ${it}`, `Cantone ${it}`]
+  return { ...canton, aliases: [...aliases, ...titled] }
+}
+
+export const provinces: readonly Province[] = cantons.map(withTitles)

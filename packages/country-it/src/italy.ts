@@ -37,7 +37,7 @@ export const italy: Country = defineCountry({
   },
   provinces,
   postalCode: {
-    pattern: /^\d{5}$/,
+    pattern: /^(?!0000)\d{5}$/,
     examples: ['00186', '20121', '80121'],
     prefixes: ['I', 'CAP'],
     digits: [5],

@@ -5,8 +5,9 @@ import {
   type PostalDataset,
   parseLocation,
   provinceOf,
+  validateLocation,
 } from '@locative/core'
-import { postalAreaCode } from '@locative/core/extend'
+import { addressFields, postalAreaCode } from '@locative/core/extend'
 import type { AddressExample } from '@locative/core/testing'
 
 function sampleAddress(country: Country, dataset: PostalDataset | undefined): AddressExample['parsed'] {
@@ -25,18 +26,32 @@ function sampleAddress(country: Country, dataset: PostalDataset | undefined): Ad
   }
 }
 
-/** A first row for the table of examples, to show its shape. */
-export function firstExamples(country: Country, dataset: PostalDataset | undefined): AddressExample[] {
-  const parsed = sampleAddress(country, dataset)
+/** The example for an address, if one of its usual spellings is read back as that address. */
+function exampleOf(country: Country, parsed: AddressExample['parsed']): AddressExample | undefined {
   const location = { ...parsed, country: country.code }
   const linesIn = (locale: string | undefined): string[] =>
     formatLocation(location, { hide: ['country'], locale }).split('\n')
-  const readsBack = (text: string): boolean => {
-    const found = parseLocation(text, { country: country.code })
-    return found !== null && diffLocations(found, location).length === 0
+  const typed = [', ', '\n']
+    .map((separator) => linesIn('en').join(separator))
+    .find((text) => {
+      const found = parseLocation(text, { country: country.code })
+      return found && diffLocations(found, location).length === 0
+    })
+  if (!typed) return undefined
+  const { issues } = validateLocation(location)
+  const invalid = addressFields.filter((field) => issues.some((issue) => issue.field === field))
+  return {
+    typed,
+    parsed,
+    formatted: linesIn(country.languages?.[0]),
+    invalid: invalid.length > 0 ? invalid : undefined,
   }
-  // Some formats can be told apart only with their line breaks.
-  const oneLine = linesIn('en').join(', ')
-  const typed = readsBack(oneLine) ? oneLine : linesIn('en').join('\n')
-  return [{ typed, parsed, formatted: linesIn(country.languages?.[0]) }]
+}
+
+/** A first row for the table of examples, to show its shape. */
+export function firstExamples(country: Country, dataset: PostalDataset | undefined): AddressExample[] {
+  const whole = sampleAddress(country, dataset)
+  // Where a country has no list of provinces, an invented one cannot be told from the end of the city's name.
+  const example = exampleOf(country, whole) ?? exampleOf(country, { ...whole, province: undefined })
+  return example ? [example] : []
 }

@@ -13,7 +13,8 @@ export function addImportOptions(command: Command): Command {
       'postalCode, city, province, country, lat or lon, by heading or number',
       toColumns,
     )
-    .option('--encoding <name>', 'if the file is not UTF-8, UTF-16 or Windows-1252')
+    .option('--sheet <name-or-number>', 'the only sheet of a workbook, or file in an archive, to read')
+    .option('--encoding <name>', 'if the file is neither Unicode nor in a usual code page of its country')
     .option('--source <text>', 'where the data is from')
     .option('--licence <text>', 'its licence')
     .option('--credit <text>', 'the credit to show with it')
@@ -24,7 +25,9 @@ export function addImportOptions(command: Command): Command {
 
 /** What became of a file's columns and rows. */
 export async function reportLines(report: ImportReport): Promise<string[]> {
+  const { describeColumns } = await import('@locative/postal-store/import')
   return [
+    ...describeColumns(report),
     `Read ${report.read} rows: kept ${report.kept}, skipped ${report.skipped}.`,
     ...report.problems.slice(0, shownProblems).map(({ file, line, reason }) => `  ${file}:${line}: ${reason}`),
     ...(report.skipped > shownProblems ? ['  and more; --json lists up to 1,000'] : []),

@@ -1,41 +1,120 @@
+import { existsSync } from 'node:fs'
 import { setFlagsFromString } from 'node:v8'
-import type { ImportOptions } from '@locative/postal-store/import'
-import type { Command } from 'commander'
+import { LocativeError, type PostalDataset } from '@locative/core'
+import type { ColumnUse, ImportOptions, ImportResult } from '@locative/postal-store/import'
+import { type Command, Option } from 'commander'
 import { examples } from '../arguments.ts'
-import { withDatabase } from '../data.ts'
+import { databaseUrl, findCountries, withDatabase } from '../data.ts'
 import { addImportOptions, reportLines } from '../import-options.ts'
-import { loadAll } from '../load.ts'
-import { print, progress } from '../output.ts'
+import { describeChanges, type LoadOptions, ledByTowns, loadAll, planAll, type Step, sqlitePath } from '../load.ts'
+import { print, progress, table } from '../output.ts'
+import { bundledReference } from '../reference.ts'
+import { exportedColumns } from './export.ts'
+
+type Options = ImportOptions & LoadOptions & { dryRun?: boolean }
+
+const shownRows = 5
+
+async function read(files: readonly string[], options: Options): Promise<ImportResult> {
+  // On a large machine V8 lets garbage grow to several times the data, and the driver's statements go only with it.
+  setFlagsFromString('--heap-growing-percent=10')
+  setFlagsFromString('--semi-space-growth-factor=1')
+  const { readPostalFile } = await import('@locative/postal-store/import')
+  const onProgress = (rows: number): void => progress(`Reading: ${rows} rows`)
+  return readPostalFile(files, { ...options, reference: bundledReference(), onProgress })
+}
+
+/** What `export` wrote keeps its order of places, and so do the few codes of a merge. */
+async function ranked({ datasets, report }: ImportResult, { merge }: Options): Promise<PostalDataset[]> {
+  const isExported = ({ used, unused }: ColumnUse): boolean =>
+    [...Object.values(used), ...unused].join() === exportedColumns.join()
+  return merge || report.columns?.every(isExported) ? datasets : ledByTowns(datasets)
+}
+
+async function firstRows(
+  files: readonly string[],
+  options: Options,
+): Promise<Record<string, string | number | null>[]> {
+  const { streamPostalFile } = await import('@locative/postal-store/import')
+  const rows = []
+  for await (const place of streamPostalFile(files, { ...options, reference: bundledReference() })) {
+    const { country, postalCode, city = null, province = null, lat = null, lon = null } = place
+    if (rows.push({ country, postalCode, city, province, lat, lon }) === shownRows) break
+  }
+  return rows
+}
+
+/** A dry run creates no database and no table. Where there is none yet, it compares with nothing. */
+async function planOnly(command: Command, datasets: readonly PostalDataset[], options: Options): Promise<Step[]> {
+  const file = sqlitePath(options.db ?? '')
+  const withNothing = (): Promise<Step[]> => planAll({ datasets: () => [], areas: async () => [] }, datasets, options)
+  if (file !== undefined && !existsSync(file)) return withNothing()
+  return withDatabase(command, 'read', (store) => planAll(store, datasets, options)).catch((error: unknown) => {
+    if (error instanceof LocativeError && error.code === 'NO_POSTAL_DATA') return withNothing()
+    throw error
+  })
+}
+
+async function dryRun(command: Command, files: readonly string[], options: Options): Promise<void> {
+  await findCountries()
+  const result = await read(files, options)
+  const steps = await planOnly(command, await ranked(result, options), options)
+  const rows = await firstRows(files, options)
+  const countries = steps.map(({ plan: { dataset, coverage, changes, loss }, refusal }) => ({
+    country: dataset.country,
+    codes: changes.after,
+    coverage,
+    changes,
+    warning: refusal ?? loss?.warning ?? null,
+  }))
+  const lines = [
+    ...(await reportLines(result.report)),
+    `\n${table([['country', 'postal code', 'place', 'province', 'latitude', 'longitude'], ...rows.map(Object.values)])}\n`,
+    ...countries.flatMap(({ country, coverage, changes, warning }) => [
+      `${country}: ${describeChanges(changes)} (${coverage})`,
+      ...(warning ? [`Warning: ${warning}`] : []),
+    ]),
+    'This was a dry run. Nothing was changed.',
+  ]
+  print(command, { dryRun: true, countries, rows, report: result.report }, lines.join('\n'))
+}
+
+function importFiles(command: Command, files: readonly string[], options: Options): Promise<void> {
+  return withDatabase(command, 'write', async (store) => {
+    const result = await read(files, options)
+    const countries = await loadAll(store, await ranked(result, options), options)
+    const lines = [
+      ...(await reportLines(result.report)),
+      ...countries.map(({ country, codes, coverage }) => `${country}: ${codes} postal codes (${coverage})`),
+    ]
+    print(command, { countries, report: result.report }, lines.join('\n'))
+  })
+}
 
 export function addImport(program: Command): void {
   const command = program
     .command('import <files...>')
-    .description('load GeoNames, CSV, xlsx, JSON or a Location dump into the database, replacing each country in it')
+    .description(
+      'load GeoNames, CSV, xlsx, JSON, GeoJSON or a Location dump into the database, replacing each country in it',
+    )
   addImportOptions(command)
-    .option('--force', 'replace full data with partial data')
+    .addOption(new Option('--merge', 'add and correct codes, and keep the others').conflicts('coverage'))
+    .option('--dry-run', 'show the columns, the first rows and what would change, and change nothing')
+    .option('--force', 'do not ask, and replace full data with partial data')
+    .option(
+      '--backup-folder <folder>',
+      'where to save data that would be lost (default: beside an SQLite file, else here)',
+    )
     .addHelpText(
       'after',
       examples(
         'import BE.zip --db postal.sqlite',
-        'import codes.csv --country be --columns lat=4,lon=5 --db postal.sqlite',
+        'import codes.csv --country be --dry-run',
+        'import new-codes.csv --country be --merge --db postal.sqlite',
       ),
     )
-  command.action((files: string[], options: ImportOptions & { force?: boolean }) =>
-    withDatabase(command, 'write', async (store) => {
-      // On a large machine V8 lets garbage grow to several times the data, and the driver's statements go only with it.
-      setFlagsFromString('--heap-growing-percent=10')
-      setFlagsFromString('--semi-space-growth-factor=1')
-      const { readPostalFile } = await import('@locative/postal-store/import')
-      const { datasets, report } = await readPostalFile(files, {
-        ...options,
-        onProgress: (rows) => progress(`Reading: ${rows} rows`),
-      })
-      const countries = await loadAll(store, datasets, options.force)
-      const lines = [
-        ...(await reportLines(report)),
-        ...countries.map(({ country, codes, coverage }) => `${country}: ${codes} postal codes (${coverage})`),
-      ]
-      print(command, { countries, report }, lines.join('\n'))
-    }),
-  )
+  command.action((files: string[], own: Options) => {
+    const options = { ...own, db: databaseUrl(command) }
+    return (options.dryRun ? dryRun : importFiles)(command, files, options)
+  })
 }

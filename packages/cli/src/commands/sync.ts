@@ -5,20 +5,22 @@ import { LocativeError, listCountries } from '@locative/core'
 import { checkCountryCode } from '@locative/core/extend'
 import type { Command } from 'commander'
 import { examples } from '../arguments.ts'
-import { withDatabase } from '../data.ts'
-import { loadAll } from '../load.ts'
+import { databaseUrl, withDatabase } from '../data.ts'
+import { ledByTowns, loadAll } from '../load.ts'
 import { print, progress } from '../output.ts'
+import { bundledReference } from '../reference.ts'
 
 export function addSync(program: Command): void {
   const command = program
     .command('sync [countries...]')
     .description('download GeoNames’ postal data into the database (default: each installed country)')
     .option('--mirror <url-or-folder>', 'where to find XX.zip (default: GEONAMES_MIRROR, else geonames.org)')
+    .option('--force', 'do not ask, and replace full data with partial data')
     .addHelpText(
       'after',
       examples('sync be nl --db postal.sqlite', 'sync --mirror ./geonames --db postgres://localhost/shop'),
     )
-  command.action((named: string[], { mirror }: { mirror?: string }) =>
+  command.action((named: string[], { mirror, force }: { mirror?: string; force?: boolean }) =>
     withDatabase(command, 'write', async (store) => {
       const { fetchGeoNames, readPostalFile } = await import('@locative/postal-store/import')
       const codes =
@@ -39,7 +41,8 @@ export function addSync(program: Command): void {
             mirror,
             onProgress: (file, bytes) => progress(`Fetching ${file}: ${Math.round(bytes / 1000)} kB`),
           })
-          countries.push(...(await loadAll(store, (await readPostalFile(files, { country })).datasets)))
+          const { datasets } = await readPostalFile(files, { country, reference: bundledReference() })
+          countries.push(...(await loadAll(store, await ledByTowns(datasets), { db: databaseUrl(command), force })))
         }
         print(
           command,

@@ -1,62 +1,58 @@
 import { createReadStream } from 'node:fs'
 import { open } from 'node:fs/promises'
-import { pipeline, type Readable } from 'node:stream'
-import { promisify } from 'node:util'
+import { pipeline } from 'node:stream'
+import { buffer } from 'node:stream/consumers'
 import { createGunzip } from 'node:zlib'
 import { LocativeError } from '@locative/core'
-import yauzl, { type Entry, type ZipFile } from 'yauzl'
-import { largestUnpacked, largestWorkbook, tooLarge } from './limits.ts'
+import { type Archive, openArchive } from './archive.ts'
+import { largestHeld, largestUnpacked, tooLarge } from './limits.ts'
 
 /** Gives a file's unpacked bytes from the start, as often as it is called. */
 export type Bytes = () => AsyncIterable<Uint8Array>
 
-async function* capped(open: () => Promise<Readable> | Readable): AsyncGenerator<Uint8Array> {
+/** A text file or a workbook. */
+export type Content = { name: string | undefined; bytes: Bytes } | { workbook: Archive }
+
+const dataFile = /\.(txt|csv|tsv|tab|(geo|nd)?json|jsonl|(my)?sql|xlsx)$/i
+const otherFile = /(^|\/)(\.|__MACOSX|readme|licen[cs]e)/i
+
+async function* capped(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   let size = 0
-  for await (const chunk of await open()) {
+  for await (const chunk of chunks) {
     size += chunk.length
     if (size > largestUnpacked) throw tooLarge(largestUnpacked)
     yield chunk
   }
 }
 
-function entriesOf(zip: ZipFile): Promise<Entry[]> {
-  const entries: Entry[] = []
-  return new Promise((resolve, reject) => {
-    zip.on('entry', (entry) => {
-      entries.push(entry)
-      zip.readEntry()
-    })
-    zip
-      .on('end', () => resolve(entries))
-      .on('error', reject)
-      .readEntry()
-  })
+async function* filesIn(archive: Archive): AsyncGenerator<Content> {
+  if (archive.sizes.has('content.xml'))
+    throw new LocativeError('UNREADABLE_FILE', 'This is an OpenDocument file. Save it as .xlsx or CSV.')
+  const files = [...archive.sizes].filter(([name]) => dataFile.test(name) && !otherFile.test(name))
+  if (files.length === 0)
+    throw new LocativeError('UNREADABLE_FILE', 'The archive has no .txt, .csv, .tsv, .xlsx, .json or .mysql file.')
+  for (const [name, size] of files) {
+    if (!/\.xlsx$/i.test(name)) {
+      yield { name, bytes: () => archive.read(name) }
+      continue
+    }
+    if (size > largestHeld) throw tooLarge(largestHeld)
+    yield { workbook: await openArchive(await buffer(archive.read(name))) }
+  }
 }
 
-async function* unzip(path: string): AsyncGenerator<Bytes | 'workbook'> {
-  const zip = await promisify<string, yauzl.Options, ZipFile>(yauzl.open)(path, { lazyEntries: true, autoClose: false })
+async function* unzip(path: string): AsyncGenerator<Content> {
+  const archive = await openArchive(path)
   try {
-    const entries = await entriesOf(zip)
-    const isWorkbook = entries.some(({ fileName }) => fileName === 'xl/workbook.xml')
-    const limit = isWorkbook ? largestWorkbook : largestUnpacked
-    // The sizes are declared, and yauzl holds each entry to its own.
-    if (entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0) > limit) throw tooLarge(limit)
-    if (isWorkbook) return yield 'workbook'
-    const data = entries.filter(
-      ({ fileName }) =>
-        /\.(txt|csv|tsv|jsonl?|ndjson|(my)?sql)$/i.test(fileName) &&
-        !/(^|\/)(\.|__MACOSX|readme|licen[cs]e)/i.test(fileName),
-    )
-    if (data.length === 0)
-      throw new LocativeError('UNREADABLE_FILE', 'The archive has no .txt, .csv, .tsv, .json or .mysql file.')
-    for (const entry of data) yield () => capped(() => promisify<Entry, Readable>(zip.openReadStream.bind(zip))(entry))
+    if (archive.sizes.has('xl/workbook.xml')) yield { workbook: archive }
+    else yield* filesIn(archive)
   } finally {
-    zip.close()
+    archive.close()
   }
 }
 
 /** What a file holds, going by its first bytes rather than by its name. */
-export async function* contentsOf(path: string): AsyncGenerator<Bytes | 'workbook'> {
+export async function* contentsOf(path: string): AsyncGenerator<Content> {
   const file = await open(path)
   const magic = await file
     .read(Buffer.alloc(4), 0, 4, 0)
@@ -64,8 +60,9 @@ export async function* contentsOf(path: string): AsyncGenerator<Bytes | 'workboo
     .finally(() => file.close())
   if (magic === 'd0cf11e0')
     throw new LocativeError('UNREADABLE_FILE', 'This is an old .xls or a protected workbook. Save it as .xlsx or CSV.')
-  if (magic === '504b0304') yield* unzip(path)
-  else if (magic.startsWith('1f8b'))
-    yield () => capped(() => pipeline(createReadStream(path), createGunzip(), () => {}))
-  else yield () => capped(() => createReadStream(path))
+  if (magic === 'fffe0000' || magic === '0000feff')
+    throw new LocativeError('UNREADABLE_FILE', 'The file is UTF-32. Save it as UTF-8.')
+  if (magic === '504b0304') return yield* unzip(path)
+  const gunzipped: Bytes = () => capped(pipeline(createReadStream(path), createGunzip(), () => {}))
+  yield { name: undefined, bytes: magic.startsWith('1f8b') ? gunzipped : () => capped(createReadStream(path)) }
 }

@@ -1,14 +1,16 @@
 import { LocativeError } from '@locative/core'
 
 export const longestLine = 1_000_000
+/** For a record that may hold the outline of an area, or a row that must not end the reading. */
+export const longestRecord = 30_000_000
 export const largestUnpacked = 2_000_000_000
-/** A workbook is read whole, so it has a lower limit. */
-export const largestWorkbook = 300_000_000
+/** For the parts that are held whole: a workbook's shared texts, and a workbook inside an archive. */
+export const largestHeld = 300_000_000
 
-export function lineTooLong(line: number): LocativeError {
+export function lineTooLong(line: number, limit = longestLine): LocativeError {
   return new LocativeError(
     'LINE_TOO_LONG',
-    `Line ${line} has more than 1,000,000 characters. Check the file's line ends and quotation marks.`,
+    `Line ${line} has more than ${limit.toLocaleString('en')} characters. Check the file's line ends and quotation marks.`,
   )
 }
 

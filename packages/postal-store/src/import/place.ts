@@ -1,16 +1,13 @@
 import { type Country, type GeoNamesRow, getCountry, LocativeError, listCountries } from '@locative/core'
-import {
-  countryCode,
-  findProvince,
-  foldText,
-  postalAreaCode,
-  postalKey,
-  provincesOfPostalCode,
-} from '@locative/core/extend'
+import { foldText, isInCountry, postalAreaCode, postalKey } from '@locative/core/extend'
 import { type PlaceRow, refusalOf } from '../dataset/create.ts'
-import type { Layout } from './headings.ts'
-import { readDegrees } from './numbers.ts'
-import type { Note } from './report.ts'
+import { fitOf, isAllowed, typedCode } from './code.ts'
+import type { Layout } from './columns/layout.ts'
+import { coordinatesIn } from './coordinates/columns.ts'
+import { isBlank } from './coordinates/degrees.ts'
+import { countryNamed } from './country-names.ts'
+import { provinceAmong } from './province.ts'
+import type { Tally } from './report.ts'
 
 /** One row of a postal file, in its country's spelling. */
 export interface ImportedPlace extends PlaceRow {
@@ -24,6 +21,15 @@ export interface ImportedPlace extends PlaceRow {
 
 /** Gives a row's place, or the reason to skip it. */
 export type PlaceReader = (cells: readonly string[], layout: Layout) => ImportedPlace | string
+
+/** The country that a row names, and the one whose codes it has. */
+interface Target {
+  named: string
+  code: string
+  country: Country | null
+}
+
+const frenchParticles = /(?<=[ -])(Aux?|De|Des|Du|En|Et|La|Les?|Lez|Sous|Sur|[DL])(?=[ '-])/g
 
 function geoNamesRow(cells: readonly string[]): GeoNamesRow {
   const [
@@ -40,24 +46,19 @@ function geoNamesRow(cells: readonly string[]): GeoNamesRow {
   return { country, postalCode, place, admin1Name, admin1Code, admin2Name, admin2Code, admin3Name, admin3Code }
 }
 
-function provinceOf(
-  country: Country | null,
-  postalCode: string,
-  candidates: readonly string[],
-  note: Note,
-): string | null {
-  const byCode = country ? provincesOfPostalCode(country, postalCode) : []
-  if (!country?.provinces?.length) return byCode[0] ?? candidates.find(Boolean) ?? null
-  const named = candidates.flatMap((text) => (text && findProvince(country, text)?.code) || [])[0]
-  if (named && (byCode.length === 0 || byCode.includes(named))) return named
-  if (named) note(`Some provinces in "${country.code}" contradict their postal code, and were corrected.`)
-  return byCode[0] ?? null
+/** `BOURG EN BRESSE` gives `Bourg en Bresse`. */
+function fromRoutingLabel(label: string): string {
+  const capitalized = label.replace(/(?<=\p{L})\p{Lu}+/gu, (rest) => rest.toLowerCase())
+  return capitalized.replace(frenchParticles, (particle) => particle.toLowerCase())
 }
 
-/** A place that its municipality or district is named after is likely the best-known one. */
-function weightOf(city: string, areas: readonly string[]): number {
-  const name = ` ${foldText(city)} `
-  return areas.filter((area) => area && ` ${foldText(area)} `.includes(name)).length
+function cityIn(cells: readonly string[], layout: Layout, typed: string): string {
+  const cell = cells[layout.city ?? -1] ?? ''
+  if (layout.geonames) return cell
+  if (cell === '\\N' || cell === 'NULL' || cell === '#N/A') return ''
+  if (layout.hasRoutingLabels) return fromRoutingLabel(cell)
+  // Maps label an area with its code and its name: "01067 Dresden".
+  return cell.startsWith(`${typed} `) ? cell.slice(typed.length).replace(/^[ -]+/, '') : cell
 }
 
 /** The countries that count other countries' GeoNames files as their own, by those files' codes. */
@@ -69,63 +70,105 @@ function parentCountries(): Map<string, string> {
   )
 }
 
-export function createPlaceReader(only: string | undefined, note: Note): PlaceReader {
-  const wanted = only === undefined ? undefined : countryCode(only)
+/** Rows that follow each other mostly share their values, so the last result is kept. */
+function rememberingLast(compute: (text: string) => string): (text: string) => string {
+  let last: string | undefined
+  let result = ''
+  return (text) => {
+    if (text !== last) result = compute(text)
+    last = text
+    return result
+  }
+}
+
+/** A place that its municipality or district is named after is likely the best-known one. */
+function createWeigher(): (city: string, cells: readonly string[], areas: readonly number[]) => number {
+  const padded = (text: string): string => ` ${foldText(text)} `
+  const folders = [rememberingLast(padded), rememberingLast(padded)]
+  const foldCity = rememberingLast(padded)
+  return (city, cells, areas) =>
+    areas.filter((column, at) => cells[column] && folders[at]?.(cells[column]).includes(foldCity(city))).length
+}
+
+function pointIn(cells: readonly string[], { point }: Layout): { lat: number | null; lon: number | null } | string {
+  if (!point) return { lat: null, lon: null }
+  const found = coordinatesIn(cells, point)
+  const quoted = (column: number): string => `"${cells[column]?.slice(0, 50)}"`
+  if ((found.lat === null) !== (found.lon === null)) return 'there is only one coordinate'
+  const isLatitude = Math.abs(found.lat ?? 0) <= 90
+  const isLongitude = Math.abs(found.lon ?? 0) <= 180
+  if (isLatitude && isLongitude) return found
+  if (point.lat === point.lon) return `${quoted(point.lat)} is no point`
+  return isLatitude ? `${quoted(point.lon)} is no longitude` : `${quoted(point.lat)} is no latitude`
+}
+
+export function createPlaceReader(wanted: string | undefined, tally: Tally): PlaceReader {
   const parents = parentCountries()
-  const resolved = new Map<string, { named: string; code: string; country: Country | null }>()
+  const targets = new Map<string, Target | undefined>()
+  const weigh = createWeigher()
+
+  function targetOf(spelling: string): Target | undefined {
+    if (targets.has(spelling)) return targets.get(spelling)
+    const named = countryNamed(spelling)
+    const code = named === wanted ? named : (parents.get(named ?? '') ?? named)
+    const target = named && code ? { named, code, country: getCountry(code) } : undefined
+    if (targets.size < 10_000) targets.set(spelling, target)
+    return target
+  }
+
+  function countryIn(cells: readonly string[], layout: Layout, typed: string): Target | string {
+    if (layout.country === undefined && !wanted)
+      throw new LocativeError('COUNTRY_NEEDED', 'The file names no country. Give its code as "country".')
+    const spelling = cells[layout.country ?? -1] || wanted || ''
+    const target = targetOf(spelling)
+    if (target) return wanted && target.code !== wanted ? `the country is ${target.code}, not ${wanted}` : target
+    // A part of the country, such as Wales.
+    const whole = targetOf(wanted ?? '')
+    if (whole && fitOf(whole.code, whole.country, typed) !== 'none') return whole
+    return spelling ? `"${spelling}" is no country code` : 'the country is missing'
+  }
 
   return (cells, layout) => {
-    const cell = (columns: readonly number[]): string => cells[columns[0] ?? -1] ?? ''
-    if (layout.country.length === 0 && !wanted)
-      throw new LocativeError('COUNTRY_NEEDED', 'The file names no country. Give its code as "country".')
-    if (cells.slice(layout.width).some(Boolean) && !layout.geonames)
-      return `there are ${cells.length} values for ${layout.width} columns`
-
-    const spelling = cell(layout.country) || wanted || ''
-    let target = resolved.get(spelling)
-    if (!target) {
-      const named = countryCode(spelling.normalize('NFKC').replace(/^(\w\w)\.$/, '$1'))
-      if (!/^[a-z]{2}$/.test(named)) return spelling ? `"${spelling}" is no country code` : 'the country is missing'
-      const code = named === wanted ? named : (parents.get(named) ?? named)
-      target = { named, code, country: getCountry(code) }
-      resolved.set(spelling, target)
-    }
+    const typed = typedCode(cells, layout.postalCode)
+    const target = countryIn(cells, layout, typed)
+    if (typeof target === 'string') return target
     const { named, code, country } = target
-    if (wanted && code !== wanted) return `the country is ${code}, not ${wanted}`
 
-    // A spreadsheet may have formatted the code as a number: 1,000 or 1000.00.
-    const typed = cell(layout.postalCode)
-      .replace(/^(\d{3,})[.,]00?$/, '$1')
-      .replace(/^(\d+),(\d{3})$/, '$1$2')
-    if (!typed) return 'the postal code is missing'
+    if (isBlank(typed)) return 'the postal code is missing'
     const postalCode = postalAreaCode(code, typed)
-    const { pattern, partial } = country?.postalCode || {}
     // Postal data often has only a code's first part, which a generated baseline has no rule for.
-    if (
-      pattern &&
-      !pattern.test(postalCode) &&
-      !partial?.test(postalCode) &&
-      !(country?.baseline && /\d/.test(postalCode))
-    ) {
-      return `"${typed}" is no postal code of ${country?.name}`
-    }
+    if (!isAllowed(country, postalCode) && !(country?.baseline && /\d/.test(postalCode)))
+      return `"${typed.slice(0, 50)}" is no postal code of ${country?.name}`
 
-    const lat = readDegrees(cell(layout.lat))
-    const lon = readDegrees(cell(layout.lon))
-    if ((lat === null) !== (lon === null)) return 'there is only one coordinate'
-    if (!(Math.abs(lat ?? 0) <= 90)) return `"${cell(layout.lat)}" is no latitude`
-    if (!(Math.abs(lon ?? 0) <= 180)) return `"${cell(layout.lon)}" is no longitude`
+    const point = pointIn(cells, layout)
+    if (typeof point === 'string') return point
+    const { lat, lon } = point
 
-    const row = layout.geonames ? geoNamesRow(cells) : undefined
-    const city = (row && country?.geonames?.place?.(row)) ?? cell(layout.city)
-    const mapped = row && country?.geonames?.province
+    const mapping = layout.geonames ? country?.geonames : undefined
+    const city = mapping?.place?.(geoNamesRow(cells)) ?? cityIn(cells, layout, typed)
     // GeoNames numbers many regions in its own way, so a name is surer than a code.
-    const columns = row && country?.provinces ? [3, 5, 4] : layout.province
-    const candidates = row && mapped ? [mapped(row) ?? ''] : columns.map((at) => cells[at] ?? '')
-    const province = provinceOf(country, postalCode, candidates, note)
-    const weight = weightOf(city, [cell(layout.admin2Name), cell(layout.admin3Name)])
-    const place: ImportedPlace = { country: code, postalCode, city, province, lat, lon, weight, geonames: Boolean(row) }
+    const columns = layout.geonames && country?.provinces ? [3, 5, 4] : layout.province
+    const candidates = mapping?.province
+      ? [mapping.province(geoNamesRow(cells)) ?? '']
+      : columns.map((at) => cells[at] ?? '')
+    const province = provinceAmong(candidates, country, postalCode)
+    const weight = weigh(city, cells, layout.areas)
+    const place: ImportedPlace = {
+      country: code,
+      postalCode,
+      city,
+      province,
+      lat,
+      lon,
+      weight,
+      geonames: Boolean(layout.geonames),
+    }
     if (named !== code) place.territory = named
-    return refusalOf(postalKey(code, postalCode), place) ?? place
+
+    const refusal = refusalOf(postalKey(code, postalCode), place)
+    if (refusal) return refusal
+    if (lat && lon && !place.territory && !isInCountry(country, { lat, lon }))
+      tally.add(`Coordinates outside ${country?.name} were kept`, () => `${postalCode} at ${lat}, ${lon}`)
+    return place
   }
 }

@@ -1,10 +1,11 @@
 import { stat } from 'node:fs/promises'
 import { basename } from 'node:path'
-import { LocativeError, type PostalDataset } from '@locative/core'
+import { getCountry, LocativeError, type PostalDataset } from '@locative/core'
 import { compareText } from '@locative/core/extend'
 import { createDatasetBuilder, type DatasetBuilder } from '../dataset/create.ts'
 import type { ImportOptions } from './options.ts'
-import { streamPostalFile } from './places.ts'
+import type { ImportedPlace } from './place.ts'
+import { createReport, partsOf, placesOfDataset } from './places.ts'
 import type { ImportReport } from './report.ts'
 
 /** The data sets in a file, one for each country, and what became of its rows. */
@@ -13,21 +14,21 @@ export interface ImportResult {
   report: ImportReport
 }
 
+/** One country's places so far, and where they are from. */
+interface Gathered {
+  builder: DatasetBuilder
+  geonames: boolean
+  mainland: boolean
+}
+
 const geoNames = {
   source: 'GeoNames',
   licence: 'CC BY 4.0',
   credit: 'Postal data from GeoNames (geonames.org), CC BY 4.0.',
 }
 
-/** Reads one or several postal files of any supported format. A file that gives no postal code at all is an error. */
-export async function readPostalFile(
-  paths: string | readonly string[],
-  options: ImportOptions = {},
-): Promise<ImportResult> {
-  const files = [paths].flat()
-  const places = streamPostalFile(files, options)
-  const countries = new Map<string, { builder: DatasetBuilder; geonames: boolean; mainland: boolean }>()
-  for await (const place of places) {
+function gather(countries: Map<string, Gathered>, places: readonly ImportedPlace[]): void {
+  for (const place of places) {
     let country = countries.get(place.country)
     if (!country) {
       country = { builder: createDatasetBuilder(place.country), geonames: false, mainland: false }
@@ -37,8 +38,57 @@ export async function readPostalFile(
     country.geonames ||= place.geonames
     country.mainland ||= !place.territory
   }
+}
 
-  const { report } = places
+function finish(
+  country: string,
+  { builder, geonames, mainland }: Gathered,
+  files: readonly string[],
+  date: string,
+): PostalDataset {
+  const origin = geonames ? geoNames : { source: files.map((file) => basename(file)).join(', ') }
+  const isPartial = !mainland || (geonames && getCountry(country)?.geonames?.coverage === 'partial')
+  return builder.finish({ ...origin, date, coverage: isPartial ? 'partial' : 'full' })
+}
+
+function describedBy(options: ImportOptions, dataset: PostalDataset): PostalDataset {
+  const {
+    source = dataset.source,
+    licence = dataset.licence,
+    credit = dataset.credit,
+    date = dataset.date,
+    coverage = dataset.coverage,
+  } = options
+  return { ...dataset, source, licence, credit, date, coverage }
+}
+
+/**
+ * Reads one or several postal files of any supported format. A file that gives no postal code at all is an error.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-be'
+ * import { createMemoryStore } from '@locative/postal-store'
+ * import { describeColumns, readPostalFile } from '@locative/postal-store/import'
+ *
+ * const { datasets, report } = await readPostalFile('codes.csv', { country: 'be' })
+ * console.log(describeColumns(report), report.notes)
+ * const store = createMemoryStore(datasets)
+ * ```
+ */
+export async function readPostalFile(
+  paths: string | readonly string[],
+  options: ImportOptions = {},
+): Promise<ImportResult> {
+  const files = [paths].flat()
+  const report = createReport()
+  const countries = new Map<string, Gathered>()
+  const restored: PostalDataset[] = []
+  for await (const part of partsOf(files, options, report)) {
+    if (Array.isArray(part)) gather(countries, part)
+    else restored.push(part)
+  }
+
   if (report.kept === 0) {
     const [first] = report.problems
     throw new LocativeError(
@@ -46,18 +96,18 @@ export async function readPostalFile(
       `${files.join(', ')} has no usable postal code.${first ? ` Line ${first.line}: ${first.reason}.` : ''}`,
     )
   }
+
+  // A backup stands as it is, unless another file adds to its country.
+  const whole = restored.filter(
+    (dataset) =>
+      !countries.has(dataset.country) &&
+      !restored.some((other) => other !== dataset && other.country === dataset.country),
+  )
+  for (const dataset of restored) if (!whole.includes(dataset)) gather(countries, placesOfDataset(dataset))
+
   const modified = await Promise.all(files.map(async (file) => (await stat(file)).mtimeMs))
-  const datasets = [...countries.values()].map(({ builder, geonames, mainland }) => {
-    const origin = geonames
-      ? geoNames
-      : { source: files.map((file) => basename(file)).join(', '), licence: '', credit: '' }
-    return builder.finish({
-      source: options.source ?? origin.source,
-      licence: options.licence ?? origin.licence,
-      credit: options.credit ?? origin.credit,
-      date: options.date ?? new Date(Math.max(...modified)).toISOString().slice(0, 10),
-      coverage: options.coverage ?? (mainland ? 'full' : 'partial'),
-    })
-  })
+  const date = new Date(Math.max(...modified)).toISOString().slice(0, 10)
+  const built = [...countries].map(([country, gathered]) => finish(country, gathered, files, date))
+  const datasets = [...whole, ...built].map((dataset) => describedBy(options, dataset))
   return { datasets: datasets.sort((a, b) => compareText(a.country, b.country)), report }
 }

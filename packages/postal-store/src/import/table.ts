@@ -1,39 +1,91 @@
 import { LocativeError } from '@locative/core'
-import { contentsOf } from './container.ts'
+import { foldText } from '@locative/core/extend'
+import { columnsNamed } from './columns/headings.ts'
+import { type Bytes, contentsOf } from './container.ts'
+import { countryNamed } from './country-names.ts'
 import { readDelimited } from './formats/delimited.ts'
 import { isDump, readDump } from './formats/dump.ts'
-import { isJson, readJson } from './formats/json.ts'
-import { readWorkbook } from './formats/workbook.ts'
+import { isBackup, isJson, readJson } from './formats/json.ts'
 import type { Note } from './report.ts'
-import { sampleOf, textOf } from './text.ts'
+import type { Table, TableRow } from './row.ts'
+import { encodingOf, sampleOf, textOf } from './text.ts'
 
-/** One row of a file of any format. */
-export interface TableRow {
-  /** From 1. */
-  line: number
-  cells: string[]
-  /** The cells' names, in formats where each row has its own. */
-  names?: readonly string[]
-  /** Why the row could not be read. */
-  fault?: string
+/** Options of `readTables`. */
+export interface ReadTablesOptions {
+  /** The file's encoding, if it cannot be worked out. */
+  encoding?: string | undefined
+  /** Where the file is from, for its legacy code page. */
+  country?: string | undefined
+  /** The only sheet, or file in an archive, to read: by its name, or by its number from 1. */
+  sheet?: string | number | undefined
+  /** Gives a row with an unclosed quotation mark a `fault`, and allows far longer lines, so that the other rows are read. */
+  tolerant?: boolean | undefined
+  /** Is told what the reader worked out by itself. */
+  onNote?: Note | undefined
 }
 
-/** The tables of a file: its sheets, the files in an archive, or just the one. */
-export async function* tablesOf(
-  path: string,
-  encoding: string | undefined,
-  note: Note,
-): AsyncGenerator<AsyncIterable<TableRow> | TableRow[]> {
+const ignore: Note = () => {}
+const isUnicode = (encoding: string): boolean => encoding.startsWith('utf-')
+
+/** The country that all rows at a file's start name. Codes and most headings read the same in every code page. */
+async function countryOfRows(bytes: Bytes): Promise<string | undefined> {
+  const sample = await sampleOf(textOf(bytes, 'windows-1252', false, ignore))
+  for await (const rows of readDelimited([`${sample}\n`], sample, true)) {
+    const heading = rows.slice(0, 30).findIndex(({ cells }) => columnsNamed(cells, 'country').length > 0)
+    const [column = -1] = columnsNamed(rows[heading]?.cells ?? [], 'country')
+    const named = new Set(rows.slice(heading + 1).flatMap(({ cells }) => countryNamed(cells[column] ?? '') ?? []))
+    return named.size === 1 ? [...named][0] : undefined
+  }
+  return undefined
+}
+
+async function chooseEncoding(bytes: Bytes, options: ReadTablesOptions): Promise<string> {
+  const { encoding: stated, country, onNote = ignore } = options
+  const found = await encodingOf(bytes, { encoding: stated, country: countryNamed(country ?? '') })
+  if (found === stated || isUnicode(found)) return found
+  const named = country ? undefined : await countryOfRows(bytes)
+  const encoding = named ? await encodingOf(bytes, { country: named }) : found
+  const shown = encoding.replace('windows', 'Windows').replace('shift_jis', 'Shift_JIS')
+  onNote(`The file is not UTF-8, so it was read as ${shown}. If names look wrong, give its encoding.`)
+  return encoding
+}
+
+async function textTable(name: string | undefined, bytes: Bytes, options: ReadTablesOptions): Promise<Table> {
+  const encoding = await chooseEncoding(bytes, options)
+  const isStated = encoding === options.encoding
+  const sample = await sampleOf(textOf(bytes, encoding, isStated, ignore))
+  if (sample.slice(0, 100).includes('\0') || sample.split('\0', 20).length === 20)
+    throw new LocativeError('UNREADABLE_FILE', 'The file has NUL bytes, so it is no text, workbook or archive.')
+  if (/^\s*<(\?xml|!doctype|html|table)/i.test(sample))
+    throw new LocativeError('UNREADABLE_FILE', 'This is XML or HTML. Save it as .xlsx or CSV.')
+  const text = textOf(bytes, encoding, isStated, options.onNote ?? ignore)
+  if (isJson(sample)) return { name, format: isBackup(sample) ? 'backup' : 'json', batches: readJson(text, sample) }
+  if (isDump(sample)) return { name, format: 'dump', batches: readDump(text) }
+  return { name, format: 'delimited', batches: readDelimited(text, sample, options.tolerant ?? false) }
+}
+
+async function* allTables(path: string, options: ReadTablesOptions): AsyncGenerator<Table> {
   for await (const content of contentsOf(path)) {
-    if (content === 'workbook') {
-      yield* await readWorkbook(path)
+    if ('bytes' in content) {
+      yield await textTable(content.name, content.bytes, options)
       continue
     }
-    const text = await textOf(content, encoding, note)
-    const sample = await sampleOf(text)
-    if (isJson(sample)) yield readJson(text, sample)
-    else yield isDump(sample) ? readDump(text) : readDelimited(text, sample)
+    const { readWorkbook } = await import('./formats/xlsx/workbook.ts')
+    yield* await readWorkbook(content.workbook)
   }
+}
+
+/** The tables of a file. Its errors do not name the file yet. */
+export async function* tablesOf(path: string, options: ReadTablesOptions): AsyncGenerator<Table> {
+  const { sheet } = options
+  if (sheet === undefined) return yield* allTables(path, options)
+  const names: string[] = []
+  for await (const table of allTables(path, { ...options, onNote: ignore })) names.push(table.name ?? '')
+  const byName = names.findIndex((name) => foldText(name) === foldText(String(sheet)))
+  let remaining = byName >= 0 ? byName : Number(sheet) - 1
+  for await (const table of allTables(path, options)) if (remaining-- === 0) return yield table
+  const choices = names.some(Boolean) ? `Its sheets are: ${names.join(', ')}.` : 'It is no workbook.'
+  throw new LocativeError('UNKNOWN_SHEET', `There is no sheet "${sheet}". ${choices}`)
 }
 
 /** Any failure of reading, as an error that names the file. */
@@ -48,14 +100,43 @@ export function readingError(path: string, error: unknown): LocativeError {
   )
 }
 
+async function* namingFile<T>(path: string, items: AsyncIterable<T>): AsyncGenerator<T> {
+  try {
+    yield* items
+  } catch (error) {
+    throw readingError(path, error)
+  }
+}
+
+/**
+ * The tables of a file as they are, streamed: a workbook's sheets, the files in an archive, or just the one.
+ *
+ * @example
+ * ```ts
+ * import { readTables } from '@locative/postal-store/import'
+ *
+ * for await (const { name, batches } of readTables('customers.xlsx')) {
+ *   for await (const rows of batches) console.log(name, rows.length)
+ * }
+ * ```
+ */
+export async function* readTables(path: string, options: ReadTablesOptions = {}): AsyncGenerator<Table> {
+  for await (const table of namingFile(path, tablesOf(path, options))) {
+    yield { ...table, batches: namingFile(path, table.batches) }
+  }
+}
+
 /** The rows of a file's first table as they are, in any of the formats and encodings that postal files come in. */
 export async function* readTable(
   path: string,
-  { encoding, onNote = () => {} }: { encoding?: string | undefined; onNote?: Note } = {},
+  options: { encoding?: string | undefined; onNote?: Note } = {},
 ): AsyncGenerator<TableRow> {
-  try {
-    for await (const table of tablesOf(path, encoding, onNote)) return yield* table
-  } catch (error) {
-    throw readingError(path, error)
+  for await (const { batches } of readTables(path, options)) {
+    let isEmpty = true
+    for await (const rows of batches) {
+      isEmpty &&= rows.length === 0
+      yield* rows
+    }
+    if (!isEmpty) return
   }
 }

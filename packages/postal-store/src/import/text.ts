@@ -1,44 +1,45 @@
+import { isAscii } from 'node:buffer'
 import { LocativeError } from '@locative/core'
+import { type DecodeOptions, detectEncoding } from '@locative/core/extend'
 import type { Bytes } from './container.ts'
-import { lineTooLong, longestLine } from './limits.ts'
+import { lineTooLong, longestRecord } from './limits.ts'
 import type { Note } from './report.ts'
 
-/** Gives a file's text from the start, in pieces, with `\n` for every line end. */
-export type Text = () => AsyncIterable<string>
+/** A file's text in pieces, with `\n` for every line end. */
+export type Text = AsyncIterable<string> | Iterable<string>
 
-function markedEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
-  if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return 'utf-16le'
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return 'utf-16be'
-  return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined
+const enoughEvidence = 250_000
+const newline = 0x0a
+
+/** Without the lines that a chunk has cut, and so without half a character. */
+function wholeLines(chunk: Uint8Array, isFirst: boolean, isLast: boolean): Uint8Array {
+  const start = isFirst ? 0 : chunk.indexOf(newline) + 1
+  const end = isLast ? chunk.length : chunk.lastIndexOf(newline) + 1
+  const lines = chunk.subarray(start, end)
+  return isAscii(lines) ? chunk : lines
 }
 
-/** UTF-8, unless more of the file's characters are broken in it than sound: one stray byte does not change a file. */
-async function encodingOf(bytes: Bytes, stated: string | undefined, note: Note): Promise<string> {
-  const decoder = new TextDecoder()
-  let first = true
-  let sound = 0
-  let broken = 0
-  const count = (text: string): void => {
-    for (const [character] of text.matchAll(/\P{ASCII}/gu)) {
-      if (character === '\uFFFD') broken++
-      else sound++
-    }
+/** A file's start, and further parts that are not plain ASCII: the first accent may come late. */
+async function evidenceOf(bytes: Bytes): Promise<Uint8Array> {
+  const parts: Uint8Array[] = []
+  let size = 0
+  let held: Uint8Array | undefined
+  const keep = (chunk: Uint8Array, isLast: boolean): void => {
+    if (parts.length > 0 && isAscii(chunk)) return
+    parts.push(wholeLines(chunk, parts.length === 0, isLast))
+    size += chunk.length
   }
   for await (const chunk of bytes()) {
-    const known = first ? (markedEncoding(chunk) ?? stated) : undefined
-    if (known) return known
-    if (first && chunk.includes(0))
-      throw new LocativeError('UNREADABLE_FILE', 'The file has NUL bytes, so it is no text, workbook or archive.')
-    first = false
-    count(decoder.decode(chunk, { stream: true }))
+    if (held) keep(held, false)
+    if (size > enoughEvidence) return Buffer.concat(parts)
+    held = chunk
   }
-  count(decoder.decode())
-  if (broken < sound || broken === 0) {
-    if (broken > 0) note(`The file has ${broken} characters that are not UTF-8. They were read as \uFFFD.`)
-    return 'utf-8'
-  }
-  note('The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give its encoding.')
-  return 'windows-1252'
+  if (held) keep(held, true)
+  return Buffer.concat(parts)
+}
+
+export async function encodingOf(bytes: Bytes, options: DecodeOptions): Promise<string> {
+  return detectEncoding(await evidenceOf(bytes), options)
 }
 
 function decoderFor(encoding: string, fatal: boolean): TextDecoder {
@@ -52,40 +53,44 @@ function decoderFor(encoding: string, fatal: boolean): TextDecoder {
   }
 }
 
-export async function textOf(bytes: Bytes, stated: string | undefined, note: Note): Promise<Text> {
-  const encoding = await encodingOf(bytes, stated, note)
-  return async function* () {
-    const decoder = decoderFor(encoding, encoding === stated)
-    let afterReturn = false
-    for await (const chunk of bytes()) {
-      const text = decoder.decode(chunk, { stream: true })
-      yield (afterReturn ? text.replace(/^\n/, '') : text).replace(/\r\n?/g, '\n')
-      afterReturn = text.endsWith('\r')
-    }
+/** Bytes that a stated encoding does not have are an error. In an encoding that was worked out, they get a note. */
+export async function* textOf(bytes: Bytes, encoding: string, isStated: boolean, note: Note): AsyncGenerator<string> {
+  const decoder = decoderFor(encoding, isStated)
+  let afterReturn = false
+  let broken = 0
+  for await (const chunk of bytes()) {
+    const text = decoder.decode(chunk, { stream: true })
+    if (text.includes('\uFFFD')) broken += text.split('\uFFFD').length - 1
+    yield (afterReturn ? text.replace(/^\n/, '') : text).replace(/\r\n?/g, '\n')
+    afterReturn = text.endsWith('\r')
   }
+  const rest = decoder.decode()
+  if (rest) yield rest
+  if (broken + rest.length > 0)
+    note(
+      `The file has ${broken + rest.length} characters that are not ${encoding.toUpperCase()}. They were read as \uFFFD.`,
+    )
 }
 
 /** The start of a text, to tell its format by. */
 export async function sampleOf(text: Text): Promise<string> {
   let sample = ''
-  for await (const piece of text()) {
+  for await (const piece of text) {
     sample += piece
     if (sample.length > 50_000) break
   }
   return sample
 }
 
-export async function* linesOf(text: Text): AsyncGenerator<{ line: number; content: string }> {
+export async function* linesOf(text: Text): AsyncGenerator<{ line: number; content: string }[]> {
   let line = 0
   let rest = ''
-  for await (const piece of text()) {
-    const lines = (rest + piece).split('\n')
+  for await (const piece of text) {
+    const lines = piece.split('\n')
+    lines[0] = rest + lines[0]
     rest = lines.pop() ?? ''
-    for (const content of lines) {
-      if (content.length > longestLine) throw lineTooLong(line + 1)
-      yield { line: ++line, content }
-    }
-    if (rest.length > longestLine) throw lineTooLong(line + 1)
+    yield lines.map((content) => ({ line: ++line, content }))
+    if (rest.length > longestRecord) throw lineTooLong(line + 1, longestRecord)
   }
-  if (rest) yield { line: line + 1, content: rest }
+  if (rest) yield [{ line: line + 1, content: rest }]
 }

@@ -1,10 +1,11 @@
 import type { PostalArea, PostalDataset, PostalDatasetInfo, PostalStore } from '@locative/core'
 import { countryCode } from '@locative/core/extend'
-import { type Kysely, sql } from 'kysely'
+import { type Kysely, type QueryExecutorProvider, sql } from 'kysely'
 import { infoOf } from '../dataset/areas.ts'
 import { datasetOfAreas } from '../dataset/from-areas.ts'
 import { mergeDataset } from '../dataset/merge.ts'
 import { exclusively } from './dialects/detect.ts'
+import { borrowing } from './lending.ts'
 import { applyMigrations } from './migrate.ts'
 import { migrations } from './migrations.ts'
 import { allAreas, find, startingWith, within } from './read.ts'
@@ -32,17 +33,17 @@ export interface SqlPostalStore extends PostalStore {
 
 const writeLock = 'locative_postal_areas'
 
-async function storedDatasets<DB>(db: Kysely<DB>): Promise<PostalDatasetInfo[]> {
+async function storedDatasets(db: QueryExecutorProvider): Promise<PostalDatasetInfo[]> {
   const { rows } = await sql<PostalDatasetInfo>`select * from locative_postal_datasets order by country`.execute(db)
   return rows.map((row) => ({ ...infoOf(row), size: Number(row.size) }))
 }
 
-async function storedDataset<DB>(db: Kysely<DB>, country: string): Promise<PostalDataset | null> {
+async function storedDataset(db: QueryExecutorProvider, country: string): Promise<PostalDataset | null> {
   const info = (await storedDatasets(db)).find((stored) => stored.country === country)
   return info ? datasetOfAreas(info, await allAreas(db, country)) : null
 }
 
-async function mergeWithStored<DB>(db: Kysely<DB>, dataset: PostalDataset): Promise<PostalDataset> {
+async function mergeWithStored(db: QueryExecutorProvider, dataset: PostalDataset): Promise<PostalDataset> {
   const info = (await storedDatasets(db)).find(({ country }) => country === dataset.country)
   return mergeDataset(info, await allAreas(db, dataset.country), dataset)
 }
@@ -64,6 +65,7 @@ async function mergeWithStored<DB>(db: Kysely<DB>, dataset: PostalDataset): Prom
 export function createSqlStore<DB>(kysely: Kysely<DB>): SqlPostalStore {
   // A plug-in such as CamelCasePlugin would rename our columns.
   const db = kysely.withoutPlugins()
+  const reader = borrowing(db)
   return {
     migrate: () => applyMigrations(db, migrations),
     load: (dataset, options) =>
@@ -72,11 +74,11 @@ export function createSqlStore<DB>(kysely: Kysely<DB>): SqlPostalStore {
         await replaceCountry(locked, result, options?.onProgress)
       }),
     remove: (country) => exclusively(db, writeLock, (locked) => removeCountry(locked, countryCode(country))),
-    areas: (country) => allAreas(db, countryCode(country)),
-    dataset: (country) => storedDataset(db, countryCode(country)),
-    find: (country, key) => find(db, country, key),
-    within: (centre, query) => within(db, centre, query),
-    startingWith: (query) => startingWith(db, query),
-    datasets: () => storedDatasets(db),
+    areas: (country) => allAreas(reader, countryCode(country)),
+    dataset: (country) => storedDataset(reader, countryCode(country)),
+    find: (country, key) => find(reader, country, key),
+    within: (centre, query) => within(reader, centre, query),
+    startingWith: (query) => startingWith(reader, query),
+    datasets: () => storedDatasets(reader),
   }
 }

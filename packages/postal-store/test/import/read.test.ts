@@ -1,23 +1,14 @@
 import '@locative/country-be'
 import '@locative/country-us'
-import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { LocativeError, provinceOf } from '@locative/core'
-import { describeWithReferenceData, referenceData, scratchFolder } from '@locative/test-kit/files'
+import { describeWithReferenceData, referenceData } from '@locative/test-kit/files'
 import fc from 'fast-check'
-import { zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { readPostalFile } from '../../src/import/index.ts'
 import { postalAreas } from '../../src/index.ts'
+import { read, sheetRows, workbook, zip } from './files.ts'
 
-const path = join(scratchFolder(), 'file')
-function read(content, options) {
-  writeFileSync(path, content)
-  return readPostalFile(path, options)
-}
-const zip = (files) =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)])))
 const city = 'L’Été'
 const csv = `zip,city,province,country,latitude,longitude\n02134,${city},MA,us,42.35,-71.13\n`
 const geonames = `US\t02134\t${city}\tMassachusetts\tMA\t\t\t\t\t42.35\t-71.13\t4\n`
@@ -27,24 +18,7 @@ const record = JSON.stringify({
   country_code: 'US',
   position: { lat: 42.35, lng: '-71.13' },
 })
-const cell = (value, at, row) =>
-  `<c r="${'ABCDEF'[at]}${row}"${Number(value) ? `><v>${Number(value)}</v>` : ` t="inlineStr"><is><t>${value}</t></is>`}</c>`
-const xlsx = zip({
-  'xl/workbook.xml': '<workbook xmlns:r="r"><sheets><sheet name="A" sheetId="1" r:id="s"/></sheets></workbook>',
-  'xl/_rels/workbook.xml.rels':
-    '<Relationships><Relationship Id="s" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet" Target="worksheets/sheet1.xml"/></Relationships>',
-  'xl/worksheets/sheet1.xml': `<worksheet><sheetData>${csv
-    .trim()
-    .split('\n')
-    .map(
-      (line, row) =>
-        `<row r="${row + 1}">${line
-          .split(',')
-          .map((value, at) => cell(value, at, row + 1))
-          .join('')}</row>`,
-    )
-    .join('')}</sheetData></worksheet>`,
-})
+const xlsx = workbook({ Codes: sheetRows(csv) })
 
 test.each([
   ['GeoNames', geonames],
@@ -69,6 +43,7 @@ test.each([
   ['an accountant’s minus', csv.replace('-71.13', '(71.13)')],
   ['a code formatted as a number', csv.replace('02134', '"2,134"')],
   ['xlsx', xlsx],
+  ['xlsx in a zip', zip({ 'codes.xlsx': xlsx })],
   [
     'a dump',
     `-- it's\nDROP TABLE x; /* ( */\nINSERT INTO \`zipcodes\` VALUES ("02134", '${city}', 'MA', '+42.35', -71.13, , NULL, 'us');`,

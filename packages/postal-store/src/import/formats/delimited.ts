@@ -1,59 +1,99 @@
-import { pipeline, Readable } from 'node:stream'
 import { LocativeError } from '@locative/core'
-import { CsvError, parse } from 'csv-parse'
-import { lineTooLong, longestLine } from '../limits.ts'
-import type { TableRow } from '../table.ts'
-import { linesOf, type Text } from '../text.ts'
+import { lineTooLong, longestLine, longestRecord } from '../limits.ts'
+import type { TableRow } from '../row.ts'
+import type { Text } from '../text.ts'
+import { recordAt } from './csv-record.ts'
 
-/** The separator that splits the most lines into one number of cells. A comma comes last, since it is also a decimal sign. */
-function separatorOf(sample: string): string {
-  const lines = sample.replace(/"[^"]*"/g, '').split('\n', 60)
-  const scores = ['\t', ';', '|', ','].map((separator) => {
-    const counts = lines.map((line) => line.split(separator).length).filter((count) => count > 1)
-    const agreeing = Math.max(0, ...counts.map((count) => counts.filter((other) => other === count).length))
-    return { separator, score: separator === ',' ? agreeing / 2 : agreeing }
-  })
-  const [best] = scores.sort((a, b) => b.score - a.score)
-  return best?.score ? best.separator : ','
+const unclosed = 'a quotation mark is not closed'
+
+/** How many of the lines a separator splits, how many of them into the same number of cells, and that number. */
+function splitBy(lines: readonly string[], separator: string): { split: number; agreeing: number; width: number } {
+  const widths = lines.map((line) => line.split(separator).length).filter((width) => width > 1)
+  const agreeing = widths.map((width) => widths.filter((other) => other === width).length)
+  const most = Math.max(0, ...agreeing)
+  return { split: widths.length, agreeing: most, width: widths[agreeing.lastIndexOf(most)] ?? 1 }
 }
 
-async function* readQuoted(text: Text, delimiter: string, first: number): AsyncGenerator<TableRow> {
-  const parser = parse({
-    delimiter,
-    from_line: first,
-    record_delimiter: '\n',
-    relax_column_count: true,
-    relax_quotes: true,
-    ltrim: true,
-    max_record_size: longestLine,
-  })
-  let line = first
-  try {
-    for await (const record of pipeline(Readable.from(text()), parser, () => {})) {
-      const cells: string[] = record
-      yield { line, cells }
-      line += cells.join('').split('\n').length
-    }
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error
-    if (error.code === 'CSV_MAX_RECORD_SIZE') throw lineTooLong(line)
+/** The separator that splits the most lines alike. A comma has to do better, since it is also a decimal sign. */
+function separatorOf(sample: string): string {
+  const lines = sample.replace(/"[^"]*"/g, '').split('\n', 60)
+  const [best] = ['\t', ';', '|']
+    .map((separator) => ({ separator, ...splitBy(lines, separator) }))
+    .sort((a, b) => b.agreeing - a.agreeing)
+  if (!best?.agreeing) return ','
+  const comma = splitBy(lines, ',')
+  const isRare = best.agreeing * 2 < comma.agreeing
+  // As in a list whose every row has tags such as "new;retail": only the comma splits the headings too.
+  const isInsideCells = best.split < comma.agreeing && best.width <= comma.width
+  return isRare || isInsideCells ? ',' : best.separator
+}
+
+function countLineEnds(text: string): number {
+  return text.includes('\n') ? text.split('\n').length - 1 : 0
+}
+
+/** Takes a text piece by piece, and gives the rows that are complete. */
+function createSplitter(
+  separator: string,
+  hasQuotes: boolean,
+  tolerant: boolean,
+): (piece: string, isLast: boolean) => TableRow[] {
+  const limit = tolerant ? longestRecord : longestLine
+  let rest = ''
+  let line = 1
+
+  function plainCells(content: string): string[] {
+    const cells = content.split(separator)
+    const isPadded = hasQuotes && (content.startsWith(' ') || content.includes(`${separator} `))
+    return isPadded ? cells.map((cell) => cell.trimStart()) : cells
+  }
+
+  function faultyRow(content: string): TableRow {
+    if (tolerant) return { line, cells: plainCells(content), fault: unclosed }
     throw new LocativeError(
       'UNREADABLE_FILE',
-      `A quotation mark on or after line ${line} is not closed. Correct it, or save the file again as CSV.`,
+      `A quotation mark on line ${line} is not closed. Correct it, or save the file again as CSV.`,
     )
+  }
+
+  return (piece, isLast) => {
+    const cut = piece.lastIndexOf('\n') + 1
+    const text = cut > 0 ? rest + piece.slice(0, cut) : ''
+    const rows: TableRow[] = []
+    let at = 0
+    while (at < text.length) {
+      const lineEnd = text.indexOf('\n', at)
+      const content = text.slice(at, lineEnd)
+      if (content.length > limit) throw lineTooLong(line, limit)
+      if (!hasQuotes || !content.includes('"')) {
+        rows.push({ line: line++, cells: plainCells(content) })
+        at = lineEnd + 1
+        continue
+      }
+      const record = recordAt(text, at, separator)
+      if (record === 'cut' && !isLast && text.length - at <= longestLine) break
+      const end = typeof record === 'string' ? lineEnd : record.end
+      rows.push(typeof record === 'string' ? faultyRow(content) : { line, cells: record.cells })
+      line += 1 + countLineEnds(text.slice(lineEnd, end))
+      at = end + 1
+    }
+    rest = cut > 0 ? text.slice(at) + piece.slice(cut) : rest + piece
+    if (rest.length > limit) throw lineTooLong(line, limit)
+    return rows
   }
 }
 
-async function* readUnquoted(text: Text, first: number): AsyncGenerator<TableRow> {
-  for await (const { line, content } of linesOf(text)) if (line >= first) yield { line, cells: content.split('\t') }
-}
-
-export function readDelimited(text: Text, sample: string): AsyncIterable<TableRow> {
+export async function* readDelimited(text: Text, sample: string, tolerant: boolean): AsyncGenerator<TableRow[]> {
   // Excel's way to state the separator.
   const stated = /^"?sep=(.)"?\s*$/im.exec(sample.split('\n', 1)[0] ?? '')?.[1]
   const separator = stated ?? separatorOf(sample)
-  const first = stated ? 2 : 1
   // GeoNames has no quoting, and some of its names start with a quotation mark.
-  const quotes = separator !== '\t' || /(^|\t)"[^\t]*"(\t|$)/m.test(sample)
-  return quotes ? readQuoted(text, separator, first) : readUnquoted(text, first)
+  const hasQuotes = separator !== '\t' || /(^|\t)"[^\t]*"(\t|$)/m.test(sample)
+  const split = createSplitter(separator, hasQuotes, tolerant)
+  const withoutStated = (rows: TableRow[]): TableRow[] => (stated ? rows.filter(({ line }) => line > 1) : rows)
+  for await (const piece of text) yield withoutStated(split(piece, false))
+  // This ends a last line that has no line end. Where it has one, it makes an empty row. DOS ends a file with Ctrl-Z.
+  const rows = withoutStated(split('\n', true))
+  if (['', '\x1a'].includes(rows.at(-1)?.cells.join() ?? '')) rows.pop()
+  yield rows
 }

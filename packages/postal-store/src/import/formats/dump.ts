@@ -1,5 +1,5 @@
 import { LocativeError } from '@locative/core'
-import type { TableRow } from '../table.ts'
+import type { TableRow } from '../row.ts'
 import type { Text } from '../text.ts'
 import { type Token, tokensOf } from './sql-tokens.ts'
 
@@ -16,11 +16,12 @@ function cellOf(tokens: readonly Token[]): string {
 }
 
 /** The rows of a dump's INSERT statements. It is read as data: nothing in it is ever run. */
-export async function* readDump(text: Text): AsyncGenerator<TableRow> {
+export async function* readDump(text: Text): AsyncGenerator<TableRow[]> {
   let part: 'other' | 'target' | 'values' = 'other'
   let names = zipcodeColumns
   let list: { line: number; depth: number; items: Token[][] } | undefined
   for await (const tokens of tokensOf(text)) {
+    const rows: TableRow[] = []
     for (const token of tokens) {
       const { kind, value, line } = token
       if (!list) {
@@ -42,10 +43,11 @@ export async function* readDump(text: Text): AsyncGenerator<TableRow> {
       if (list.depth > 0) continue
       const cells = list.items.map(cellOf)
       if (part === 'target') names = cells
-      else if (cells.length === names.length) yield { line: list.line, names, cells }
-      else yield { line: list.line, cells, fault: `there are ${cells.length} values for ${names.length} columns` }
+      else if (cells.length === names.length) rows.push({ line: list.line, names, cells })
+      else rows.push({ line: list.line, cells, fault: `there are ${cells.length} values for ${names.length} columns` })
       list = undefined
     }
+    yield rows
   }
   if (list)
     throw new LocativeError('UNREADABLE_FILE', `The row at line ${list.line} is not closed. The file may be cut off.`)

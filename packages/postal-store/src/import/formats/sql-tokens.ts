@@ -52,7 +52,7 @@ export async function* tokensOf(text: Text): AsyncGenerator<Token[]> {
     if (rest.length > longestLine) throw lineTooLong(line)
     return tokens
   }
-  for await (const piece of text()) {
+  for await (const piece of text) {
     rest += piece
     yield scan(false)
   }

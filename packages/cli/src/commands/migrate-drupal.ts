@@ -2,7 +2,25 @@ import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
 import { examples } from '../arguments.ts'
 import { databaseUrl, findCountries, withDatabase } from '../data.ts'
+import type { CopyReport } from '../drupal/copy.ts'
 import { print } from '../output.ts'
+
+interface Options {
+  prefix: string
+  dryRun?: boolean
+  leftovers: string
+}
+
+function describe(
+  { owners, locations, postalCodes, skipped, warnings, leftovers }: CopyReport,
+  dryRun: boolean,
+): string {
+  const moved = `${locations} locations of ${owners} owners, and ${postalCodes} postal codes`
+  const parts = [[`${dryRun ? 'Would move' : 'Moved'} ${moved}. Skipped: ${skipped.length}.`, ...skipped]]
+  if (warnings.length > 0) parts.push([`To check: ${warnings.length}.`, ...warnings])
+  if (leftovers) parts.push([`What the store cannot hold ${dryRun ? 'would go to' : 'is in'} ${leftovers}.`])
+  return parts.map((lines) => lines.join('\n  ')).join('\n')
+}
 
 export function addMigrateDrupal(program: Command): void {
   const command = program
@@ -10,6 +28,7 @@ export function addMigrateDrupal(program: Command): void {
     .description('copy a Drupal Location site’s locations and postal codes into the database')
     .option('--prefix <text>', 'the site’s table prefix', '')
     .option('--dry-run', 'report what would move, and write nothing')
+    .option('--leftovers <file>', 'where to write what the store cannot hold', 'drupal-leftovers.json')
     .addHelpText(
       'after',
       examples(
@@ -17,7 +36,7 @@ export function addMigrateDrupal(program: Command): void {
         'migrate-drupal mysql://reader@localhost/drupal --db app.sqlite',
       ),
     )
-  command.action(async (siteUrl: string, { prefix, dryRun = false }: { prefix: string; dryRun?: boolean }) => {
+  command.action(async (siteUrl: string, { prefix, dryRun = false, leftovers }: Options) => {
     const [{ openDatabase }, { readSite }, { copySite }] = await Promise.all([
       import('@locative/postal-store/connect'),
       import('../drupal/site.ts'),
@@ -33,9 +52,8 @@ export function addMigrateDrupal(program: Command): void {
         ? await openDatabase(url, { create: false })
         : undefined
     const report = dryRun
-      ? await copySite(tables, target, true).finally(() => target?.destroy())
-      : await withDatabase(command, 'write', (_, db) => copySite(tables, db, false))
-    const summary = `${dryRun ? 'Would move' : 'Moved'} ${report.locations} locations of ${report.owners} owners, and ${report.postalCodes} postal codes. Skipped: ${report.skipped.length}.`
-    print(command, { dryRun, ...report }, [summary, ...report.skipped].join('\n  '))
+      ? await copySite(tables, target, { dryRun, leftovers }).finally(() => target?.destroy())
+      : await withDatabase(command, 'write', (_, db) => copySite(tables, db, { dryRun, leftovers }))
+    print(command, { dryRun, ...report }, describe(report, dryRun))
   })
 }

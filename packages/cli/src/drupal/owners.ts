@@ -1,83 +1,63 @@
-import { countryCode, toPoint } from '@locative/core/extend'
-import type { LocationSource, LocationToSave, Owner } from '@locative/location-store'
+import type { LocationToSave } from '@locative/location-store'
+import { linksOf, nameOf, type OwnerKey } from './links.ts'
+import { countryIn, toLocation } from './rows.ts'
 import type { DrupalTables, Row } from './site.ts'
 
-/** Each owner's locations by `lid`, and the reasons for what is left behind. */
+export interface PlannedLocation {
+  lid: string
+  row: Row
+  location: LocationToSave
+  /** The fields that it came from, such as `field_billing`. */
+  fields: string[]
+  /** Its id in the store, once it is there. */
+  id?: string | undefined
+}
+
+export interface PlannedOwner {
+  owner: OwnerKey
+  locations: PlannedLocation[]
+}
+
 export interface Plan {
-  owners: { owner: Owner; locations: Map<string, LocationToSave> }[]
-  skipped: string[]
+  owners: PlannedOwner[]
+  /** Why a location is left behind, by `lid`. */
+  skipped: Map<string, string>
+  warnings: string[]
 }
 
-const sources: Record<string, LocationSource> = { 1: 'user', 2: 'postal', 3: 'exact', 4: 'exact' }
+const mostLocations = 1000
 
-export function pointIn({ latitude, longitude }: Row): { lat?: number; lon?: number } {
-  const point = toPoint({ lat: Number(latitude), lon: Number(longitude) })
-  return point && (point.lat !== 0 || point.lon !== 0) ? point : {}
-}
+export function planOwners(tables: DrupalTables): Plan {
+  const rows = new Map(tables.location.map((row) => [row.lid ?? '', row]))
+  const owners = new Map<string, PlannedOwner>()
+  const skipped = new Map([...rows.keys()].map((lid) => [lid, 'it has no owner']))
+  const warnings = new Set<string>()
 
-/** The module has its own code for the United Kingdom, and once had one for Sweden. */
-export function countryIn({ country }: Row): string {
-  return countryCode(country).replace(/^uk$/, 'gb').replace(/^sw$/, 'se')
-}
-
-function toLocation(row: Row): LocationToSave {
-  const { name, street, additional, city, province, postal_code: postalCode } = row
-  // The module wrote "xx" for "not listed".
-  const address = {
-    name,
-    street,
-    additional,
-    city,
-    postalCode,
-    province: province === 'xx' ? '' : province,
-    country: countryIn(row),
-  }
-  return { ...address, ...pointIn(row), source: sources[row.source ?? ''] ?? 'exact', primary: row.is_primary === '1' }
-}
-
-/** In the older layouts the owner is in the row: `type` and `eid`, at first named `oid`. For a node that is its revision. */
-function olderInstance(
-  { lid, type, oid, eid = oid }: Row,
-  nodesByRevision: Map<string | undefined, string | undefined>,
-): Row {
-  if (type === 'node') return { lid, vid: eid, nid: nodesByRevision.get(eid) ?? eid }
-  return type === 'user' ? { lid, uid: eid } : { lid, genid: type && `${type}:${eid}` }
-}
-
-function ownerOf({ nid, uid, genid }: Row): Owner | undefined {
-  if (Number(nid)) return { type: 'node', id: Number(nid) }
-  if (Number(uid)) return { type: 'user', id: Number(uid) }
-  return genid?.trim() ? { type: 'generic', id: genid.trim().slice(0, 190) } : undefined
-}
-
-export function planOwners({ location, instances, nodes }: DrupalTables): Plan {
-  const rows = new Map(location.map((row) => [row.lid ?? '', row]))
-  const nodesByRevision = new Map(nodes?.map(({ nid, vid }) => [vid, nid]))
-  const links = (instances ?? location.map((row) => olderInstance(row, nodesByRevision))).toSorted(
-    (a, b) => Number(a.lid) - Number(b.lid),
-  )
-  const newest = new Map<string | undefined, number>()
-  for (const { nid, vid } of links) newest.set(nid, Math.max(newest.get(nid) ?? 0, Number(vid ?? 0)))
-  const isCurrent = ({ nid, vid }: Row): boolean =>
-    !Number(nid) || !Number(vid) || (nodes ? nodesByRevision.get(vid) === nid : newest.get(nid) === Number(vid))
-
-  const owners = new Map<string, Plan['owners'][number]>()
-  const reasons = new Map([...rows.keys()].map((lid) => [lid, 'it has no owner']))
-  for (const link of links) {
-    const { lid = '' } = link
+  /** Gives the location to its owner, or the reason why not. */
+  function add(lid: string, owner: OwnerKey, field: string | undefined): string | undefined {
     const row = rows.get(lid)
-    const owner = ownerOf(link)
-    if (!row) reasons.set(lid, 'it is linked, but does not exist')
-    else if (!/^[a-z]{2}$/i.test(row.country?.trim() ?? '') || row.country === 'xx')
-      reasons.set(lid, 'it has no country')
-    else if (!isCurrent(link) && reasons.has(lid)) reasons.set(lid, 'only an old revision has it')
-    else if (owner && isCurrent(link)) {
-      const key = `${owner.type} ${owner.id}`
-      const entry = owners.get(key) ?? { owner, locations: new Map() }
-      owners.set(key, entry)
-      entry.locations.set(lid, toLocation(row))
-      reasons.delete(lid)
+    if (!row) return 'it is linked, but does not exist'
+    const country = countryIn(row)
+    if (!country) return 'it has no country'
+    const { locations } = owners.get(nameOf(owner)) ?? { locations: [] }
+    let planned = locations.find((earlier) => earlier.lid === lid)
+    if (!planned) {
+      if (locations.length === mostLocations) return `${nameOf(owner)} has more than 1,000 locations`
+      const { location, warning } = toLocation(row, country)
+      if (warning) warnings.add(`location ${lid}: ${warning}`)
+      planned = { lid, row, location, fields: [] }
+      owners.set(nameOf(owner), { owner, locations: [...locations, planned] })
     }
+    if (field && !planned.fields.includes(field)) planned.fields.push(field)
+    return undefined
   }
-  return { owners: [...owners.values()], skipped: [...reasons].map(([lid, reason]) => `location ${lid}: ${reason}`) }
+
+  const taken = new Set<string>()
+  for (const { lid, owner, field, outdated } of linksOf(tables)) {
+    const reason = outdated ?? add(lid, owner, field)
+    if (reason) skipped.set(lid, reason)
+    else taken.add(lid)
+  }
+  for (const lid of taken) skipped.delete(lid)
+  return { owners: [...owners.values()], skipped, warnings: [...warnings] }
 }

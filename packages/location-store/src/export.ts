@@ -3,7 +3,19 @@ import { toPoint } from '@locative/core/extend'
 import { html } from '@locative/core/html'
 import type { OwnedLocation } from './location.ts'
 
-/** Results of `near` or `all` as a GeoJSON FeatureCollection. A location with no coordinates has no geometry. */
+/**
+ * Results of `near` or `all` as a GeoJSON FeatureCollection. A location with no coordinates has no geometry.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from 'node:fs/promises'
+ * import { createLocationStore, toGeoJson } from '@locative/location-store'
+ * import { openDatabase } from '@locative/postal-store/connect'
+ *
+ * const rows = await createLocationStore(await openDatabase('app.sqlite')).all({ type: 'shop' })
+ * await writeFile('shops.geojson', JSON.stringify(toGeoJson(rows)))
+ * ```
+ */
 export function toGeoJson(rows: readonly OwnedLocation[]): { type: 'FeatureCollection'; features: object[] } {
   const features = rows.map(({ owner, location, ...rest }) => {
     const { lat, lon, ...fields } = location
@@ -13,7 +25,19 @@ export function toGeoJson(rows: readonly OwnedLocation[]): { type: 'FeatureColle
   return { type: 'FeatureCollection', features }
 }
 
-/** Results of `near` or `all` as a KML document. */
+/**
+ * Results of `near` or `all` as a KML document.
+ *
+ * @example
+ * ```ts
+ * import { writeFile } from 'node:fs/promises'
+ * import { createLocationStore, toKml } from '@locative/location-store'
+ * import { openDatabase } from '@locative/postal-store/connect'
+ *
+ * const rows = await createLocationStore(await openDatabase('app.sqlite')).all({ type: 'shop' })
+ * await writeFile('shops.kml', toKml(rows))
+ * ```
+ */
 export function toKml(rows: readonly OwnedLocation[]): string {
   const placemarks = rows.map(({ owner, location }) => {
     const point = toPoint(location)

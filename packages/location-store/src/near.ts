@@ -1,9 +1,18 @@
-import { type Location, LocativeError, type Locator, normalizeLocation, type Point, type Unit } from '@locative/core'
+import {
+  getCountry,
+  type Location,
+  LocativeError,
+  type Locator,
+  normalizeLocation,
+  type Point,
+  type Unit,
+} from '@locative/core'
 import {
   boundsAround,
   checkDistance,
   compareText,
   countryCode,
+  findProvince,
   metresBetween,
   metresPer,
   toPoint,
@@ -41,15 +50,21 @@ const position = {
   band: sql.ref<number>('place.band'),
 }
 
+/** A location that was saved before its country knew the province has it as it was typed, and not as its code. */
+function spellingsOf(country: string, province: string): string[] {
+  const rules = getCountry(country)
+  const known = rules && findProvince(rules, province)
+  const names = known ? [known.name, ...Object.values(known.names ?? {}), ...(known.aliases ?? [])] : []
+  return [normalizeLocation({ country, province }).province ?? '', province.trim(), ...names]
+}
+
 function filters({ type, country, province }: NearOptions): RawBuilder<unknown>[] {
-  const types = [type ?? []].flat()
-  return [
-    ...(type === undefined ? [] : [sql`link.owner_type in (${sql.join([...types, ''])})`]),
-    ...(country ? [sql`place.country = ${countryCode(country)}`] : []),
-    ...(province
-      ? [sql`place.region = ${normalizeLocation({ country: country ?? '', province }).province ?? ''}`]
-      : []),
-  ]
+  const conditions: RawBuilder<unknown>[] = []
+  // No owner has the type '', which keeps an empty list valid SQL.
+  if (type !== undefined) conditions.push(sql`link.owner_type in (${sql.join([type, ''].flat())})`)
+  if (country) conditions.push(sql`place.country = ${countryCode(country)}`)
+  if (province) conditions.push(sql`place.region in (${sql.join(spellingsOf(country ?? '', province))})`)
+  return conditions
 }
 
 export async function near(

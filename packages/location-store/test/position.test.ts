@@ -1,6 +1,6 @@
 import '@locative/country-us'
 import { createLocator } from '@locative/core'
-import { createPostalDataset } from '@locative/postal-store'
+import { createPostalDataset, createTownDataset, createTownIndex } from '@locative/postal-store'
 import { createSqlStore } from '@locative/postal-store/sql'
 import { describeEachDatabase, scratchDatabase } from '@locative/test-kit/databases'
 import { beforeAll, beforeEach, expect, test, vi } from 'vitest'
@@ -142,6 +142,30 @@ describeEachDatabase('a location’s position', (engine) => {
     })
     expect(await store.placeUnplaced()).toEqual({ placed: 0, unplaced: 0 })
     expect(await store.load(a)).toMatchObject([{ ...pin, source: 'user' }])
+  })
+
+  test('a location with only a town gets the town’s centre, and a town is an origin', async () => {
+    const towns = createTownIndex([
+      createTownDataset({ country: 'us' }, [
+        { name: 'Redwood City', province: 'CA', population: 85_000, ...california },
+        { name: 'San Carlos', province: 'CA', population: 30_000, lat: 37.51, lon: -122.26 },
+      ]),
+    ])
+    const town = { country: 'us', city: 'redwood city' }
+    await saveOne(town, b)
+    const withTowns = createLocationStore(db, { locator: createLocator({ store: postal, towns }) })
+    expect(await withTowns.save(a, [town])).toMatchObject([{ ...california, source: 'postal' }])
+    expect(await withTowns.placeUnplaced({ geocoders: false })).toEqual({ placed: 1, unplaced: 0 })
+    expect(await withTowns.near({ country: 'us', city: 'San Carlos' }, { distance: 10 })).toHaveLength(2)
+  })
+
+  test('in the caller’s transaction, the locator reads postal data without a second connection', async () => {
+    // More transactions than a pool has connections.
+    const owners = Array.from({ length: 12 }, (_, id) => ({ type: 'crowd', id }))
+    const saved = await Promise.all(
+      owners.map((owner) => db.transaction().execute((transaction) => store.save(owner, [home], { transaction }))),
+    )
+    expect(saved).toMatchObject(owners.map(() => [california]))
   })
 
   test('a prepared save asks no locator, and remembers that a geocoder failed', async () => {

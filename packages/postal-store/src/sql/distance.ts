@@ -86,7 +86,23 @@ export function distanceFrom(origin: Point, columns: PointColumns, unit?: string
     else ${longDistanceFrom(point, columns)} end / ${double(metresPer(toUnit(unit)))})`
 }
 
-/** Keeps the rows within a distance of a point. It starts with plain ranges, so that an index on the columns is used. */
+/**
+ * Keeps the rows within a distance of a point. It starts with plain ranges, so that an index on the columns is used.
+ *
+ * @example
+ * ```ts
+ * import { openDatabase } from '@locative/postal-store/connect'
+ * import { distanceFrom, withinDistance } from '@locative/postal-store/sql'
+ *
+ * const db = await openDatabase<{ shop: { lat: number; lon: number } }>('app.sqlite')
+ * const here = { lat: 50.85, lon: 4.35 }
+ * await db
+ *   .selectFrom('shop')
+ *   .select((eb) => distanceFrom(here, { lat: eb.ref('lat'), lon: eb.ref('lon') }).as('km'))
+ *   .where((eb) => withinDistance(here, { lat: eb.ref('lat'), lon: eb.ref('lon') }, { distance: 25 }))
+ *   .execute()
+ * ```
+ */
 export function withinDistance(origin: Point, columns: PointColumns, { distance, unit }: Radius): RawBuilder<SqlBool> {
   const bounds = boundsAround(checkOrigin(origin), checkDistance(distance) * metresPer(toUnit(unit)))
   // A millimetre more, because the database rounds its sines in its own way.

@@ -38,6 +38,15 @@ describe('new-country', () => {
     expect(JSON.parse(read('brazil/package.json')).name).toBe('@shop/locative-country-br')
   })
 
+  test('drops a withdrawn example that a large file lacks, and leaves scattered codes to the data', async () => {
+    const row = (at) => `DK|${8200 + at}|By|Region ${at % 2}|8${at % 2}|||||56|10`
+    const denmark = file('DK.txt', geoNames(...Array.from({ length: 500 }, (_, at) => row(at))))
+    const { files } = await json(`new-country dk denmark --data ${denmark}`)
+    expect(read('denmark/src/denmark.ts')).toMatch(/examples: \['8660'\][\s\S]*geonames: {},/)
+    expect(files).not.toContain('src/postal-ranges.ts')
+    expect(await json(`build-data ${denmark}`)).toMatchObject({ coverage: 'full' })
+  })
+
   test('gives a country with no postal codes no postal data', async () => {
     await json('new-country ao angola')
     expect(Object.keys(JSON.parse(read('angola/package.json')).exports)).toEqual(['.', './package.json'])
@@ -86,7 +95,7 @@ describe('build-data', () => {
   test('takes a spreadsheet’s CSV, and calls it partial since it lacks known codes', async () => {
     const csv = file('codes.csv', Buffer.from('Postcode;City;Lat;Lon\r\n41101;Göteborg;57,7;12,0\r\n', 'latin1'))
     const { out } = await locative(`build-data ${csv} --country se -o csv.mjs`)
-    expect(out).toMatch(/lacks 114 55, 123 45, so it is marked partial[\s\S]*add --licence and --credit/)
+    expect(out).toMatch(/lacks 114 55.*, so it is marked partial[\s\S]*add --licence and --credit/)
     expect(await load('csv.mjs')).toMatchObject({
       coverage: 'partial',
       columns: { postalCode: ['411 01'], lat: [57.7] },

@@ -5,7 +5,7 @@ import { createPostalDataset } from '@locative/postal-store'
 import type { ImportOptions, ImportReport } from '@locative/postal-store/import'
 import { type Command, InvalidArgumentError } from 'commander'
 import { examples } from '../arguments.ts'
-import { missingExamples } from '../coverage.ts'
+import { isIncomplete, missingExamples } from '../coverage.ts'
 import { findCountries } from '../data.ts'
 import { addImportOptions, reportLines } from '../import-options.ts'
 import { print, progress } from '../output.ts'
@@ -60,8 +60,8 @@ async function fetchInto([folder, ...others]: readonly string[], options: Option
 /** Data that wrongly calls itself full makes `verify` refuse real addresses. */
 function withTrueCoverage(dataset: PostalDataset): Built {
   const country = getCountry(dataset.country)
-  const missing = country && dataset.coverage === 'full' ? missingExamples(country, dataset) : []
-  if (missing.length === 0) return { dataset, notes: [] }
+  if (!country || dataset.coverage !== 'full' || !isIncomplete(country, dataset)) return { dataset, notes: [] }
+  const missing = missingExamples(country, dataset)
   return {
     dataset: { ...dataset, coverage: 'partial' },
     notes: [`The data lacks ${missing.join(', ')}, so it is marked partial. If it is complete, add --coverage full.`],

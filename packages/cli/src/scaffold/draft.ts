@@ -2,7 +2,7 @@ import { type Country, getCountry, LocativeError, registerCountry } from '@locat
 import { checkCountryCode, provincesByRange } from '@locative/core/extend'
 import type { AddressExample } from '@locative/core/testing'
 import '../baselines.ts'
-import { missingExamples } from '../coverage.ts'
+import { isIncomplete, missingExamples } from '../coverage.ts'
 import { firstExamples } from './examples.ts'
 import { type RangeTables, type Survey, surveyData } from './survey.ts'
 
@@ -14,7 +14,7 @@ export interface Draft {
   ranges?: RangeTables | undefined
   /** Whether the provinces are GeoNames' regions rather than the baseline's. */
   hasRegions: boolean
-  /** The example codes that the data lacks. */
+  /** The example codes that the data lacks, where that makes it partial. */
   missing: string[]
 }
 
@@ -36,6 +36,7 @@ function houseNumberOf({ houseNumber, languages = [] }: Country): Country['house
 
 function withSurvey(country: Country, { dataset, regions, ranges, bounds }: Survey): Omit<Draft, 'examples'> {
   const missing = missingExamples(country, dataset)
+  const isPartial = isIncomplete(country, dataset)
   const rules = country.postalCode || {}
   const newRanges = rules.province ? undefined : ranges
   const hasRegions = regions.length > 0
@@ -45,14 +46,15 @@ function withSurvey(country: Country, { dataset, regions, ranges, bounds }: Surv
       ...(hasRegions && { provinces: regions }),
       postalCode: {
         ...rules,
+        ...(!isPartial && { examples: rules.examples?.filter((example) => !missing.includes(example)) }),
         ...(newRanges && { province: provincesByRange(newRanges.main, newRanges.acrossBorders) }),
       },
-      geonames: missing.length > 0 ? { coverage: 'partial' } : {},
+      geonames: isPartial ? { coverage: 'partial' } : {},
       bounds: bounds && [bounds],
     },
     ranges: newRanges,
     hasRegions,
-    missing,
+    missing: isPartial ? missing : [],
   }
 }
 

@@ -33,7 +33,7 @@ interface Run {
 }
 
 /** With more ranges than this, codes do not follow the provinces, and only the data can tell. */
-const mostRanges = 300
+const mostRanges = 200
 
 function boundsOf({ columns }: PostalDataset): Bounds | undefined {
   const known = (column: ArrayLike<number>): Float64Array =>

@@ -40,14 +40,12 @@ export function createFiller(context: Context): Filler {
     return proposedName(field, matchProvince(field?.proposals, province) ?? province)
   }
 
-  /** A field that the form lacks or the country has no use for stays empty. */
   function fill(found: Record<Filled, string>): void {
     const changes: LocationFormValues = {}
     for (const field of ['city', 'province'] as const) {
-      const layout = fieldIn(state().layout, field)
-      if (!layout || !isFree(field)) continue
-      changes[field] = layout.hidden ? '' : found[field]
-      filled.set(field, changes[field])
+      if (!fieldIn(state().layout, field) || !isFree(field)) continue
+      changes[field] = found[field]
+      filled.set(field, found[field])
     }
     context.write(changes)
   }

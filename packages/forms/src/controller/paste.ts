@@ -1,5 +1,5 @@
-import type { LocationField } from '@locative/core'
-import { addressFields } from '@locative/core/extend'
+import { countryName, type LocaleOptions, type LocationField } from '@locative/core'
+import { addressFields, foldText } from '@locative/core/extend'
 import { type AddressLayout, fieldIn } from '../location/layout.ts'
 import type { LocationFormValues } from '../location/values.ts'
 import type { Context } from './context.ts'
@@ -25,6 +25,13 @@ function isWholeAddress(
 ): boolean {
   if (hasSeparator(text)) return Boolean(postalCode || (street && city && province))
   return Boolean(postalCode && city && (street || localityFields.includes(field)))
+}
+
+/** The countries whose name, in English or in the form's language, ends the text. The parser knows only loaded ones. */
+function namedAtEnd(text: string, countries: readonly string[], { locale }: LocaleOptions): string[] {
+  const folded = foldText(text)
+  const endsIn = (name: string): boolean => folded.endsWith(foldText(name))
+  return countries.filter((code) => endsIn(countryName(code)) || endsIn(countryName(code, { locale })))
 }
 
 /** A part that the form has no field for goes in the second street line, so that nothing is lost. */
@@ -58,12 +65,11 @@ export async function readPaste(
   const country = context.get('country')
   const offered = fieldIn(context.state().layout, 'country')?.options?.map(({ value }) => value) ?? []
   const countries = [...new Set([country, ...offered])].filter(Boolean)
-  const parse = (): Promise<LocationFormValues | null> =>
-    ask(context.options(), 'parse', { country, countries: countries.join(), text })
+  const options = context.options()
+  if (options.loader) await Promise.all(namedAtEnd(text, countries, options).map((code) => loadCountry(options, code)))
 
-  let parsed = await parse()
+  const parsed = await ask(options, 'parse', { country, countries: countries.join(), text })
   if (!parsed?.country || !countries.includes(parsed.country)) return undefined
-  if (await loadCountry(context.options(), parsed.country)) parsed = await parse()
-  if (!parsed || !isWholeAddress(parsed, field, text) || context.get(field) !== pasted) return undefined
+  if (!isWholeAddress(parsed, field, text) || context.get(field) !== pasted) return undefined
   return { [field]: '', ...fitToForm(parsed, context.state().layout) }
 }

@@ -46,11 +46,9 @@ export function pageRules(options: AddressOptions): PageRules {
   return { ...options, loadable }
 }
 
-/** Loads a country that the page lacks, if it can. Tells whether it did. */
-export async function loadCountry({ loader }: AddressOptions, country: string): Promise<boolean> {
-  if (getCountry(country) || !loader?.countries.some(({ code }) => code === country)) return false
-  await loader.loadCountry(country)
-  return true
+/** Loads a country that the page lacks, if it can. */
+export async function loadCountry({ loader }: AddressOptions, country: string): Promise<void> {
+  if (!getCountry(country) && loader?.countries.some(({ code }) => code === country)) await loader.loadCountry(country)
 }
 
 /** The layout that the page can give at once. It is the generic one while the country's rules are elsewhere. */

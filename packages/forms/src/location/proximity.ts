@@ -36,7 +36,17 @@ const distanceField = (locale: string | undefined): NumberField => ({
   default: 25,
 })
 
-/** Distance and unit, after an optional location form. */
+/**
+ * Distance and unit, after an optional location form.
+ *
+ * @example
+ * ```ts
+ * import { locationForm, proximityForm } from '@locative/forms'
+ *
+ * const from = locationForm({ fields: ['country', 'postalCode'] })
+ * console.log(String(proximityForm({ locationForm: from, values: { distance: 10, unit: 'mile' } })))
+ * ```
+ */
 export function proximityForm({
   locationForm,
   label,

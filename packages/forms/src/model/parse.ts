@@ -91,7 +91,17 @@ function parse(
   return { valid: Object.keys(errors).length === 0, values, errors, typed }
 }
 
-/** Reads and checks what a form sent. A field that is absent gets its default, but a checkbox is then off. */
+/**
+ * Reads and checks what a form sent. A field that is absent gets its default, but a checkbox is then off.
+ *
+ * @example
+ * ```ts
+ * import { parseForm } from '@locative/forms'
+ *
+ * const { values } = parseForm({ zoom: { type: 'number', label: 'Zoom', min: 0 } }, new URLSearchParams('zoom=7'))
+ * console.log(values.zoom) // 7
+ * ```
+ */
 export function parseForm<const F extends Fields>(fields: F, input: FormInput, options?: FormOptions): FormResult<F>
 export function parseForm(fields: Fields, input: FormInput, { name, locale }: FormOptions = {}): FormResult {
   const entries = readEntries(input)

@@ -23,7 +23,17 @@ export function idOf(name: string): string {
     .replaceAll('.', '-')}`
 }
 
-/** A form's fields as accessible markup, without the `<form>` element and its buttons. */
+/**
+ * A form's fields as accessible markup, without the `<form>` element and its buttons.
+ *
+ * @example
+ * ```ts
+ * import { renderForm } from '@locative/forms'
+ *
+ * const fields = renderForm({ title: { type: 'text', label: 'Title', required: true } }, { values: { title: 'Map' } })
+ * console.log(`<form method="post">${fields}<button>Save</button></form>`)
+ * ```
+ */
 export function renderForm(
   fields: Fields,
   { name: prefix, values, errors = {}, locale }: RenderFormOptions = {},

@@ -1,0 +1,186 @@
+import { getCountry, listProvinces } from '@locative/core'
+import * as world from '@locative/country-world/lazy'
+import { serve } from '@locative/test-kit/server'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { buildAddressView, createAddressController } from '../src/controller/index.ts'
+import { addressHandler, fromFormValues } from '../src/index.ts'
+import { locator } from './places.ts'
+
+function createForm(values, options: object = { locator }) {
+  const failures = []
+  const controller = createAddressController({
+    options: () => options,
+    read: () => values,
+    write: (changes) => Object.assign(values, changes),
+    onError: (error) => failures.push(error),
+  })
+  return {
+    ...controller,
+    failures,
+    values,
+    address: () => fromFormValues(values),
+    field: (name) => buildAddressView(controller.getState(), values).fields.find(({ field }) => field === name),
+    async suggest(field, text) {
+      const list = controller.suggestions[field]
+      await controller.input(field, text)
+      list.type(text)
+      await expect.poll(() => list.getState().status, { timeout: 20_000 }).toBe('done')
+      return list.getState().items
+    },
+    async pasteInto(field, text) {
+      values[field] = text.replaceAll('\n', ' ')
+      await controller.paste(field, text)
+    },
+  }
+}
+
+test.each([
+  ['us', 'city', 'Portl', ['Portland, OR', 'Portland, ME']],
+  ['us', 'postalCode', 'Portl', ['Portland, OR', 'Portland, ME']],
+  ['us', 'city', 'redwod city', ['94063 Redwood City, CA']],
+  ['us', 'postalCode', '972', ['97201 Portland, OR', '97202 Portland, OR']],
+  ['us', 'postalCode', '94063', []],
+  ['us', 'postalCode', '94063-12', []],
+  ['gb', 'postalCode', 'ox', ['OX1 Oxford, ENG']],
+  ['gb', 'postalCode', 'OX1 1AA', []],
+  ['be', 'city', 'Portl', []],
+])('in %s, the %s “%s” suggests %j', async (country, field, text, labels) => {
+  expect((await createForm({ country }).suggest(field, text)).map(({ label }) => label)).toEqual(labels)
+})
+
+test('the list closes with the last digit, before any reply', async () => {
+  const form = createForm({ country: 'us' })
+  expect(await form.suggest('postalCode', '9720')).toHaveLength(2)
+  form.suggestions.postalCode.type('97201')
+  expect(form.suggestions.postalCode.getState().items).toEqual([])
+})
+
+test.each(['city', 'postalCode'])('a town with several codes, chosen in %s, guesses none', async (field) => {
+  const form = createForm({ country: 'us' })
+  form.suggestions[field].choose((await form.suggest(field, 'Portl'))[0])
+  expect(form.address()).toEqual({ country: 'us', city: 'Portland', province: 'OR' })
+})
+
+test('a chosen place lasts while its code does', async () => {
+  const form = createForm({ country: 'be' })
+  await form.input('postalCode', '4000')
+  expect(form.getState().places).toEqual(['Liège', 'Glain'])
+  await form.choosePlace('Glain')
+  await form.input('postalCode', 'B-4000')
+  expect(form.values.city).toBe('Glain')
+  await form.input('postalCode', '2010')
+  expect([form.values.city, form.getState().places]).toEqual(['Antwerpen', []])
+})
+
+const redwood = { country: 'us', street: '2010 Broadway St', city: 'Redwood City', province: 'CA', postalCode: '94063' }
+
+test.each([
+  [
+    'us',
+    'street',
+    '1716 Elm St Norman OK 73069',
+    { street: '1716 Elm St', city: 'Norman', province: 'OK', postalCode: '73069' },
+  ],
+  ['be', 'name', '2010 Broadway St, Redwood City, CA 94063', redwood],
+  ['', 'street', '2010 Broadway St\nRedwood City, CA 94063', redwood],
+  ['be', 'postalCode', '4000 Liège', { postalCode: '4000', city: 'Liège', province: 'WLG' }],
+  ['be', 'street', '2010 Broadway', { street: '2010 Broadway' }],
+  ['us', 'street', 'PO Box 94063', { street: 'PO Box 94063' }],
+  ['us', 'street', '1 Main St, Apt 4', { street: '1 Main St, Apt 4' }],
+  ['us', 'organization', 'Acme, Inc.', { organization: 'Acme, Inc.' }],
+])('in “%s”, pasting into %s: %j', async (country, field, text, expected) => {
+  const form = createForm({ country })
+  await form.pasteInto(field, text)
+  expect([form.address(), form.failures]).toEqual([{ country, ...expected }, []])
+})
+
+test('a paste keeps the part that has no field, and leaves alone a country that is not offered', async () => {
+  const options = { locator, countries: ['us'], overrides: { organization: 'hidden', name: 'hidden' } }
+  const form = createForm({ country: 'us' }, options)
+  await form.pasteInto('street', 'Acme Inc.\n2010 Broadway St\nRedwood City, CA 94063')
+  expect(form.address()).toEqual({ ...redwood, additional: 'Acme Inc.' })
+  await form.pasteInto('street', 'Rue Haute 1, 4000 Liège, Belgium')
+  expect(form.address()).toMatchObject({ country: 'us', street: 'Rue Haute 1, 4000 Liège, Belgium' })
+})
+
+test('a paste gives way to what the user types meanwhile', async () => {
+  const form = createForm({ country: 'us' }, { locator: { ...locator, verify: typeOn } })
+  function typeOn(...parameters) {
+    form.values.street = 'Mine'
+    return locator.verify(...parameters)
+  }
+  await form.pasteInto('street', '2010 Broadway St, Redwood City, CA 94063')
+  expect(form.address()).toEqual({ country: 'us', street: 'Mine' })
+})
+
+test('the application’s change of country clears the province, unless it gives a new one', async () => {
+  const form = createForm({ country: 'us', province: 'us-CA' })
+  const set = (values) => Object.assign(form.values, values) && form.sync()
+  await set({ country: 'be', province: 'CA' })
+  expect(form.address()).toEqual({ country: 'be' })
+  await set({ country: 'us', province: 'Atlantis' })
+  expect(form.field('province').options[0]).toEqual({ value: 'Atlantis', label: 'Atlantis' })
+  await set({ country: 'gb', province: 'gb-WLS' })
+  expect([form.field('province').value, form.address().province]).toEqual(['Wales', 'WLS'])
+})
+
+test('whatever the user does, the province is one of the country’s and the street stays', async () => {
+  const edit = fc.oneof(
+    fc.tuple(fc.constant('country'), fc.constantFrom('us', 'be')),
+    fc.tuple(fc.constant('postalCode'), fc.constantFrom('', '4000', '94063', '04101', 'x')),
+  )
+  const property = fc.asyncProperty(fc.array(fc.tuple(edit, fc.boolean())), async (steps) => {
+    const form = createForm({ country: 'us', street: 'Mine', province: 'us-TX' })
+    const pending = []
+    for (const [[field, text], waits] of steps) {
+      pending.push(form.input(field, text))
+      if (waits) await pending.at(-1)
+    }
+    await Promise.all(pending)
+    const { country, province, street } = form.address()
+    expect([undefined, ...listProvinces(country).map(({ code }) => code)]).toContain(province)
+    expect([street, form.getState().layout.country]).toEqual(['Mine', country])
+  })
+  await fc.assert(property, { numRuns: 50 })
+})
+
+test('unseen coordinates go when the address moves, and stay when the name changes', async () => {
+  const form = createForm({ country: 'us', lat: '37', lon: '-122' })
+  await form.input('name', 'Reception')
+  expect(form.address().lat).toBe(37)
+  await form.input('street', '1 Main St')
+  expect(form.address().lat).toBeUndefined()
+})
+
+test('a loader offers every country, and loads the one that is picked or pasted', async () => {
+  const form = createForm({ country: 'us' }, { loader: world })
+  expect([form.field('country').options.length, getCountry('jp')]).toEqual([world.countries.length, null])
+  await form.input('country', 'jp')
+  expect(form.field('province').options).toHaveLength(48)
+  await form.pasteInto('street', 'Storgatan 1, 114 55 Stockholm, Sweden')
+  expect(form.address()).toEqual({ country: 'se', street: 'Storgatan 1', postalCode: '114 55', city: 'Stockholm' })
+})
+
+test('when a country cannot be loaded, the last one’s rules do not stay', async () => {
+  const loader = { countries: [{ code: 'nz' }], loadCountry: () => Promise.reject(new Error('offline')) }
+  const form = createForm({ country: 'us', province: 'us-CA' }, { loader })
+  await form.input('country', 'nz')
+  expect(form.field('province')).toMatchObject({ value: '', required: false, options: undefined })
+  expect(form.failures.map(String)).toEqual(['Error: offline'])
+})
+
+test('a check on the server gets no name or street', async () => {
+  const queries = []
+  const origin = await serve((request) => {
+    queries.push(decodeURIComponent(request.url))
+    return addressHandler(locator)(request)
+  })
+  const form = createForm(
+    { country: 'kr', name: 'Secret', street: 'Secret' },
+    { src: origin, required: ['street', 'city'] },
+  )
+  expect(await form.validate()).toBe(false)
+  expect(Object.keys(form.getState().errors)).toEqual(['city'])
+  expect(queries.join()).not.toContain('Secret')
+})

@@ -1,0 +1,84 @@
+import { axeViolations, describeInBrowser, openPage } from '@locative/test-kit/browser'
+import { pageResponse, serveBundle } from '@locative/test-kit/bundle'
+import { expect, test } from 'vitest'
+import { addressHandler, locationForm } from '../src/index.ts'
+import { locator } from './places.ts'
+
+const imports = "import '@locative/forms/style.css'; import '@locative/forms/element';"
+const poll = (read) => expect.poll(read, { timeout: 20_000 })
+
+async function open(markup, script = imports) {
+  const origin = await serveBundle(script, import.meta.dirname, (request) =>
+    new URL(request.url).pathname === '/ask'
+      ? addressHandler(locator)(request)
+      : pageResponse(`<form>${markup}<button>Save</button><button type="reset">Undo</button></form>`),
+  )
+  const { page, problems } = await openPage()
+  await page.goto(origin)
+  await page.locator('[role=combobox]').first().waitFor()
+  return {
+    page,
+    problems,
+    field: (name) => page.locator(`[name="location[${name}]"]`),
+    value: () => page.locator('locative-address').evaluate((element) => element.value),
+  }
+}
+
+describeInBrowser('<locative-address>', () => {
+  test('suggests towns, and shows no list after a whole code', async () => {
+    const { page, field, value } = await open('<locative-address src="/ask" country="us"></locative-address>')
+    const suggestions = page.getByRole('listbox').getByRole('option')
+    await field('city').fill('Portl')
+    await poll(() => suggestions.allTextContents()).toEqual(['Portland, OR', 'Portland, ME'])
+    await suggestions.first().click()
+    await field('postalCode').fill('9720')
+    await poll(() => suggestions.count()).toBe(2)
+    const replied = page.waitForResponse(/text=97201.*ask=complete/)
+    await page.keyboard.type('1')
+    await replied
+    expect(await suggestions.count()).toBe(0)
+    expect(await value()).toEqual({ country: 'us', city: 'Portland', province: 'OR', postalCode: '97201' })
+  })
+
+  test('with validate, shows an error and holds the form back until it is mended', async () => {
+    const form = locationForm({ values: { country: 'us' }, overrides: { street: 'optional' } })
+    const { page, problems, field } = await open(`<locative-address src="/ask" validate>${form}</locative-address>`)
+    await field('postalCode').fill('banana')
+    await field('postalCode').blur()
+    await page.locator('[data-field=postalCode] .locative-error').waitFor()
+    expect(await axeViolations(page)).toEqual([])
+    expect(await field('postalCode').evaluate((input) => input.validity.customError)).toBe(true)
+    await field('postalCode').fill('94063')
+    await poll(() => page.evaluate(() => document.forms[0].checkValidity())).toBe(true)
+    expect([await page.locator('.locative-error').count(), problems]).toEqual([0, []])
+  })
+
+  test('keeps its overrides in another country, and goes back on a reset', async () => {
+    const values = { country: 'us', province: 'TX' }
+    const form = locationForm({ values, overrides: { name: 'required' } })
+    const { page, field, value } = await open(`<locative-address src="/ask">${form}</locative-address>`)
+    await field('country').selectOption('gb')
+    await page.locator('input[list]').fill('Kent')
+    expect(await field('name').getAttribute('required')).toBe('')
+    expect(await value()).toEqual({ country: 'gb', province: 'Kent' })
+    await page.getByText('Undo').click()
+    await page.locator('select[name$="[province]"]').waitFor()
+    await poll(value).toEqual(values)
+  })
+
+  test('takes properties that were set before it was defined, and loads countries on demand', async () => {
+    const script = `import '@locative/forms/style.css'
+      import * as loader from '@locative/country-world/lazy'
+      const locator = { lookup: async () => ({ city: 'Sapporo', province: null, places: [] }), suggest: async () => [] }
+      Object.assign(document.querySelector('locative-address'), { loader, locator, value: { country: 'jp', street: '1-1' } })
+      await import('@locative/forms/element')`
+    const { page, problems, field, value } = await open('<locative-address></locative-address>', script)
+    await field('postalCode').fill('060-0001')
+    await poll(value).toMatchObject({ country: 'jp', street: '1-1', city: 'Sapporo' })
+    await field('country').selectOption({ label: 'Australia' })
+    await field('province').selectOption({ label: 'Tasmania' })
+    const files = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name))
+    expect(files.flatMap((file) => /\/([a-z]{2})-\w+\.js$/.exec(file)?.[1] ?? [])).toEqual(['jp', 'au'])
+    expect(problems).toEqual([])
+  })
+})

@@ -50,7 +50,25 @@ function buttons(at: number, { steps, submitText, cancel, locale }: ModalWizardO
   return html`<div class="locative-actions">${next}${at > 0 && button('back', translate('modal.back', locale))}${cancel !== undefined && button('cancel', translate('modal.cancel', locale))}</div>`
 }
 
-/** Runs forms in sequence. The other steps' answers travel in the form and are all checked again at the end, so the server keeps nothing. */
+/**
+ * Runs forms in sequence. The other steps' answers travel in the form and are all checked again at the end, so the
+ * server keeps nothing.
+ *
+ * @example
+ * ```ts
+ * import { modalWizard } from '@locative/modal'
+ *
+ * export function book(request: Request): Promise<Response> {
+ *   return modalWizard(request, {
+ *     steps: [
+ *       { title: 'Who is coming?', fields: { name: { type: 'text', label: 'Name', required: true } } },
+ *       { title: 'How many?', fields: { guests: { type: 'number', label: 'Guests', min: 1, default: 2 } } },
+ *     ],
+ *     submit: ({ guests }) => ({ location: `/booked?guests=${guests}` }),
+ *   })
+ * }
+ * ```
+ */
 export async function modalWizard(request: Request, options: ModalWizardOptions): Promise<Response> {
   const { steps, locale, hidden = {} } = options
   const data = request.method === 'POST' ? await request.formData().catch(() => new FormData()) : new FormData()
@@ -94,7 +112,22 @@ export async function modalWizard(request: Request, options: ModalWizardOptions)
   return modalCommands(request, await options.submit(values))
 }
 
-/** Shows a form, again with its errors until it is valid, and then calls `submit`. Route both GET and POST to it. */
+/**
+ * Shows a form, again with its errors until it is valid, and then calls `submit`. Route both GET and POST to it.
+ *
+ * @example
+ * ```ts
+ * import { modalForm } from '@locative/modal'
+ *
+ * export function rename(request: Request): Promise<Response> {
+ *   return modalForm(request, {
+ *     title: 'Rename',
+ *     fields: { name: { type: 'text', label: 'Name', required: true } },
+ *     submit: ({ name }) => ({ location: `/lists/${encodeURIComponent(name)}` }),
+ *   })
+ * }
+ * ```
+ */
 export function modalForm<const F extends Fields>(request: Request, options: ModalFormOptions<F>): Promise<Response>
 export function modalForm(request: Request, options: ModalFormOptions<Fields>): Promise<Response> {
   return modalWizard(request, { ...options, steps: [options] })

@@ -32,7 +32,19 @@ function plainLayout({ title, content }: ModalPage, locale = 'en'): Html {
   return html`<!doctype html><html lang="${locale}"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>${title}</title><main><h1>${title}</h1>${content}</main>`
 }
 
-/** Shows a title and content: in the dialog, or as a whole page. */
+/**
+ * Shows a title and content: in the dialog, or as a whole page.
+ *
+ * @example
+ * ```ts
+ * import { html } from '@locative/core/html'
+ * import { renderModal } from '@locative/modal'
+ *
+ * export function hours(request: Request): Promise<Response> {
+ *   return renderModal(request, { title: 'Opening hours', content: html`<p>Every day from 9 to 5.</p>` })
+ * }
+ * ```
+ */
 export async function renderModal(
   request: Request,
   page: ModalPage,

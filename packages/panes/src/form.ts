@@ -13,7 +13,26 @@ export interface PaneFormOptions extends Omit<ModalWizardOptions, 'steps' | 'val
   submit(pane: Pane): Awaitable<ModalOutcome>
 }
 
-/** Runs a pane's form or wizard, in the modal or as pages. Route both GET and POST to it. */
+/**
+ * Runs a pane's form or wizard, in the modal or as pages. Route both GET and POST to it.
+ *
+ * @example
+ * ```ts
+ * import { type Pane, paneForm } from '@locative/panes'
+ *
+ * let stored: Pane = { type: 'notice', config: { text: 'Closed on Monday.' } }
+ *
+ * export function editNotice(request: Request): Promise<Response> {
+ *   return paneForm(request, {
+ *     pane: stored,
+ *     submit(pane) {
+ *       stored = pane
+ *       return { location: '/' }
+ *     },
+ *   })
+ * }
+ * ```
+ */
 export async function paneForm(request: Request, options: PaneFormOptions): Promise<Response> {
   const { pane, form = 'edit', contexts = {}, locale, submit } = options
   const type = paneTypes.get(pane.type)

@@ -89,7 +89,22 @@ export interface PaneType extends PaneSubtype {
 
 export const paneTypes = createRegistry<PaneType>('pane type')
 
-/** Adds a kind of pane. */
+/**
+ * Adds a kind of pane.
+ *
+ * @example
+ * ```ts
+ * import { html } from '@locative/core/html'
+ * import { registerPaneType } from '@locative/panes'
+ *
+ * registerPaneType({
+ *   name: 'notice',
+ *   title: 'Notice',
+ *   editForm: { title: 'Edit the notice', fields: { text: { type: 'text', label: 'Text', required: true } } },
+ *   render: ({ config }) => ({ content: html`<p>${String(config.text)}</p>` }),
+ * })
+ * ```
+ */
 export function registerPaneType(type: PaneType): void {
   paneTypes.register(type)
 }

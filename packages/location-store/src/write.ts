@@ -6,7 +6,7 @@ import type { OwnerKey, SavedLocation } from './location.ts'
 import { deleteLocation, type LockedLocation, lockLinks, lockLocations } from './lock.ts'
 import { idsOf, matchIds, type Plan } from './plan.ts'
 import { isSettled, knownPosition } from './position.ts'
-import { insertLocation, ownedBy, type Stored, toColumns, toSaved, updateLocation } from './rows.ts'
+import { insertLocation, ownedBy, positionColumns, type Stored, toColumns, toSaved, updateLocation } from './rows.ts'
 
 interface Outcome {
   stored: Stored
@@ -18,8 +18,10 @@ interface Outcome {
 function outcomeOf({ given, position: planned }: Plan['locations'][number], before: Stored | undefined): Outcome {
   const known = knownPosition(given, before)
   // A given point was judged against what the caller had loaded, and that judgement stands.
-  const stored = { address: given.address, ...(!given.point && isSettled(known) ? known : planned) }
-  if (!before || diffLocations(before.address, given.address).length > 0) return { stored, isEdit: true }
+  const position = !given.point && isSettled(known) ? known : planned
+  const hasNewAddress = !before || diffLocations(before.address, given.address).length > 0
+  if (hasNewAddress) return { stored: { address: given.address, ...position }, isEdit: true }
+  const stored = { address: before.address, ...position }
   // What the locator has now found for the same address is as true for the other owners.
   const isLookedUp = known !== null && !isSettled(known) && stored.source !== 'user'
   const samePosition = stored.source === before.source && isDeepStrictEqual(stored.point, before.point)
@@ -52,6 +54,19 @@ function unlink(linked: readonly string[], locked: ReadonlyMap<string, LockedLoc
     own.set(id, location.stored)
   }
   return own
+}
+
+/** Deletes a location that nobody has now, or writes its count and what has changed. */
+async function settle(
+  db: QueryExecutorProvider,
+  id: string,
+  { stored: before, linkCount }: LockedLocation,
+  after: Stored | undefined,
+): Promise<void> {
+  if (linkCount <= 0) return deleteLocation(db, id)
+  // An unchanged address is left as it is: this process may lack the country's rules, by which its region was found.
+  const changes = after && (after.address === before?.address ? positionColumns(after) : toColumns(after))
+  return updateLocation(db, id, { ...changes, link_count: linkCount })
 }
 
 /** Replaces an owner's locations. It must run in a transaction. */
@@ -89,10 +104,6 @@ export async function write(
   }
 
   await writeLinks(db, owner, saved, linked.length)
-  for (const [id, { linkCount }] of locked) {
-    const stored = kept.get(id)
-    if (linkCount <= 0) await deleteLocation(db, id)
-    else await updateLocation(db, id, { ...(stored && toColumns(stored)), link_count: linkCount })
-  }
+  for (const [id, row] of locked) await settle(db, id, row, kept.get(id))
   return saved
 }

@@ -1,12 +1,13 @@
 import '@locative/country-be'
 import { execFile } from 'node:child_process'
-import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { describeEachDatabase, describeWithDatabase, scratchDatabase } from '@locative/test-kit/databases'
 import { sql } from 'kysely'
 import { expect, test } from 'vitest'
 import { createLocationStore } from '../src/index.ts'
 
+const writer = fileURLToPath(import.meta.resolve('./writer.js'))
 const at = (street) => ({ country: 'be', street, lat: 50, lon: 4 })
 const shop = (id) => ({ type: 'shop', id })
 const [a, b, c, d] = ['a', 'b', 'c', 'd'].map(shop)
@@ -115,8 +116,7 @@ describeEachDatabase('concurrent writers', (engine) => {
     const { url, db, store } = await open(engine)
     await sql`create table journal (owner varchar(20) primary key, streets text)`.execute(db)
     for (let id = 0; id < 6; id++) await sql`insert into journal values (${`both-${id}`}, '[]')`.execute(db)
-    const run = (name) =>
-      promisify(execFile)(process.execPath, [join(import.meta.dirname, 'writer.js'), url, name, `${seed}`])
+    const run = (name) => promisify(execFile)(process.execPath, [writer, url, name, `${seed}`])
     const reports = (await Promise.all(['x', 'y'].map(run))).map(({ stdout }) => JSON.parse(stdout))
 
     const { rows: journal } = await sql`select * from journal`.execute(db)

@@ -62,6 +62,18 @@ describeEachDatabase('reading many', (engine) => {
   })
 })
 
+test('sharing a location leaves its row as it was written', async () => {
+  const db = (await scratchDatabase('sqlite')).connect()
+  const store = createLocationStore(db)
+  await store.migrate()
+  await store.save(shop, [at('A')])
+  await sql`update locative_locations set province = 'Luik', region = 'Luik'`.execute(db)
+  const loaded = await store.load(shop)
+  expect(await store.save(member, loaded)).toEqual(loaded)
+  expect(await store.load(shop)).toEqual(loaded)
+  expect(await store.near({ lat: 50, lon: 4 }, { country: 'be', province: 'WLG' })).toHaveLength(2)
+})
+
 test('integers that the driver gives as BigInt read as usual', async () => {
   const database = new Database(':memory:').defaultSafeIntegers()
   const store = createLocationStore(new Kysely({ dialect: new SqliteDialect({ database }) }))

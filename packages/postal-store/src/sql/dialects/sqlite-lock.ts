@@ -5,6 +5,15 @@ type Run = (statement: string) => Promise<{ rows: { timeout?: unknown }[] }>
 const longestWait = 10 * 60_000
 /** SQLite's own wait blocks the process, and with it a lock holder in the same process. So it waits in short turns. */
 const turn = 10
+const longestPause = 100
+
+/** It stays the driver's error, with the code that callers retry on. */
+function withCure(error: Error): Error {
+  error.message +=
+    ': this transaction read before it wrote, and another connection has written since. ' +
+    'Run it again, or open the database with openDatabase, whose transactions wait their turn.'
+  return error
+}
 
 /** Some hosted SQLite services refuse this setting, and then wait in their own way. */
 async function withShortTurns<T>(run: Run, work: () => Promise<T>): Promise<T> {
@@ -21,7 +30,8 @@ async function withShortTurns<T>(run: Run, work: () => Promise<T>): Promise<T> {
 
 async function keepTrying(run: Run): Promise<boolean> {
   const deadline = Date.now() + longestWait
-  for (let instantRefusals = 0; ; await setTimeout(Math.random() * turn)) {
+  let instantRefusals = 0
+  for (let tries = 1; ; tries++) {
     const asked = performance.now()
     try {
       await run('begin immediate')
@@ -32,12 +42,9 @@ async function keepTrying(run: Run): Promise<boolean> {
       if (!(error instanceof Error) || !/database is locked/.test(error.message) || Date.now() > deadline) throw error
       // SQLite refuses without waiting when that cannot help: the open transaction has read, and may not write now.
       instantRefusals = performance.now() - asked < turn / 2 ? instantRefusals + 1 : 0
-      if (instantRefusals < 20) continue
-      error.message +=
-        ': this transaction read before it wrote, and another connection has written since. ' +
-        'Run it again, or open the database with openDatabase, whose transactions wait their turn.'
-      throw error
+      if (instantRefusals === 20) throw withCure(error)
     }
+    await setTimeout(Math.random() * Math.min(tries, longestPause))
   }
 }
 

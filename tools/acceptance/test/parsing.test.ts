@@ -8,7 +8,7 @@ import {
   provinceOf,
 } from '@locative/core'
 import fc from 'fast-check'
-import { expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 
 const redwood = { country: 'us', street: '2010 Broadway St', city: 'Redwood City', province: 'CA', postalCode: '94063' }
 
@@ -16,11 +16,7 @@ test.each([
   ['2010 Broadway St, Redwood City, CA 94063', 'us', redwood],
   ['2010 Broadway St, Redwood City, CA 94063', undefined, redwood],
   ['2010 Broadway St\r\nRedwood City California 94063\r\nUSA', 'be', redwood],
-  [
-    '2010 Broadway St Redwood City CA 94063',
-    'us',
-    { ...redwood, street: '2010 Broadway St Redwood City', city: undefined },
-  ],
+  ['2010 Broadway St Redwood City CA 94063', 'us', redwood],
   [
     '10001 Main St, Apt 4, Atlanta, Georgia',
     'us',
@@ -59,10 +55,41 @@ test.each([
     undefined,
     { country: 'ca', street: '111 Wellington St', city: 'Ottawa', province: 'ON', postalCode: 'K1A 0A9' },
   ],
-  ['Marienplatz 8, 80331 München', undefined, null],
+  [
+    'Marienplatz 8, 80331 München',
+    undefined,
+    { country: 'de', street: 'Marienplatz 8', postalCode: '80331', city: 'München' },
+  ],
   [' \n', 'us', null],
+  [', ,', 'us', null],
+  [undefined, 'us', null],
 ])('%j in %s', (text, country, expected) => {
   expect(parseLocation(text, { country })).toEqual(expected)
+})
+
+describe('with only some countries imported', () => {
+  test.each([
+    'Seestrasse 44, 8032 Zürich',
+    '34 Mahana Road, Hamilton 3200',
+    'Storgata 38, 2317 Hamar',
+    'Calle Mayor 1, 28013 Madrid',
+  ])('%s is from none of them', (text) => {
+    expect(parseLocation(text)).toBeNull()
+  })
+
+  test('`countries` limits the guess, and its order decides a close call', () => {
+    const countryOf = (text, countries) => parseLocation(text, { countries })?.country
+    expect(countryOf('Marienplatz 8, 80331 München', ['be', 'nl'])).toBeUndefined()
+    expect(countryOf('Marienplatz 8, 80331 München', ['fr', 'de'])).toBe('de')
+    expect(countryOf('12345 Neuville', undefined)).toBeUndefined()
+    expect(countryOf('12345 Neuville', ['FR', 'de'])).toBe('fr')
+    expect(countryOf('12345 Neuville', ['de', 'fr'])).toBe('de')
+    expect(countryOf('Dam 1, Amsterdam, Nederland', ['be'])).toBe('nl')
+  })
+
+  test('`countries` must be a list', () => {
+    expect(() => parseLocation('Dam 1', { countries: 'nl' })).toThrow(/list of country codes/)
+  })
 })
 
 const countries = fc.constantFrom('us', 'be', 'ca', 'gb', 'nl', 'de', 'fr')
@@ -73,10 +100,10 @@ test('parsing a formatted address gives it back', () => {
   const address = countries.chain((country) =>
     fc.record({
       country: fc.constant(country),
-      name: fc.option(words('Town', 'Library', 'Café')),
+      name: fc.option(words('Town', 'Library', 'Café', '3M', 'B2B', '24/7', '7-Eleven', '21')),
       street: fc
-        .tuple(fc.integer({ min: 1, max: 20000 }), words('Mill', 'Église', "l'Eau"), fc.boolean())
-        .map(([number, name, first]) => (first ? `${number} ${name} Road` : `${name} Road ${number}`)),
+        .tuple(fc.integer({ min: 1, max: 20000 }), words('Mill', 'Église', "l'Eau"), fc.nat(2))
+        .map(([number, name, kind]) => [`${number} ${name} Road`, `${name} Road ${number}`, `${name} Road`][kind]),
       additional: fc.option(fc.constantFrom('Suite 12', 'Rear entrance')),
       city: words('Washington', 'Saint-Denis', 'Münster', 'Spring', 'Namur'),
       postalCode: fc.constantFrom(...getCountry(country).postalCode.examples),
@@ -84,7 +111,8 @@ test('parsing a formatted address gives it back', () => {
   )
   fc.assert(
     fc.property(
-      address,
+      // A number alone above a street is its house number.
+      address.filter(({ name }) => !/^[\d/ ]+$|^3M$/.test(name)),
       fc.constantFrom('lines', 'single'),
       fc.constantFrom('en', 'fr', 'nl'),
       (typed, style, locale) => {
@@ -95,32 +123,79 @@ test('parsing a formatted address gives it back', () => {
         expect(parseLocation(formatLocation(location, { style, locale }))).toEqual(location)
       },
     ),
-    { numRuns: 1000 },
+    { numRuns: 2000 },
   )
 })
 
-test('no word is dropped', () => {
-  const word = fc.constantFrom('Alpha', 'Beta', 'Apt', '12', '7b', 'Gamma', ',', ',', '\n', '94063', '1000')
+test('no word is dropped, cut up or repeated', () => {
+  const word = fc.constantFrom(
+    ...[
+      'Alpha',
+      'Beta',
+      'Apt',
+      '12',
+      '7b',
+      'Gamma',
+      ',',
+      ',',
+      '\n',
+      '94063',
+      '1000',
+      'St',
+      'rue',
+      'PO Box',
+      '#',
+      'c/o',
+    ],
+    ...['North', 'Ltd', 'Floor', '-', '(rear door)', 'jo@example.org', '3rd', 'Kerkstraat', 'Cottage', '&'],
+  )
+  // Hyphens part words here, since "94063 1000" becomes a ZIP+4. A code comes back in capitals.
   const sorted = (text) =>
     text
-      .replace(/[\s,-]/g, '')
-      .split('')
+      .toLowerCase()
+      .split(/[\s,-]+/)
       .filter(Boolean)
       .sort()
   fc.assert(
-    fc.property(fc.array(word, { maxLength: 14 }), countries, (parts, given) => {
+    fc.property(fc.array(word, { maxLength: 18 }), countries, (parts, given) => {
       const { country: _, ...fields } = parseLocation(parts.join(' '), { country: given }) ?? {}
       expect(sorted(Object.values(fields).join(' '))).toEqual(sorted(parts.join(' ')))
     }),
-    { numRuns: 1000 },
+    { numRuns: 5000 },
   )
 })
 
-test('a country’s hook handles its exceptions', () => {
-  onTestFinished(
-    overrideCountry('us', { parse: (lines, byFormat) => byFormat(lines.map((line) => line.replace('Calif.', 'CA'))) }),
+test('any text is read without an error', () => {
+  fc.assert(
+    fc.property(
+      fc.string({ unit: 'grapheme', maxLength: 40 }),
+      fc.option(countries, { nil: undefined }),
+      (text, country) => {
+        const location = parseLocation(text, { country })
+        expect(location).toEqual(location && normalizeLocation(location))
+      },
+    ),
+    { numRuns: 500 },
   )
-  expect(parseLocation('2010 Broadway St, Redwood City, Calif. 94063', { country: 'us' })).toEqual(redwood)
+})
+
+test('a country’s hook handles its exceptions, also when the country is guessed', () => {
+  onTestFinished(
+    overrideCountry('us', {
+      parse: (lines, byFormat) => byFormat(lines.map((line) => line.replace('Golden State', 'CA'))),
+    }),
+  )
+  const text = '2010 Broadway St, Redwood City, Golden State 94063'
+  expect(parseLocation(text, { country: 'us' })).toEqual(redwood)
+  expect(parseLocation(text)).toEqual(redwood)
+  expect(parseLocation(`${text}, USA`)).toEqual(redwood)
+})
+
+test('a country’s own street words mark its streets', () => {
+  const cityOf = () => parseLocation('12 Eagle Glide Big Sandy TX 75755', { country: 'us' }).city
+  expect(cityOf()).toBe('Sandy')
+  onTestFinished(overrideCountry('us', { streetWords: ['Glide'] }))
+  expect(cityOf()).toBe('Big Sandy')
 })
 
 test('a whole document is refused', () => {

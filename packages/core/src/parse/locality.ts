@@ -1,92 +1,186 @@
-import { fieldOrder } from '../address/template.ts'
-import type { Country } from '../country/country.ts'
-import { findProvince } from '../country/provinces.ts'
-import type { AddressField } from '../location/location.ts'
-import { normalizePostalCode, postalRules } from '../postal/code.ts'
+import { gaps } from '../words/tokens.ts'
+import { joinedAt, type Span, wordAt } from '../words/words.ts'
+import { type Code, findCodes, isFinalCode } from './codes.ts'
+import type { Address } from './layout.ts'
+import { type ProvinceWords, provincesEndingAt, provincesStartingAt, unknownProvinceBefore } from './provinces.ts'
+import { scoreTownName } from './town-name.ts'
 
-/** The end of an address: its postal code, city and province, and the lines that are left above them. */
-export interface Locality {
-  fields: Partial<Record<AddressField, string>>
-  rest: string[]
+/** One way to read the town, province and postal code, which stand together from `from` to `to`. */
+export interface Locality extends Span {
+  readonly code: Code | undefined
+  readonly city: Span | undefined
+  readonly province: ProvinceWords | undefined
+  readonly score: number
+  /** Where the lines below the town end, if the code stands apart from it, under them. */
+  readonly linesEnd?: number
 }
 
-const wordsOf = (text: string): string[] => text.split(' ').filter(Boolean)
-const hasDigit = (text: string): boolean => /\d/.test(text)
+const points = {
+  /** A town beside a province, or after its code. */
+  anchoredTown: 3,
+  townBeforeCode: 2,
+  /** With no code or province to go by, a single line is more likely a street. */
+  loneTown: -0.5,
+  /** "New York" under a street is the city. */
+  nameOfProvinceAlone: -4,
+  abbreviationAlone: -1.5,
+  otherOrder: -3,
+} as const
 
-interface CodePosition {
-  line: number
-  before: string
-  code: string
-  after: string
+const longestTown = 8
+
+/** Where a town that ends at a position may start: anywhere after the last comma. */
+function townStarts({ words }: Address, to: number): number[] {
+  const starts: number[] = []
+  for (let from = to - 1; from >= Math.max(0, to - longestTown); from--) {
+    starts.push(from)
+    if (wordAt(words, from).gap >= gaps.comma) break
+  }
+  return starts
 }
 
-/** The last run of words that is a postal code, and stands where the format has it rather than in a street. */
-function findCode(country: Country, lines: readonly string[], codeFirst: boolean): CodePosition | undefined {
-  const { pattern, partial } = postalRules(country)
-  for (const rule of [pattern, partial]) {
-    for (let line = lines.length - 1; line >= 0 && rule; line--) {
-      const words = wordsOf(lines[line] ?? '')
-      for (let end = words.length; end > 0; end--) {
-        for (let start = Math.max(0, end - 3); start < end; start++) {
-          const code = words.slice(start, end).join(' ')
-          if (!hasDigit(code) || !rule.test(normalizePostalCode(country, code))) continue
-          const before = words.slice(0, start).join(' ')
-          const after = words.slice(end).join(' ')
-          // "Avenue Louise 1050" and "10001 Main Street" have house numbers.
-          const inStreet =
-            /^\d+$/.test(code) &&
-            (codeFirst
-              ? before && !after && !hasDigit(before) && lines.length > line + 1
-              : after && !before && !findProvince(country, after))
-          if (!inStreet && !/\b(box|bo[iî]te|bus|postbus|postfach|bp|cs|suite|apt|unit|#)\.?$/i.test(before))
-            return { line, before, code, after }
-        }
+/** Where a town that starts at a position may end: anywhere up to the next comma. */
+function townEnds({ words }: Address, from: number): number[] {
+  const ends: number[] = []
+  for (let to = from + 1; to <= Math.min(words.length, from + 2 * longestTown); to++) {
+    ends.push(to)
+    if (wordAt(words, to).gap >= gaps.comma) break
+  }
+  return ends
+}
+
+function scoreProvinceAlone(province: ProvinceWords | undefined): number {
+  if (!province) return 0
+  return province.isShort ? points.abbreviationAlone : points.nameOfProvinceAlone
+}
+
+/** A code that is not valid counts only beside a province or after a comma, and not as the "1050" of "Suite 1050". */
+function scoreDoubtfulCode({ words }: Address, code: Code, province: ProvinceWords | undefined): number {
+  if (code.form === 'valid' || (province && province.to === code.from)) return 0
+  if (/[A-Z]/.test(code.value)) return 0
+  return wordAt(words, code.from).gap >= gaps.comma ? -2.5 : -3.5
+}
+
+/** Adds the readings of "town, province, code" that end in a code, or at a position if there is none. */
+function addCodeLast(found: Locality[], address: Address, code: Code | undefined, end: number): void {
+  const { layout } = address
+  const start = code?.from ?? end
+  const before = provincesEndingAt(address, start, code)
+  const unknown = code && before.length === 0 ? unknownProvinceBefore(address, code) : undefined
+  // In "Retamar 04131 Almería" the name after the code is the town, though a province has it too.
+  const after = code && !layout.codeFirst ? provincesStartingAt(address, end, code) : []
+  const isSure = before.some(({ agrees, isShort }) => agrees && isShort)
+  if (code && before.length === 0 && layout.hasProvince && !layout.codeFirst) addProvinceFirst(found, address, code)
+  for (const province of [...before, ...after, ...(unknown ? [unknown] : []), ...(isSure ? [] : [undefined])]) {
+    const from = Math.min(start, province?.from ?? start)
+    const to = Math.max(end, province?.to ?? end)
+    let score = province?.score ?? 0
+    if (code)
+      score += code.score + scoreDoubtfulCode(address, code, province) + (layout.codeFirst ? points.otherOrder : 0)
+    if (from < to)
+      found.push({ from, to, code, city: undefined, province, score: score + scoreProvinceAlone(province) })
+
+    if (province) score += points.anchoredTown
+    else score += code ? points.townBeforeCode : points.loneTown
+    for (const cityEnd of townEndsBefore(address, from, province)) {
+      for (const cityStart of townStarts(address, cityEnd)) {
+        const name = scoreTownName(address, cityStart, cityEnd, false) + (cityEnd < from ? 2 : 0)
+        found.push({ from: cityStart, to, code, city: { from: cityStart, to: cityEnd }, province, score: score + name })
       }
     }
   }
-  return undefined
 }
 
-/** Takes a province from the end of the lines, if a city is then left. */
-function takeProvince(country: Country, lines: string[]): string | undefined {
-  const words = wordsOf(lines.at(-1) ?? '')
-  for (let start = Math.max(0, words.length - 4); start < words.length; start++) {
-    const text = words.slice(start).join(' ')
-    const province = findProvince(country, text)
-    if (!province) continue
-    // "New York" under a street is the city, and the "Ct" that ends a street is no state.
-    const isCode = text.toUpperCase() === province.code
-    const above = start > 0 ? words.slice(0, start).join(' ') : lines.at(-2)
+/** Adds the readings with the province before the town: "12 Main St CA Long Beach 90807". */
+function addProvinceFirst(found: Locality[], address: Address, code: Code): void {
+  for (const cityStart of townStarts(address, code.from)) {
+    const province = provincesEndingAt(address, cityStart, code).find(({ agrees, isShort }) => agrees && isShort)
     if (
-      (!isCode && (!above || (start === 0 && hasDigit(above)))) ||
-      (start > 0 && hasDigit(above ?? '') && text !== text.toUpperCase())
+      !province ||
+      wordAt(address.words, province.from).is.typeAfter ||
+      wordAt(address.words, province.from).is.direction
     )
-      return undefined
-    lines.splice(-1, 1, ...(start > 0 && above ? [above] : []))
-    return province.code
+      continue
+    const name = scoreTownName(address, cityStart, code.from, false)
+    const score = code.score + province.score + points.anchoredTown + points.otherOrder + name
+    found.push({ from: province.from, to: code.to, code, city: { from: cityStart, to: code.from }, province, score })
   }
-  return undefined
 }
 
-export function readLocality(country: Country, lines: readonly string[]): Locality {
-  const order = fieldOrder(country)
-  const codeFirst = order.includes('postalCode') && order.indexOf('postalCode') < order.indexOf('city')
-  const found = findCode(country, lines, codeFirst)
-  const fields: Locality['fields'] = { postalCode: found?.code }
-  const rest = found ? [...lines.slice(0, found.line), found.before].filter(Boolean) : [...lines]
-  const below = found ? [found.after, ...lines.slice(found.line + 1)].filter(Boolean) : []
+/** A county may stand between the town and its province: "Lewes, East Sussex, England". */
+function townEndsBefore(address: Address, from: number, province: ProvinceWords | undefined): number[] {
+  if (!address.country.counties || province?.code === undefined || province.from !== from) return [from]
+  const counties = provincesEndingAt(address, from, undefined).filter(({ code }) => code === undefined)
+  return [from, ...counties.map((county) => county.from)]
+}
 
-  if (below.length > (codeFirst ? 1 : 0)) fields.province = findProvince(country, below.at(-1) ?? '')?.code
-  if (fields.province) below.pop()
-  if (codeFirst && below.length > 0) {
-    if (order.includes('province')) fields.province ??= takeProvince(country, below)
-    fields.city = below.shift()
-  } else {
-    if (order.includes('province')) fields.province ??= takeProvince(country, rest)
-    const last = rest.at(-1)
-    // With no code or province to go by, a single line is more likely a street.
-    const isCity = last && !hasDigit(last) && (found || fields.province || rest.length > 1)
-    if (isCity) fields.city = rest.pop()
+/** The 1151 of "Chaussée de Waterloo 1151, Uccle" and the 10001 of "10001 Broadway" are house numbers. */
+function mayBeHouseNumber({ layout, words }: Address, code: Code): boolean {
+  if (code.to - code.from > 1 || !/^\d+$/.test(wordAt(words, code.from).key)) return false
+  const startsLine = wordAt(words, code.from).gap >= gaps.comma
+  if (startsLine) return !layout.codeFirst && !layout.largeFirst && joinedAt(words, code.to).key !== ''
+  return joinedAt(words, code.to).key === '' && !words.slice(0, code.from).some(({ hasDigit }) => hasDigit)
+}
+
+/** Adds the readings of "code, town, province" that start with a code, or at the start of the text if there is none. */
+function addCodeFirst(found: Locality[], address: Address, code: Code | undefined): void {
+  const { layout, words } = address
+  const from = code?.from ?? 0
+  const start = code?.to ?? 0
+  let score: number = points.loneTown
+  if (code) {
+    const isUsual = layout.codeFirst || layout.largeFirst
+    const doubt = (mayBeHouseNumber(address, code) ? -7 : 0) + (code.form === 'valid' ? 0 : -1.5)
+    score = code.score + points.anchoredTown + (isUsual ? 0 : points.otherOrder - 1) + doubt
   }
-  return { fields, rest: [...rest, ...below] }
+  for (const to of townEnds(address, start)) {
+    const city = { from: start, to }
+    const withTown = score + scoreTownName(address, start, to, code !== undefined)
+    found.push({ from, to, code, city, province: undefined, score: withTown })
+    if (!code) continue
+    for (const province of provincesStartingAt(address, to, code))
+      found.push({ from, to: province.to, code, city, province, score: withTown + province.score })
+  }
+  if (!layout.largeFirst || start === words.length) return
+  for (const province of provincesStartingAt(address, start, code)) {
+    for (const to of townEnds(address, province.to)) {
+      const name = scoreTownName(address, province.to, to, false)
+      found.push({ from, to, code, city: { from: province.to, to }, province, score: score + province.score + name })
+    }
+  }
+}
+
+/** Adds the readings with the town on a line above the street and the code under it: "Budapest / Fő utca 11 / 1016". */
+function addCodeApart(found: Locality[], address: Address, code: Code): void {
+  const { words } = address
+  const lineStarts = words.flatMap(({ gap }, at) => (gap >= gaps.comma && at < code.from ? at : []))
+  // Only a name and an organization stand above the town.
+  for (const [line, to] of lineStarts.slice(1, 4).entries()) {
+    const city = { from: lineStarts[line] ?? 0, to }
+    // Of two lines that could be the town, it is the lower.
+    const score = code.score + points.townBeforeCode + scoreTownName(address, city.from, to, false) + line / 10
+    found.push({ ...city, code, city, province: undefined, score, linesEnd: code.from })
+  }
+}
+
+/** Every way to read the town, province and code that the country's format makes likely or possible. */
+export function findLocalities(address: Address): Locality[] {
+  const { layout, words } = address
+  const found: Locality[] = []
+  const codes = findCodes(address)
+  for (const code of codes) {
+    addCodeLast(found, address, code, code.to)
+    if (code.to < words.length) addCodeFirst(found, address, code)
+    else if (layout.townAboveStreet) addCodeApart(found, address, code)
+  }
+  if (codes.some((code) => isFinalCode(address, code))) return found
+
+  const end = words.length
+  found.push({ from: end, to: end, code: undefined, city: undefined, province: undefined, score: 0 })
+  addCodeLast(found, address, undefined, end)
+  // One more line may follow the town: "12 Main St, Austin, TX, Apt 4".
+  const lastLine = words.findLastIndex(({ gap }) => gap >= gaps.comma)
+  if (lastLine > 0) addCodeLast(found, address, undefined, lastLine)
+  if (layout.largeFirst) addCodeFirst(found, address, undefined)
+  return found
 }

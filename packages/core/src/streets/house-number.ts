@@ -1,5 +1,5 @@
 import { gaps } from '../words/tokens.ts'
-import { joinedAt, type Word, wordAt } from '../words/words.ts'
+import { hasMark, joinedAt, type Word, wordAt } from '../words/words.ts'
 
 /** "12", "12a", "12bis", "12-14", "12-III", "1367/19a", "3/15", "11/A". */
 const numbered = /^\d+(?:[a-z]{0,2}|bis|ter)(?:[-/⁄+&](?:\d+[a-z]{0,2}|[a-z]{1,2}\d*|[ivx]+|bis|ter))*$/
@@ -19,13 +19,19 @@ export function isRomanNumeral({ key }: Word): boolean {
   return /^(?:i{1,3}|iv|vi{0,3}|ix|x)$/.test(key)
 }
 
+/** Whether a word is the second half of a range with spaces in it: "7 - 10", "50 -52". A postal code is longer. */
+function continuesRange(words: readonly Word[], at: number, longest: number): boolean {
+  const [first, second] = [wordAt(words, at - 1), wordAt(words, at)]
+  if (!isNumber(second) || second.key.length > longest) return false
+  if (second.gap !== gaps.space) return second.gap === gaps.dash
+  return hasMark(first) !== hasMark(second) && Number(second.key) > Number(first.key)
+}
+
 /** Takes in the second half of "7 - 10", "12 & 14" and "123 1/2", and the "bis" of "16 bis". */
-function extend(words: readonly Word[], end: number): number {
-  const next = wordAt(words, end)
-  if (next.gap === gaps.dash && isNumber(next) && next.key.length <= wordAt(words, end - 1).key.length + 1)
-    return end + 1
-  if (next.gap !== gaps.space) return end
-  if (next.is.numberSuffix || (next.hasDigit && fraction.test(next.key))) return end + 1
+function extend(words: readonly Word[], end: number, longest: number): number {
+  const next = joinedAt(words, end)
+  if (continuesRange(words, end, longest) || next.is.numberSuffix) return end + 1
+  if (next.hasDigit && fraction.test(next.key)) return end + 1
   return next.is.and && isNumber(joinedAt(words, end + 1)) ? end + 2 : end
 }
 
@@ -37,35 +43,38 @@ function isLetterOfNumber(words: readonly Word[], at: number): boolean {
   if (next.is.typeBefore && !next.is.typeAfter) return true
   if (next.gap === gaps.comma) return !word.is.direction
   const startsName = !next.is.typeAfter && !next.is.link && (next.is.direction || !isLetter(next))
-  return word.key <= 'd' && !word.is.typeBefore && startsName && joinedAt(words, at + 2).key !== ''
+  return (
+    word.key <= 'h' && !word.is.direction && !word.is.typeBefore && startsName && joinedAt(words, at + 2).key !== ''
+  )
 }
 
 /** Where a house number that starts at a word and stands before its street ends. With none, that is the word itself. */
 export function leadingNumberEnd(words: readonly Word[], at: number): number {
   const first = wordAt(words, at).is.numberMark && joinedAt(words, at + 1).hasDigit ? at + 1 : at
   const word = wordAt(words, first)
+  // "Unit 3/15 Smith St" is unit 3 at number 15.
+  if (word.is.unit && /^\w+\/\d/.test(joinedAt(words, at + 1).key)) return at + 2
   if (word.is.numeral) return first + 1
   if (!word.hasDigit) return at
   if (!isNumber(word)) {
-    if (!lettered.test(word.key)) return at
+    if (!lettered.test(word.key) || joinedAt(words, first + 1).key === '') return at
     return lettered.test(joinedAt(words, first + 1).key) ? first + 2 : first + 1
   }
-  const end = extend(words, first + 1)
+  const end = extend(words, first + 1, 5)
   return isLetterOfNumber(words, end) ? end + 1 : end
 }
 
 /** Where a house number that starts at a word and stands after its street ends. With none, that is the word itself. */
 export function trailingNumberEnd(words: readonly Word[], at: number): number {
-  if (wordAt(words, at).is.noNumber) return at + 1
-  const first = wordAt(words, at).is.numberMark && joinedAt(words, at + 1).hasDigit ? at + 1 : at
+  const start = wordAt(words, at)
+  if (start.is.noNumber) return at + 1
+  const first = start.is.numberMark && joinedAt(words, at + 1).hasDigit ? at + 1 : at
   if (!isNumber(wordAt(words, first))) return at
-  const end = extend(words, first + 1)
+  // A distance along a road has decimals: "km 3,5".
+  if (start.short === 'km' && /^\d{1,3}$/.test(wordAt(words, first + 1).key)) return first + 2
+  const end = extend(words, first + 1, 3)
   const next = joinedAt(words, end)
-  // The "50 -52" that a stray space makes of a range.
-  if (next.hasDigit && next.start === wordAt(words, end - 1).end + 1 && next.end - next.start > next.key.length) {
-    if (/^\d+$/.test(next.key) && Number(next.key) > Number(wordAt(words, first).key)) return end + 1
-  }
-  if (!isLetter(next) && !isRomanNumeral(next)) return end
+  if (!isLetter(next) && !isRomanNumeral(next) && !/^[a-z][-/+][a-z]$/.test(next.key)) return end
   // The "m" of "Długa 5 m 12" and the "II" of "utca 4 II. emelet" belong to a unit.
   const after = joinedAt(words, end + 1)
   const startsUnit = (next.is.unit && after.hasDigit && after.key.length < 4) || after.is.floor

@@ -125,7 +125,10 @@ class LineReader {
     const from = previous.to
 
     const nameStart = leadingNumberEnd(words, from)
-    if (nameStart > from && nameStart < this.#end) {
+    // Before a comma, a number is the street's only if it stands alone: "16, rue Haute", not "Studio 21, Mill Road".
+    const endsText =
+      previous.kind === 'text' && wordAt(words, from).gap < gaps.comma && wordAt(words, nameStart).gap >= gaps.comma
+    if (nameStart > from && nameStart < this.#end && !endsText) {
       const number = { from, to: nameStart }
       const gain = this.#scoreLeadingNumber(number)
       const nameLimit = this.#withDirection(this.#lineEnd(nameStart))
@@ -151,6 +154,8 @@ class LineReader {
     const usual = this.#style.numberFirst ? points.usualNumber : points.otherNumber
     // "One Harbor Way" has a number, but "Seven Mile Road" may have none. "#4" is more often a unit.
     const doubt = first.is.numeral || first.key === '#' ? 1.5 : 0
+    // Where numbers follow the name, one in mid-line belongs to the words before it: "Veler 1 Playa de Muro".
+    if (!this.#style.numberFirst && first.gap === gaps.space) return 0
     return usual - doubt - (wordAt(this.#words, to).gap >= gaps.comma ? 0.5 : 0)
   }
 
@@ -158,7 +163,7 @@ class LineReader {
   #withDirection(end: number): number {
     const word = wordAt(this.#words, end)
     const isShortDirection = word.is.direction && word.key.length <= 2
-    return end < this.#end && word.gap === gaps.comma && isShortDirection ? end + 1 : end
+    return end < this.#end && word.gap >= gaps.comma && isShortDirection ? end + 1 : end
   }
 
   #readUnits(paths: Paths['open'], previous: Path): void {

@@ -10,6 +10,8 @@ import { type Part, partsOf, readLines } from './lines.ts'
 export interface Phrase {
   readonly text: string
   readonly words: readonly Word[]
+  /** Where it starts in the two fields together. */
+  readonly position: number
 }
 
 /** What a location's `street` and `additional` hold. */
@@ -27,13 +29,17 @@ interface Field {
   phrase(span: Span): Phrase
 }
 
-function readField(text: string, style: StreetStyle): Field {
+function readField(text: string, style: StreetStyle, offset: number): Field {
   const words = labelWords(tokenize(text), style.vocabulary)
   const { open, addressed } = readLines(words, style, { from: 0, to: words.length })
   const [without, withStreet] = [open[words.length], addressed[words.length]]
   return {
     parts: partsOf(withStreet && withStreet.score >= (without?.score ?? 0) ? withStreet : without),
-    phrase: (span) => ({ text: textOf(text, words, span), words: words.slice(span.from, span.to) }),
+    phrase: (span) => ({
+      text: textOf(text, words, span),
+      words: words.slice(span.from, span.to),
+      position: offset + wordAt(words, span.from).start,
+    }),
   }
 }
 
@@ -46,7 +52,8 @@ function isRange(first: string, second: string): boolean {
 
 /** The unit and the number in "3/15 Smith St", and in "4-123 Main St" where the country writes so. */
 function unitBeforeNumber(number: string, country: Country): [unit: string, number: string] | undefined {
-  const [, unit, mark, rest] = /^#? ?([a-z]?\d+[a-z]?|[a-z]) ?([/-]) ?(\d+[a-z]?(?:-\d+)?)$/i.exec(number) ?? []
+  const [, unit, mark, rest] =
+    /^#? ?((?:[a-z.]+ )?(?:[a-z]?\d+[a-z]?|[a-z])) ?([/-]) ?(\d+[a-z]?(?:-\d+)?)$/i.exec(number) ?? []
   if (!unit || !rest) return undefined
   const isUnit = mark === '/' || (country.unitBeforeHyphen && !isRange(unit, rest))
   return isUnit ? [unit, rest] : undefined
@@ -66,11 +73,11 @@ function addStreet(street: Street, field: Field, { from, to, number }: Part, cou
   // In French, "12/14 rue Haute" is a range.
   const divided = leads && !wordAt(street.name.words, 0).is.typeBefore ? unitBeforeNumber(text, country) : undefined
   street.houseNumber = divided?.[1] ?? text
-  if (divided) addUnit(street, divided[0], country)
+  if (divided) addUnit(street, divided[0], 0, country)
 }
 
-function addUnit(street: Street, text: string, country: Country): void {
-  street.units.push({ text, words: labelWords(tokenize(text), streetStyleOf(country).vocabulary) })
+function addUnit(street: Street, text: string, position: number, country: Country): void {
+  street.units.push({ text, position, words: labelWords(tokenize(text), streetStyleOf(country).vocabulary) })
 }
 
 function addParts(street: Street, field: Field, country: Country, isMain: boolean): void {
@@ -93,8 +100,8 @@ export function readStreet(location: Location, country: Country): Street {
   const style = streetStyleOf(country)
   const typed = tidyText(location.street)
   const additional = tidyText(location.additional)
-  if (typed.length > longestField) return { ...street, name: { text: typed, words: [] } }
-  const first = readField(typed, style)
+  if (typed.length > longestField) return { ...street, name: { text: typed, words: [], position: 0 } }
+  const first = readField(typed, style, 0)
   if (!additional || additional.length > longestField) {
     addParts(street, first, country, true)
     return street
@@ -103,10 +110,10 @@ export function readStreet(location: Location, country: Country): Street {
     addParts(street, first, country, true)
     // Forms with a field for the house number often store it as the second line.
     if (street.name && !street.houseNumber && /^\d/.test(additional)) street.houseNumber = additional
-    else addUnit(street, additional, country)
+    else addUnit(street, additional, typed.length, country)
     return street
   }
-  const second = readField(additional, style)
+  const second = readField(additional, style, typed.length)
   // "Rose Cottage" or "Flat 2" may be the first line, and "10 High St" the second.
   const isSwapped = !hasNumberedStreet(first) && hasNumberedStreet(second)
   if (isSwapped)

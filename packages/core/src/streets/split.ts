@@ -31,7 +31,7 @@ const joined = (phrases: readonly Phrase[]): string => phrases.map(({ text }) =>
  */
 export function splitStreet(location: Location): StreetParts {
   const { name, houseNumber, units, boxes, others } = readStreet(location, countryFor(location.country))
-  const unit = joined([...units, ...others])
+  const unit = joined([...others, ...units].sort((a, b) => a.position - b.position))
   return {
     ...(name && { streetName: name.text }),
     ...(houseNumber && { houseNumber }),

@@ -1,5 +1,5 @@
 import { gaps } from '../words/tokens.ts'
-import { joinedAt, type Word, wordAt } from '../words/words.ts'
+import { hasMark, joinedAt, type Word, wordAt } from '../words/words.ts'
 import { isLetter } from './house-number.ts'
 import { boxEnd, unitEnd } from './units.ts'
 
@@ -14,12 +14,15 @@ const isShortForm = (word: Word): boolean => word.key === word.short && word.key
 function isRouteLabel(words: readonly Word[], from: number, at: number): boolean {
   const word = wordAt(words, at)
   const route = wordAt(words, at - 1)
+  // A road may go by a letter and a number: "M 43".
+  if (at === from + 1 && isLetter(route) && !route.is.direction && !route.is.typeBefore) return word.hasDigit
   if (at === from || !route.is.route) return false
   const mayBeLabel = word.hasDigit ? !word.is.ordinal : isLetter(word) || /^([a-z])\1$|^[a-z][v-z]$/.test(word.key)
-  if (!mayBeLabel) return false
+  // "RR 150" may be a ranch road, but "RR 2 Box 15" is a rural route.
+  if (!mayBeLabel || (route.is.box && (at - 1 === from || joinedAt(words, at + 1).is.box))) return false
   // After a name and its type, as in "Grand Ave 600", a number is a unit. "Old Highway 5" is a route all the same.
   const isFirst = at - 1 === from || wordAt(words, at - 2).is.direction
-  if (isFirst || !route.is.typeAfter) return true
+  if (isFirst || !route.is.typeAfter) return isFirst || !(route.is.box || route.is.unit)
   return word.hasDigit && route.short !== 'ave' && (route.short !== 'rd' || word.key.length !== 3 || at - from === 2)
 }
 
@@ -29,10 +32,13 @@ function isNumberInName(words: readonly Word[], from: number, at: number, to: nu
   const before = wordAt(words, at - 1)
   const after = joinedAt(words, at + 1)
   if (word.is.ordinal || isRouteLabel(words, from, at) || /[a-z]{3}|^[a-z]{1,2}-?\d/.test(word.key)) return true
-  if (at > from && (isYear(word) || before.is.link || before.is.direction)) return true
+  if (at > from && (isYear(word) || before.is.link || (before.is.direction && at === from + 1))) return true
   if (at + 1 === to) return false
   if (after.is.month || (after.is.link && joinedAt(words, at + 2).is.month)) return true
-  return at === from ? after.is.typeAfter || after.is.direction : before.is.typeBefore && at === from + 1
+  if (at > from) return before.is.typeBefore && at === from + 1
+  // The 50 of "123 50 Street" and the 5 of "5. května 319".
+  const followsNumber = word.gap < gaps.comma && before.hasDigit
+  return followsNumber ? after.is.typeAfter || after.is.direction : hasMark(word)
 }
 
 /** How clearly the last word ends a street's name. */
@@ -40,18 +46,20 @@ function scoreEnd(words: readonly Word[], from: number, last: number): number {
   const word = wordAt(words, last)
   if (word.is.ending || isRouteLabel(words, from, last)) return clearType
   if (last === from) return word.is.typeAfter || word.is.ordinal ? 2 : 0
-  if (word.is.typeAfter) return clearType
+  // The "Dr" of "S Dr Martin Luther King" is a title.
+  if (word.is.typeAfter) return last === from + 1 && wordAt(words, from).is.direction ? 2 : clearType
   if (isYear(word) && wordAt(words, last - 1).is.typeAfter) return clearType
   if (word.is.route && wordAt(words, last - 1).hasDigit) return clearType
   if (word.is.looseAfter) return looseType
-  return word.hasDigit || word.is.ordinal ? 1.5 : 0
+  return word.is.ordinal || (word.hasDigit && last === from + 1 && wordAt(words, from).is.direction) ? 1.5 : 0
 }
 
 /** How clearly the name starts as a street's does: "Rue Haute", "Am Markt", and less so "Grande Rue". */
 function scoreStart(words: readonly Word[], from: number, to: number): number {
   const first = wordAt(words, from)
+  if (first.is.direction && to - from > 2) return scoreStart(words, from + 1, to)
   if (first.is.typeBefore) return to - from > 1 || first.key.length > 6 ? clearType : 0
-  for (let at = from + 1; at < to; at++) {
+  for (let at = from + 1; at < to && !first.is.direction; at++) {
     const word = wordAt(words, at)
     if (word.is.typeBefore && !word.is.typeAfter && word.key.length > 2) return 3
   }
@@ -68,7 +76,9 @@ function costOfGoingOn(words: readonly Word[], from: number, at: number): number
   if (word.is.typeBefore && !isShortForm(word) && next.is.link) return 0
   if (isRouteLabel(words, from, at + 1) || next.short === 'ext') return 0
   if (next.is.typeAfter) return isShortForm(word) || next.is.townStart ? 1.5 : 0
-  return next.is.direction ? 1 : 3
+  const endsInLooseType =
+    next.is.looseAfter && !isShortForm(word) && (joinedAt(words, at + 2).key === '' || wordAt(words, at + 2).is.unit)
+  return next.is.direction || endsInLooseType ? 1 : 3
 }
 
 /** Whether a direction after the name is the street's ("Main St N") rather than the town's ("Main St North Bend"). */
@@ -89,11 +99,14 @@ function costOfWord(words: readonly Word[], from: number, at: number, to: number
   const word = wordAt(words, at)
   if (word.hasDigit) return isNumberInName(words, from, at, to) ? 0 : 2.5
   const { is } = word
+  if (is.noNumber) return 2.5
   if (is.careOf || (is.company && at > from && !is.route && !is.direction)) return 3
   if ((is.unit || is.floor || is.box || is.numberMark) && !is.route && !(at === from && is.looseBefore)) {
     if ((unitEnd(words, at) ?? boxEnd(words, at)) !== undefined) return 2
   }
-  return is.institution && !is.typeBefore ? 0.5 : 0
+  if (!is.institution || is.typeBefore) return 0
+  // "Brewery Lane" is a street, and "Three Deer Brewery" is not.
+  return at === to - 1 && !is.looseAfter && !wordAt(words, from).is.typeBefore ? 1.5 : 0.5
 }
 
 /** How much some words look like a street's name, with its type and directions and without its house number. */

@@ -3,8 +3,8 @@ import { isLetter, isRomanNumeral } from './house-number.ts'
 
 /** What tells one unit or box from another: "4", "4B", "B", "LH", "III", "Two". */
 function isLabel(word: Word): boolean {
-  if (word.hasDigit || word.is.numeral || isLetter(word) || isRomanNumeral(word)) return true
-  return /^(?:[a-z]{2}|[a-z]-[a-z])$/.test(word.key) && !word.is.link && !word.is.townStart && !word.is.box
+  if (word.hasDigit || word.is.numeral || word.is.spot || isLetter(word) || isRomanNumeral(word)) return true
+  return /^(?:[a-z]{2}|[a-z][-/&][a-z]?)$/.test(word.key) && !word.is.link && !word.is.townStart && !word.is.box
 }
 
 /** Where the label after a word such as "Apt" ends: in "Apt 4", "Apt # 4", "Apt 4 & 5" and "Dept LA 21702". */
@@ -23,10 +23,13 @@ export function unitEnd(words: readonly Word[], at: number): number | undefined 
   const word = wordAt(words, at)
   const next = joinedAt(words, at + 1)
   if (word.key === '#') return (next.is.unit ? labelEnd(words, at + 2) : undefined) ?? labelEnd(words, at + 1)
+  // Hong Kong's "12/F".
+  if (word.key.endsWith('/f')) return at + 1
   if (next.is.floor && (word.hasDigit || word.is.ordinal || isRomanNumeral(word))) return at + 2
   if (!word.is.unit && !word.is.floor) return undefined
   // A word that is also part of names, as in "Bay St" and "Tower Rd", needs a clear label.
-  if (!next.hasDigit && (next.is.typeAfter || (next.is.direction && word.is.looseAfter))) return undefined
+  const isUnclear = word.is.looseAfter && (!isLetter(next) || next.is.direction)
+  if (!next.hasDigit && (next.is.typeAfter || isUnclear)) return undefined
   return labelEnd(words, at + 1)
 }
 

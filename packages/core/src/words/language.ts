@@ -47,12 +47,16 @@ export interface Roles {
   /** "First". */
   ordinal: boolean
   month: boolean
+  /** Says that a postal code follows: "CEP". */
+  codeLabel: boolean
   /** Often starts a town's name: "Fort". */
   townStart: boolean
   /** Often ends a town's name, and is seldom all of it: "Beach". */
   townEnd: boolean
   /** Often follows a direction in a town's name: the "Bend" of "South Bend". */
   afterDirection: boolean
+  /** Often follows "St" in a town's name, and is seldom a town by itself: "Louis". */
+  afterSaint: boolean
   /** Has a short form in the names of streets and towns: "Saint". */
   name: boolean
 }

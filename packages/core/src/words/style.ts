@@ -7,6 +7,8 @@ import { buildVocabulary, languagesOf, languageTagsOf, type Vocabulary } from '.
 export interface StreetStyle {
   readonly vocabulary: Vocabulary
   readonly numberFirst: boolean
+  /** Whether forms have a field for the unit. Outside English, it is written on the street's line: "Kerkstraat 12 bus 3". */
+  readonly unitsApart: boolean
 }
 
 /** English is written on mail to every country, but its short forms and common nouns mean other things there. */
@@ -17,7 +19,7 @@ const englishAbroad = (): Language => ({
   spot: 'rear basement entrance reception ground_floor',
   box: 'po_box|p_o_box|pobox|box',
   building: 'building tower house',
-  and: '&',
+  and: '& +',
   company: 'inc llc ltd|limited corp|corporation co|company',
   institution: english.institution ?? '',
   title: 'mr mrs ms',
@@ -64,6 +66,7 @@ export function streetStyleOf(country: Country): StreetStyle {
     style = {
       vocabulary: vocabularyFor(tags, country.streetWords ?? []),
       numberFirst: (country.houseNumber ?? main.houseNumber) === 'before',
+      unitsApart: main === english,
     }
     styles.set(country, style)
   }

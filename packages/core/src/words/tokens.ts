@@ -16,10 +16,11 @@ export interface Token {
 
 const plain = /^[a-z\d#&/]*$/
 const digit = /\d/
-const pieces = /[^\s,;，、،]+|[,;，、،]|[\n\r\t\u2028]/g
 /** Where words were typed with no space between them: "#4", "C/Mayor", "S.Dearborn", "No:5", "Unit508". */
 const joints =
   /(?<=#)(?=.)|(?<=.)(?=#)|(?<=^c\/)(?=[^o]|o.)|(?<=[a-z][.:])(?=[a-zà-ÿ]{3}|\d)|(?<=[a-zß]{3}|^n[º°])(?=\d+[a-z]?$)/i
+/** The mark that joins a province or a code to its town: "Campinas/SP", "Pune-411001". */
+const townJoint = /(?<=[a-zà-ÿ]{3})[-/](?=[A-Z]{2}$|\d{5,6}$)/
 
 /** The spelling by which words are compared. */
 export function keyOf(word: string): string {
@@ -29,39 +30,73 @@ export function keyOf(word: string): string {
   return plain.test(bare) ? bare : foldText(bare).replaceAll(' ', '-')
 }
 
-function gapOf(piece: string): number | undefined {
-  if (piece.length > 2) return undefined
-  if (/^[,;，、،/|·•]$/.test(piece)) return gaps.comma
-  if (/^\s$/.test(piece)) return gaps.line
-  return /^[-–—]+$/.test(piece) ? gaps.dash : undefined
+/** The gap that a character makes, if it parts words. */
+function gapOfCharacter(text: string, at: number): number | undefined {
+  const code = text.charCodeAt(at)
+  if (code > 59 && code < 160) return undefined
+  if (code === 32) return gaps.space
+  if (code === 44 || code === 59) return gaps.comma
+  if (code > 32 && code < 160) return undefined
+  const character = text.charAt(at)
+  if ('\n\r\t\u2028'.includes(character)) return gaps.line
+  if ('，、،；'.includes(character)) return gaps.comma
+  return /[\s\u200b]/.test(character) ? gaps.space : undefined
 }
 
-/** The words of a text. Commas, line ends and dashes between spaces are no words, but gaps. */
+/** The gap that a mark makes when it stands between spaces. */
+function gapOfMark(piece: string, before: Token | undefined): number | undefined {
+  // The slash of "3 / 15 Smith St" joins more than it parts.
+  if (/^[-–—]+$/.test(piece) || (piece === '/' && before?.hasDigit)) return gaps.dash
+  return /^[/|·•]$/.test(piece) ? gaps.comma : undefined
+}
+
+function addJoinedWords(tokens: Token[], piece: string, from: number, firstGap: number): void {
+  let start = from
+  let gap = firstGap
+  for (const half of piece.split(townJoint)) {
+    for (const word of half.split(joints)) {
+      const key = keyOf(word)
+      tokens.push({ key, start, end: start + word.length, gap, hasDigit: digit.test(key) })
+      start += word.length
+      gap = gaps.space
+    }
+    start++
+    gap = gaps.dash
+  }
+}
+
+/** The words of a text. Commas, line ends and dashes between spaces are no words, but gaps. A remark in brackets is one word. */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = []
   let gap: number = gaps.line
-  const add = (key: string, start: number, end: number): void => {
-    tokens.push({ key, start, end, gap, hasDigit: digit.test(key) })
-    gap = gaps.space
-  }
-  pieces.lastIndex = 0
-  for (let found = pieces.exec(text); found; found = pieces.exec(text)) {
-    const piece = found[0]
-    let start = found.index
-    if (/^(?:[a-z]+|\d+)$/i.test(piece)) {
-      add(piece.toLowerCase(), start, start + piece.length)
+  let end = 0
+  while (end < text.length) {
+    const start = end
+    const parting = gapOfCharacter(text, end++)
+    if (parting !== undefined) {
+      gap = Math.max(gap, parting)
       continue
     }
-    // The slash of "3 / 15 Smith St" joins more than it parts.
-    const parted = piece === '/' && tokens.at(-1)?.hasDigit ? gaps.dash : gapOf(piece)
-    if (parted !== undefined) {
-      gap = Math.max(gap, parted)
+    const bracketed =
+      text.charAt(start) === '('
+        ? /^\([^()\n\r\t]{2,60}\)(?![^\s,;])/.exec(text.slice(start, start + 64))?.[0]
+        : undefined
+    if (bracketed) {
+      end = start + bracketed.length
+      tokens.push({ key: keyOf(bracketed), start, end, gap: Math.max(gap, gaps.dash), hasDigit: false })
+      gap = gaps.space
       continue
     }
-    for (const word of piece.split(joints)) {
-      add(keyOf(word), start, start + word.length)
-      start += word.length
+    while (end < text.length && gapOfCharacter(text, end) === undefined) end++
+    const piece = text.slice(start, end)
+    if (/^(?:[A-Za-z]+|\d+(?:-\d+|[A-Za-z]*))$/.test(piece)) {
+      tokens.push({ key: piece.toLowerCase(), start, end, gap, hasDigit: piece.charCodeAt(0) <= 57 })
+      gap = gaps.space
+      continue
     }
+    const mark = gapOfMark(piece, tokens.at(-1))
+    if (mark === undefined) addJoinedWords(tokens, piece, start, gap)
+    gap = mark === undefined ? gaps.space : Math.max(gap, mark)
   }
   return tokens
 }

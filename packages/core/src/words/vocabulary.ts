@@ -26,7 +26,7 @@ export const noRoles: Readonly<Roles> = {
   direction: false, unit: false, floor: false, spot: false, box: false, building: false, district: false, link: false,
   and: false, company: false, institution: false, title: false, careOf: false, numberMark: false, numberSuffix: false,
   noNumber: false, numeral: false, ordinal: false, month: false, townStart: false, townEnd: false,
-  afterDirection: false, name: false,
+  afterDirection: false, afterSaint: false, codeLabel: false, name: false,
 }
 
 const isRole = (name: string): name is keyof Roles => name in noRoles
@@ -51,7 +51,9 @@ function addLanguage(vocabulary: Vocabulary, language: Language, skipped?: Reado
     for (const group of language[role]?.split(/\s+/) ?? []) {
       const spellings = group.split('|')
       const short = spellings[0]?.replaceAll('_', '') ?? ''
-      for (const spelling of spellings) if (!skipped?.has(spelling)) addWord(vocabulary, spelling, short, role)
+      // The "1" of `1|first` is only a short form, and no ordinal itself.
+      const words = spellings.filter((spelling) => !/^\d/.test(spelling) && !skipped?.has(spelling))
+      for (const spelling of words) addWord(vocabulary, spelling, short, role)
     }
   }
 }

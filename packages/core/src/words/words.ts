@@ -34,6 +34,9 @@ export function joinedAt(words: readonly Word[], at: number): Word {
   return word.gap === gaps.space ? word : outside
 }
 
+/** Whether a word was typed with a dot or a hyphen that its key lacks: "17.", "-52". */
+export const hasMark = ({ key, start, end }: Token): boolean => end - start > key.length
+
 /** The street type that a word ends in: `straat` for "Kerkstraat". */
 export function endingOf(key: string, { endings }: Vocabulary): string | undefined {
   return endings.find((ending) => key.length > ending.length + 1 && key.endsWith(ending))

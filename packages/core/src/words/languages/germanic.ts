@@ -45,6 +45,7 @@ export const german: Language = {
   title: 'herr herrn frau familie',
   careOf: 'z_hd|zhd|zu_handen',
   numberMark: 'nr|nummer|hausnummer',
+  codeLabel: 'plz',
   month: 'januar februar marz april mai juni juli august september oktober november dezember',
   townStart: 'bad st|sankt neu alt gross klein',
   name: 'st|sankt dr|doktor prof|professor bgm|burgermeister',

@@ -1,0 +1,94 @@
+import type { Country } from '../country/country.ts'
+import { countryFor } from '../country/dispatch.ts'
+import type { Token } from '../words/tokens.ts'
+import { type CountryMention, findCountryMention } from './country-name.ts'
+import { type Choice, guessChoices, pickGuess, totalOf } from './guess.ts'
+import { readIn } from './hook.ts'
+import type { Reading } from './readings.ts'
+
+/** A text to read, and what is known about it. */
+export interface Question {
+  readonly text: string
+  readonly tokens: readonly Token[]
+  readonly country: string | undefined
+  readonly countries: readonly string[] | undefined
+  /** The countries that have a town with a name that ends the text. */
+  readonly withTown: ReadonlySet<string>
+  /** How far behind a country's best reading the others may be. */
+  readonly margin: number
+}
+
+/** The readings to choose from, and whether their country is a guess. */
+export interface Choices {
+  readonly list: readonly Choice[]
+  readonly isGuess: boolean
+}
+
+const certain = (readings: readonly Reading[]): Choices => ({
+  list: readings.map((reading) => ({ reading, support: 0 })),
+  isGuess: false,
+})
+
+/** The best of the choices, or none where the country is not clear. */
+export function pick({ list, isGuess }: Choices, { countries }: Pick<Question, 'countries'>): Choice | undefined {
+  if (isGuess) return pickGuess(list, countries !== undefined)
+  return list.reduce<Choice | undefined>((a, b) => (a && totalOf(a) >= totalOf(b) ? a : b), undefined)
+}
+
+/** The readings of the whole text, in the caller's country or else in any. */
+function readWhole(question: Question, mentioned: Country | undefined): Choices {
+  const { text, tokens, country, margin } = question
+  if (country) return certain(readIn(countryFor(country), text, tokens, margin))
+  return { list: guessChoices({ ...question, mentioned }, margin), isGuess: true }
+}
+
+/** "Georgia" and "CA" are states in a US address, "Mexico" ends "New Mexico", and "Luxembourg" is a Belgian province. */
+function isProvinceIn({ country, province, hasCity }: Reading, mention: CountryMention): boolean {
+  if (!province || country === mention.country) return false
+  return (
+    province.start <= mention.start &&
+    province.end >= mention.end &&
+    (hasCity || !mention.isClear || mention.rest.length > 0)
+  )
+}
+
+/** In "L-1460 Luxembourg", "97200 Fort de France" and "3852 Ringgenberg BE" the name is the town's, or its end. */
+function isPartOfTown(named: Reading, whole: Reading, mention: CountryMention): boolean {
+  if (mention.isClear || !whole.hasCode || !whole.hasCity) return false
+  if (mention.isDoubtful && whole.country !== named.country && !named.province?.agrees) return true
+  return !named.hasCity || named.score < whole.score - 2
+}
+
+/** Without a line of its own, a name counts only after a whole locality: "8310 Brugge Belgium", not "Port of Spain". */
+function isBorneOut(named: Reading, mention: CountryMention): boolean {
+  if (mention.isClear) return true
+  if (mention.isCode) return named.hasCode && named.hasCity
+  return named.hasCity && (named.hasCode || named.province !== undefined)
+}
+
+/** "Kerkstraat 5 Gent Belgium" has no code, but reads better without its last word than with it. */
+function readsBetter(named: Reading, whole: Reading | undefined, mention: CountryMention): boolean {
+  if (mention.isCode || !named.hasCity || named.streetName().length === 0) return false
+  return !whole || (!whole.hasCode && !whole.province && named.score >= whole.score)
+}
+
+/** The readings of a text: in the country that it names, else in the caller's, else in those that it may be from. */
+export function findChoices(question: Question): Choices {
+  const { text, tokens, margin } = question
+  const mention = findCountryMention(text, tokens)
+  if (!mention) return readWhole(question, undefined)
+
+  const readings = readIn(mention.country, text, mention.rest, margin)
+  const [named] = readings
+  if (!named || (mention.isClear && named.hasCode && named.hasCity && named.province?.agrees)) return certain(readings)
+  const choices = readWhole(question, mention.isCode ? undefined : mention.country)
+  const whole = pick(choices, question)?.reading
+  if (whole && isProvinceIn(whole, mention) && (whole.hasCode || !named.hasCode)) {
+    if (!mention.isClear || whole.hasCode) return choices
+    // The country stays just behind, so that the data can tell Tbilisi from Atlanta.
+    const own = choices.list.filter(({ reading }) => reading.country === whole.country).map(({ reading }) => reading)
+    return { list: [...certain(own).list, { reading: named, support: whole.score - named.score - 1 }], isGuess: false }
+  }
+  if (whole && isPartOfTown(named, whole, mention)) return choices
+  return isBorneOut(named, mention) || readsBetter(named, whole, mention) ? certain(readings) : choices
+}

@@ -1,0 +1,130 @@
+import type { Country } from '../country/country.ts'
+import type { Location } from '../location/location.ts'
+import { type Part, type Path, type Paths, partsOf, readLines, scoreCut } from '../streets/lines.ts'
+import type { Token } from '../words/tokens.ts'
+import { labelWords, type Word, wordAt } from '../words/words.ts'
+import { readEastAsian } from './east-asian.ts'
+import { fieldsOf } from './fields.ts'
+import { type Address, layoutOf } from './layout.ts'
+import { findLocalities, type Locality } from './locality.ts'
+
+/** One way to read a text as an address of one country. */
+export interface Reading {
+  readonly country: Country
+  /** In points, where 1 is a hint and 4 is near proof. */
+  readonly score: number
+  /** Whether it has a valid postal code. */
+  readonly hasCode: boolean
+  readonly hasCity: boolean
+  /** Where the province stands in the text, and whether the code lies in it. */
+  readonly province: { readonly start: number; readonly end: number; readonly agrees: boolean } | undefined
+  /** The words of the street's name. */
+  streetName(): readonly Word[]
+  fields(): Location
+}
+
+const points = {
+  /** Any line below the town. */
+  below: -1,
+  noStreet: -1.5,
+  onlyTown: -1,
+  /** The street itself below the town, in a country that writes from small to large. */
+  streetBelow: -4,
+} as const
+
+/** A locality, with the best reading of the words above and below it. */
+interface Candidate {
+  readonly locality: Locality
+  readonly above: Path | undefined
+  readonly below: Path | undefined
+  readonly score: number
+}
+
+const scoreOf = (path: Path | undefined): number => path?.score ?? Number.NEGATIVE_INFINITY
+
+function complete(
+  { layout, words }: Address,
+  locality: Locality,
+  top: Paths,
+  rest: (from: number) => Paths,
+): Candidate {
+  const { from, to } = locality
+  const end = locality.linesEnd ?? words.length
+  // A line above the town is the street, unless it clearly is not.
+  const hasStreet = scoreOf(top.addressed[from]) >= scoreOf(top.open[from]) + points.noStreet
+  const above = hasStreet ? top.addressed[from] : top.open[from]
+  // A code shows by itself where it starts.
+  const cut = from === locality.code?.from && locality.city ? 0 : scoreCut(words, from)
+  // A whole code with no province seldom comes with no street: "Meadows Hassocks BN6 8EH".
+  const isBare = from === 0 && to === end && locality.code?.to === end && !locality.province
+  const score = locality.score + cut + (isBare ? points.onlyTown : 0)
+  if (to === end) return { locality, above, below: undefined, score: score + scoreOf(above) }
+
+  const { open, addressed } = rest(to)
+  const withBelow = score + scoreCut(words, to)
+  const streetAbove = withBelow + scoreOf(above) + Math.min(scoreOf(open[end]), 1) + points.below
+  const streetBelow =
+    withBelow + scoreOf(top.open[from]) + scoreOf(addressed[end]) + (layout.largeFirst ? 0 : points.streetBelow)
+  // With no commas, the town before a street is as short as can be: "1016 Budapest Fő utca 11".
+  const townLength = locality.city ? locality.city.to - locality.city.from : 0
+  return streetBelow > streetAbove
+    ? { locality, above: top.open[from], below: addressed[end], score: streetBelow - 0.3 * townLength }
+    : { locality, above, below: open[end], score: streetAbove }
+}
+
+function nameOf(words: readonly Word[], street: Part | undefined): readonly Word[] {
+  if (!street) return []
+  const { from, to, number } = street
+  if (!number) return words.slice(from, to)
+  return number.from === from ? words.slice(number.to, to) : words.slice(from, number.from)
+}
+
+function toReading(address: Address, { locality, above, below, score }: Candidate): Reading {
+  const { country, words } = address
+  const { code, city, province } = locality
+  const parts = (): Part[] => (below ? [...partsOf(above), ...partsOf(below)] : partsOf(above))
+  return {
+    country,
+    score,
+    hasCode: code?.form === 'valid' || (code?.form === 'padded' && province?.agrees === true),
+    hasCity: city !== undefined,
+    province: province && {
+      start: wordAt(words, province.from).start,
+      end: wordAt(words, province.to - 1).end,
+      agrees: province.agrees,
+    },
+    streetName: () =>
+      nameOf(
+        words,
+        parts().find(({ kind }) => kind === 'street'),
+      ),
+    fields: () => fieldsOf(address, locality, parts()),
+  }
+}
+
+/** The readings of some tokens in a country, the best first. `margin` is how far behind the best the others may be. */
+export function readingsOf(country: Country, text: string, tokens: readonly Token[], margin: number): Reading[] {
+  const layout = layoutOf(country)
+  const unspaced = layout.largeFirst ? readEastAsian(country, text, tokens) : undefined
+  if (unspaced) return [unspaced]
+
+  const words = labelWords(tokens, layout.style.vocabulary)
+  const address: Address = { country, layout, text, words }
+  const localities = findLocalities(address)
+  let lowest = 0
+  for (const { from } of localities) lowest = Math.max(lowest, from)
+  const top = readLines(words, layout.style, { from: 0, to: lowest })
+  const rests: Paths[] = []
+  const rest = (from: number): Paths => {
+    rests[from] ??= readLines(words, layout.style, { from, to: words.length })
+    return rests[from]
+  }
+
+  const candidates = localities.map((locality) => complete(address, locality, top, rest))
+  const best = candidates.reduce((a, b) => (b.score > a.score ? b : a))
+  if (margin === 0) return [toReading(address, best)]
+  return candidates
+    .filter(({ score }) => score >= best.score - margin)
+    .sort((a, b) => b.score - a.score)
+    .map((candidate) => toReading(address, candidate))
+}

@@ -1,0 +1,103 @@
+import type { Country } from '../country/country.ts'
+import { findPlace } from '../country/places.ts'
+import { foldText } from '../language/text.ts'
+import type { Location, NormalizedLocation } from '../location/location.ts'
+import { findArea } from '../locator/area.ts'
+import { townsAtArea } from '../locator/city.ts'
+import type { Sources } from '../locator/sources.ts'
+import { isTypo } from '../match/typos.ts'
+import { postalRules } from '../postal/code.ts'
+import type { PostalArea } from '../postal/store.ts'
+import { shareKey, shorterNames } from '../towns/same-place.ts'
+import type { TownIndex } from '../towns/town.ts'
+import { findChoices, pick, type Question } from './choices.ts'
+import type { Choice } from './guess.ts'
+import { type ParseOptions, prepare, toLocation } from './parse.ts'
+
+const points = {
+  placeOfCode: 8,
+  townAtCode: 7,
+  /** "East Toronto" for Toronto, "Berlin-Mitte" for Berlin, or a typo. */
+  formOfPlace: 4,
+  /** A town of the country, where nothing says that the code is elsewhere. */
+  town: 4,
+  townElsewhere: 1,
+  /** For a guess: the data has the country's codes, and they do not bear the address out. */
+  contradicted: -4,
+} as const
+
+/** A reading that is further behind its country's best is beyond the help of the data. */
+const margin = 6
+const mostTownWords = 4
+
+/** The countries that have a town with a name that ends the text: "Kerkstraat 5 Gent". */
+function countriesWithTown({ text, tokens }: Question, towns: TownIndex | undefined): Set<string> {
+  const end = tokens.at(-1)?.end
+  const names = tokens.slice(-mostTownWords).map(({ start }) => text.slice(start, end))
+  return new Set(names.flatMap((name) => towns?.find({ name }) ?? []).map(({ country }) => country))
+}
+
+function scoreAtArea(country: Country, area: PostalArea, city: string, { towns }: Sources): number {
+  if (area.places.some((place) => shareKey(place.city, city))) return points.placeOfCode
+  if (townsAtArea(towns, area, city).length > 0) return points.townAtCode
+  const isForm = (name: string): boolean =>
+    findPlace(country, area.places, name) !== undefined || townsAtArea(towns, area, name).length > 0
+  if ([city, ...shorterNames(city)].some(isForm)) return points.formOfPlace
+  return area.places.some((place) => isTypo(foldText(place.city), foldText(city))) ? points.formOfPlace : 0
+}
+
+/** A town counts for more the larger it is, which is how "Paris" alone comes to be in France. */
+function scoreTown({ country, city, province }: Location, { towns }: Sources): number {
+  if (!city || !towns) return 0
+  const found = towns.find({ name: city, countries: [country] })
+  const inProvince = found.filter((town) => !province || !town.province || town.province === province)
+  const [largest] = inProvince
+  if (!largest) return found.length > 0 ? points.townElsewhere : 0
+  return points.town + Math.max(0, Math.log10(largest.population + 1) - 3) - (largest.byOtherName ? 0.5 : 0)
+}
+
+/** Asks the store once for each code, and once for what it holds. */
+function createDataJudge(sources: Sources, isGuess: boolean): (choice: Choice) => Promise<number> {
+  const areas = new Map<string, PostalArea | null>()
+  let complete: Set<string> | undefined
+  const hasAllCodes = async ({ code }: Country): Promise<boolean> => {
+    complete ??= new Set(
+      (await sources.store?.datasets())?.flatMap((set) => (set.coverage === 'full' && set.size > 0 ? set.country : [])),
+    )
+    return complete.has(code)
+  }
+  return async ({ reading }) => {
+    const { country } = reading
+    const location = reading.fields()
+    const postalCode = String(location.postalCode ?? '')
+    if (!location.city) return 0
+    if (!postalCode) return scoreTown(location, sources)
+
+    const key = `${country.code} ${postalCode}`
+    if (!areas.has(key)) areas.set(key, await findArea(country, location, sources))
+    const area = areas.get(key)
+    const atArea = area ? scoreAtArea(country, area, location.city, sources) : 0
+    if (atArea > 0) return atArea
+    const asTown = scoreTown(location, sources)
+    if (asTown > 0) return area ? Math.min(asTown, 2) : asTown
+    const isCheckable = area || (!postalRules(country).unlisted?.test(postalCode) && (await hasAllCodes(country)))
+    return isGuess && isCheckable ? points.contradicted : 0
+  }
+}
+
+/** `parseLocation`, where the postal data and the towns choose among the readings and the countries. */
+export async function parseWithData(
+  text: string,
+  options: ParseOptions,
+  sources: Sources,
+): Promise<NormalizedLocation | null> {
+  const question = prepare(text, options)
+  if (!question) return null
+  const withTown = question.country ? question.withTown : countriesWithTown(question, sources.towns)
+  const { list, isGuess } = findChoices({ ...question, withTown, margin })
+  if (list.length === 1 && !isGuess) return toLocation(list[0], question)
+  const judge = createDataJudge(sources, isGuess)
+  const judged: Choice[] = []
+  for (const choice of list) judged.push({ reading: choice.reading, support: choice.support + (await judge(choice)) })
+  return toLocation(pick({ list: judged, isGuess }, question), question)
+}

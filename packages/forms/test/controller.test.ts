@@ -38,7 +38,7 @@ function createForm(values, options: object = { locator }) {
 test.each([
   ['us', 'city', 'Portl', ['Portland, OR', 'Portland, ME']],
   ['us', 'postalCode', 'Portl', ['Portland, OR', 'Portland, ME']],
-  ['us', 'city', 'redwod city', ['94063 Redwood City, CA']],
+  ['us', 'city', 'redwod city', ['Redwood City, CA (94063)']],
   ['us', 'postalCode', '972', ['97201 Portland, OR', '97202 Portland, OR']],
   ['us', 'postalCode', '94063', []],
   ['us', 'postalCode', '94063-12', []],

@@ -11,7 +11,10 @@ async function open(markup, script = imports) {
   const origin = await serveBundle(script, import.meta.dirname, (request) =>
     new URL(request.url).pathname === '/ask'
       ? addressHandler(locator)(request)
-      : pageResponse(`<form>${markup}<button>Save</button><button type="reset">Undo</button></form>`),
+      : pageResponse(
+          `<form>${markup}<button>Save</button><button type="reset">Undo</button></form>`,
+          request.url.includes('/down') ? 503 : 200,
+        ),
   )
   const { page, problems } = await openPage()
   await page.goto(origin)
@@ -51,6 +54,10 @@ describeInBrowser('<locative-address>', () => {
     await field('postalCode').fill('94063')
     await poll(() => page.evaluate(() => document.forms[0].checkValidity())).toBe(true)
     expect([await page.locator('.locative-error').count(), problems]).toEqual([0, []])
+    await field('postalCode').fill('')
+    await page.getByText('ZIP code is required.').waitFor()
+    await page.evaluate(() => document.forms[0].reset())
+    await poll(() => page.locator('.locative-error').count()).toBe(0)
   })
 
   test('keeps its overrides in another country, and goes back on a reset', async () => {
@@ -64,6 +71,17 @@ describeInBrowser('<locative-address>', () => {
     await page.getByText('Undo').click()
     await page.locator('select[name$="[province]"]').waitFor()
     await poll(value).toEqual(values)
+  })
+
+  test('renders plain fields when its server is down, and says so', async () => {
+    const script = `${imports} addEventListener('locative-error', ({ detail }) => { document.title = detail.code })`
+    const { page, field, value } = await open('<locative-address src="/down" country="us"></locative-address>', script)
+    await field('postalCode').fill('94063')
+    await field('city').fill('Mine')
+    expect([await value(), await page.title()]).toEqual([
+      { country: 'us', postalCode: '94063', city: 'Mine' },
+      'REQUEST_FAILED',
+    ])
   })
 
   test('takes properties that were set before it was defined, and loads countries on demand', async () => {

@@ -99,7 +99,8 @@ export function useAddressForm(options: AddressFormOptions = {}): AddressForm {
 
   const view = buildAddressView(state, values, options)
   const own = Object.fromEntries(view.fields.flatMap(({ field, error }) => (error ? [[field, error]] : [])))
-  const errors: AddressForm['errors'] = { ...own, ...toMessages(options.errors) }
+  const given = toMessages(options.errors)
+  const errors: AddressForm['errors'] = { ...own, ...given }
   const form = { controller, id, name, disabled, onBlur, suggestionsLabel: view.suggestionsLabel }
   const fields = view.fields.map((field) => buildField({ ...field, error: errors[field.field] }, form))
   if (isServerMarkup && fields[0]) Object.assign(fields[0].props, { [layoutAttribute]: JSON.stringify(state.layout) })
@@ -109,7 +110,16 @@ export function useAddressForm(options: AddressFormOptions = {}): AddressForm {
     const typed = fields.map(({ field, props }) => [field, earlyText(props)] as const)
     for (const [field, text] of typed) if (text !== undefined) void controller.input(field, text)
   }, [])
-  useBrowserLayoutEffect(() => void controller.sync(), [written, JSON.stringify(values)])
+  useBrowserLayoutEffect(() => {
+    // A parent that empties fields is resetting the form, which must not turn red for that.
+    const isReset = fields.some(({ field }) => written[field] && !values[field])
+    void (isReset ? controller.reset() : controller.sync())
+  }, [written, JSON.stringify(values)])
+  // react-hook-form drops all of an address's errors at the first keystroke, so the form's own checks take over.
+  const faulted = fields.flatMap(({ field }) => (given[field] ? field : []))
+  useEffect(() => {
+    if (faulted.length > 0) void controller.touch(faulted)
+  }, [faulted.join()])
   // Lists and objects are often written inline, so they count by their content.
   const rules = JSON.stringify([options.fields, options.required, options.overrides, options.countries, locale])
   const sources = [options.src, Boolean(options.locator), Boolean(options.loader)].join()

@@ -11,6 +11,9 @@ function Controlled({ initial, ...options }) {
       <button type="button" onClick={() => setValue({ ...value, country: 'be' })}>
         Move
       </button>
+      <button type="button" onClick={() => setValue(initial)}>
+        Start again
+      </button>
       <output>{JSON.stringify(value)}</output>
     </form>
   )

@@ -84,6 +84,11 @@ describeInBrowser('<AddressFields>', () => {
     await output().toEqual(redwood)
     await page.getByText('Move').click()
     await output().toEqual({ ...redwood, country: 'be', province: undefined })
+    await field('street').fill('')
+    await page.getByText('Street address is required.').waitFor()
+    await page.getByText('Start again').click()
+    await output().toEqual({ country: 'us' })
+    expect(await page.locator('.locative-error').count()).toBe(0)
     expect(problems).toEqual([])
   })
 

@@ -111,6 +111,8 @@ describeInBrowser('the Next.js checkout', () => {
     expect(await axeViolations(page)).toEqual([])
 
     await page.keyboard.type('Reception')
+    await page.getByText('Name is required.').waitFor({ state: 'detached' })
+    expect(await page.locator('.locative-error').count()).toBe(4)
     await page.locator('[name="ship[street]"]').fill('2010 Broadway St')
     await page.getByLabel('ZIP code').pressSequentially('94063')
     await poll(() => page.getByLabel('City').inputValue()).toBe('Redwood City')

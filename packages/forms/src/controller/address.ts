@@ -22,6 +22,8 @@ export interface AddressController extends Store<AddressState> {
   paste(field: LocationField, text: string): Promise<void>
   /** The user left a field. */
   leave(field: LocationField): Promise<void>
+  /** Shows these fields' errors from now on, as if the user had left them. */
+  touch(fields: readonly LocationField[]): Promise<void>
   /** The user chose one of the state's `places`. */
   choosePlace(city: string): Promise<void>
   /** The application changed the values. */
@@ -86,6 +88,11 @@ export function createAddressController(host: AddressHost, layout?: AddressLayou
     await check()
   }
 
+  function touch(fields: readonly LocationField[]): Promise<void> {
+    update({ touched: [...new Set([...store.getState().touched, ...fields])] })
+    return sync()
+  }
+
   /** Coordinates that the user cannot see would stay behind at the old address. */
   function edit(changes: LocationFormValues): void {
     const moves = Object.keys(changes).some((field) => !addressee.includes(field))
@@ -147,10 +154,10 @@ export function createAddressController(host: AddressHost, layout?: AddressLayou
       edit({ ...arranger.pickCountry(values.country ?? ''), ...values })
       await fillFromCode()
     },
+    touch,
     leave(field) {
-      const { touched } = store.getState()
-      update({ editing: undefined, touched: touched.includes(field) ? touched : [...touched, field] })
-      return sync()
+      update({ editing: undefined })
+      return touch([field])
     },
     choosePlace(city) {
       edit({ city })
@@ -162,8 +169,7 @@ export function createAddressController(host: AddressHost, layout?: AddressLayou
       await check()
     },
     async validate() {
-      update({ touched: locationKeys })
-      await sync()
+      await touch(locationKeys)
       const { errors } = store.getState()
       return errors !== undefined && Object.keys(errors).length === 0
     },

@@ -106,7 +106,8 @@ export class LocativeAddress extends Base {
     this.#rules = readRules((name) => this.getAttribute(name))
     const country = countryCode(this.#pending?.country || this.getAttribute('country'))
     const [locator, loader] = [this.#locator, this.#loader]
-    const fields = await renderOwnForm(this.#options(), this.getAttribute('name') ?? undefined, country)
+    const form = { name: this.getAttribute('name') ?? undefined, country }
+    const fields = await renderOwnForm(this.#options(), form, (error) => reportFailure(this, error))
     if (locator !== this.#locator || loader !== this.#loader) return this.#render()
     this.append(fields)
   }
@@ -164,7 +165,7 @@ export class LocativeAddress extends Base {
       this.#pending = undefined
       const emptied = Object.fromEntries(locationKeys.map((field) => [field, field === 'country' ? undefined : '']))
       writeValues(this, { ...emptied, ...toFormValues(pending) })
-      void this.#controller.sync()
+      void this.#controller.reset()
     }
     this.#updateValidity()
   }

@@ -22,6 +22,9 @@ export function showErrors(fieldset: Element, { layout, errors = {}, touched }: 
     const [wrapper, control] = [wrapperOf(fieldset, field), controlOf(fieldset, field)]
     if (!wrapper || !control) continue
     control.setCustomValidity(errors[field] ?? '')
-    if (touched.includes(field)) showError(wrapper, control, errors[field])
+    // A message from the server stays until the user has been in its field.
+    if (touched.includes(field)) wrapper.toggleAttribute('data-checked', true)
+    if (wrapper.hasAttribute('data-checked'))
+      showError(wrapper, control, touched.includes(field) ? errors[field] : undefined)
   }
 }

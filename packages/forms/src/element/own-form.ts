@@ -2,16 +2,31 @@ import { type AddressOptions, ask, hasRulesOnServer, loadCountry, pageRules } fr
 import { writeRules } from '../location/query.ts'
 import { onlyCountry } from '../location/rules.ts'
 
-async function formMarkup(options: AddressOptions, name: string | undefined, chosen: string): Promise<string> {
-  if (hasRulesOnServer(options)) return ask(options, 'form', { ...writeRules(options), name, country: chosen })
-  const rules = pageRules(options)
-  const country = chosen || onlyCountry(rules)
-  const [{ locationForm }] = await Promise.all([import('../location/form.ts'), loadCountry(options, country)])
-  return String(locationForm({ ...rules, name, values: { country } }))
+interface OwnForm {
+  name: string | undefined
+  country: string
 }
 
-/** The fields of an element that was left empty. */
-export async function renderOwnForm(options: AddressOptions, name: string | undefined, country: string): Promise<Node> {
-  return Object.assign(document.createElement('template'), { innerHTML: await formMarkup(options, name, country) })
-    .content
+async function markupFromPage(options: AddressOptions, { name, country }: OwnForm): Promise<string> {
+  const { locationForm } = await import('../location/form.ts')
+  return String(locationForm({ ...pageRules(options), name, values: { country } }))
+}
+
+async function bestMarkup(options: AddressOptions, form: OwnForm): Promise<string> {
+  if (hasRulesOnServer(options)) return ask(options, 'form', { ...writeRules(options), ...form })
+  await loadCountry(options, form.country || onlyCountry(pageRules(options)))
+  return markupFromPage(options, form)
+}
+
+/** The fields of an element that was left empty. When the country's rules cannot be had, they are generic ones. */
+export async function renderOwnForm(
+  options: AddressOptions,
+  form: OwnForm,
+  onError: (error: unknown) => void,
+): Promise<Node> {
+  const innerHTML = await bestMarkup(options, form).catch((error: unknown) => {
+    onError(error)
+    return markupFromPage(options, form)
+  })
+  return Object.assign(document.createElement('template'), { innerHTML }).content
 }

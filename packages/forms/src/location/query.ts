@@ -17,7 +17,7 @@ export function writeRules(rules: LocationRules): Record<RuleName, string | unde
   }
 }
 
-export function readFields(text: string | null | undefined): LocationField[] | undefined {
+function readFields(text: string | null | undefined): LocationField[] | undefined {
   const names = readList(text)
   return names && locationKeys.filter((field) => names.includes(field))
 }

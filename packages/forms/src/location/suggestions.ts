@@ -21,16 +21,20 @@ export function holdsCode(typed: string, code: string): boolean {
   return compact(typed).startsWith(compact(code))
 }
 
-function toSuggestion(city: string, province: string | null, postalCode: string | null): AddressSuggestion {
-  const place = [city, province].filter(Boolean).join(', ')
-  return { label: postalCode ? `${postalCode} ${place}` : place, city, province, postalCode }
+type Place = Pick<LookupResult, 'city' | 'province'>
+
+const nameOf = ({ city, province }: Place): string => [city, province].filter(Boolean).join(', ')
+
+function suggestArea({ city, province, postalCode }: LookupResult): AddressSuggestion {
+  return { label: `${postalCode} ${nameOf({ city, province })}`, city, province, postalCode }
 }
 
-async function onlyCodeOf(
-  locator: Locator,
-  country: string,
-  { city, province }: Pick<LookupResult, 'city' | 'province'>,
-): Promise<string | null> {
+function suggestTown({ city, province }: Place, postalCode: string | null): AddressSuggestion {
+  const name = nameOf({ city, province })
+  return { label: postalCode ? `${name} (${postalCode})` : name, city, province, postalCode }
+}
+
+async function onlyCodeOf(locator: Locator, country: string, { city, province }: Place): Promise<string | null> {
   const areas = await locator.suggest({ country, text: city, limit: areasToInspect })
   const isOfTown = (area: LookupResult): boolean =>
     foldText(area.city) === foldText(city) && (!province || !area.province || area.province === province)
@@ -45,11 +49,11 @@ async function suggestTowns(locator: Locator, country: string, text: string): Pr
   const isGuess = towns.every(({ match }) => match === 'fuzzy')
   const areas = isGuess ? await locator.suggest({ country, text, limit: areasToInspect }) : []
   // Namesakes in one province would fill the form alike.
-  const distinct = new Map([...areas, ...towns].map((town) => [`${town.city}, ${town.province}`, town]))
+  const distinct = new Map([...areas, ...towns].map((town) => [nameOf(town), town]))
   return Promise.all(
     [...distinct.values()]
       .slice(0, mostSuggestions)
-      .map(async (town) => toSuggestion(town.city, town.province, await onlyCodeOf(locator, country, town))),
+      .map(async (town) => suggestTown(town, await onlyCodeOf(locator, country, town))),
   )
 }
 
@@ -64,7 +68,5 @@ export async function suggestForField(
   // A British code starts with letters, as a town's name does.
   const isCode = hasDigit || areas.some(({ postalCode }) => compact(text) && holdsCode(postalCode, text))
   if (!isCode) return suggestTowns(locator, country, text)
-  return areas
-    .filter(({ postalCode }) => field === 'city' || !holdsCode(text, postalCode))
-    .map(({ city, province, postalCode }) => toSuggestion(city, province, postalCode))
+  return areas.filter(({ postalCode }) => field === 'city' || !holdsCode(text, postalCode)).map(suggestArea)
 }

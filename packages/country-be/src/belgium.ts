@@ -1,4 +1,5 @@
 import { type Country, defineCountry } from '@locative/core'
+import { languagesAt } from './parse.ts'
 import { mainPlaces, placeAliases } from './places.ts'
 import { provinceByRange, provinces } from './provinces.ts'
 
@@ -7,6 +8,7 @@ export const belgium: Country = defineCountry({
   name: 'Belgium',
   aliases: ['BEL', 'België', 'Belgique', 'Belgien'],
   languages: ['nl', 'fr', 'de'],
+  languagesAt,
   houseNumber: 'after',
   format: ['{organization}', '{name}', '{street}', '{additional}', '{postalCode} {city}'],
   required: ['street', 'postalCode', 'city'],

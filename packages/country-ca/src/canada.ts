@@ -19,6 +19,7 @@ export const canada: Country = defineCountry({
   aliases: ['CAN'],
   languages: ['en', 'fr'],
   houseNumber: 'before',
+  unitBeforeHyphen: true,
   format: ['{name}', '{organization}', '{street}', '{additional}', '{city} {province} {postalCode}'],
   upper: ['name', 'organization', 'street', 'additional', 'city', 'province'],
   required: ['street', 'city', 'province', 'postalCode'],

@@ -1,4 +1,5 @@
 import { type Country, defineCountry } from '@locative/core'
+import { counties } from './parse.ts'
 import { provinces } from './provinces.ts'
 
 /** The space goes before the last three characters, or after BFPO. */
@@ -42,6 +43,7 @@ export const unitedKingdom: Country = defineCountry({
   provinces,
   // People write postal, historic and ceremonial counties and council areas, and Royal Mail needs none of them.
   anyProvince: true,
+  counties,
   postalCode: {
     // The last two letters are never C, I, K, M, O or V.
     pattern: /^([A-PR-UWYZ][A-HK-Y]?\d[A-Z\d]? \d[ABD-HJLNP-UW-Z]{2}|GIR 0AA|BFPO \d{1,4})$/,

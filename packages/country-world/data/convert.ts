@@ -4,6 +4,7 @@ import { labels } from './labels.ts'
 import type { Metadata } from './metadata.ts'
 import { postalCodeOf } from './postal-code.ts'
 import { provincesOf } from './provinces.ts'
+import { streetHooks } from './streets.ts'
 
 const fields: Record<string, AddressField> = {
   N: 'name',
@@ -54,6 +55,7 @@ export function toCountry(metadata: Metadata): Country {
   const language = lang?.slice(0, 2) ?? new Intl.Locale(`und-${code}`).maximize().language
   return {
     ...identityOf(metadata),
+    ...streetHooks(code),
     format: complete(lfmt ?? fmt),
     localFormat: lfmt ? { languages: [language], format: complete(fmt) } : undefined,
     upper: fieldsOf(upper),

@@ -24,6 +24,12 @@ const plainLetters: Record<string, string> = {
  * apostrophes. Stores keep folded names, so this function's results are part of their stored format.
  */
 export function foldText(text: string): string {
+  // Most names are plain ASCII, which needs no decomposing.
+  if (!/[^ -~]/.test(text))
+    return text
+      .toLowerCase()
+      .replace(/[ .,'-]+/g, ' ')
+      .trim()
   return text
     .normalize('NFKD')
     .toLowerCase()

@@ -54,7 +54,7 @@ function isProvinceIn({ country, province, hasCity }: Reading, mention: CountryM
 
 /** In "L-1460 Luxembourg", "97200 Fort de France" and "3852 Ringgenberg BE" the name is the town's, or its end. */
 function isPartOfTown(named: Reading, whole: Reading, mention: CountryMention): boolean {
-  if (mention.isClear || !whole.hasCode || !whole.hasCity) return false
+  if (mention.isClear || !whole.code || !whole.hasCity) return false
   if (mention.isDoubtful && whole.country !== named.country && !named.province?.agrees) return true
   return !named.hasCity || named.score < whole.score - 2
 }
@@ -62,14 +62,14 @@ function isPartOfTown(named: Reading, whole: Reading, mention: CountryMention): 
 /** Without a line of its own, a name counts only after a whole locality: "8310 Brugge Belgium", not "Port of Spain". */
 function isBorneOut(named: Reading, mention: CountryMention): boolean {
   if (mention.isClear) return true
-  if (mention.isCode) return named.hasCode && named.hasCity
-  return named.hasCity && (named.hasCode || named.province !== undefined)
+  if (mention.isCode) return named.code !== undefined && named.hasCity
+  return named.hasCity && (named.code ?? named.province) !== undefined
 }
 
 /** "Kerkstraat 5 Gent Belgium" has no code, but reads better without its last word than with it. */
 function readsBetter(named: Reading, whole: Reading | undefined, mention: CountryMention): boolean {
   if (mention.isCode || !named.hasCity || named.streetName().length === 0) return false
-  return !whole || (!whole.hasCode && !whole.province && named.score >= whole.score)
+  return !whole || (!whole.code && !whole.province && named.score >= whole.score)
 }
 
 /** The readings of a text: in the country that it names, else in the caller's, else in those that it may be from. */
@@ -80,11 +80,11 @@ export function findChoices(question: Question): Choices {
 
   const readings = readIn(mention.country, text, mention.rest, margin)
   const [named] = readings
-  if (!named || (mention.isClear && named.hasCode && named.hasCity && named.province?.agrees)) return certain(readings)
+  if (!named || (mention.isClear && named.code && named.hasCity && named.province?.agrees)) return certain(readings)
   const choices = readWhole(question, mention.isCode ? undefined : mention.country)
   const whole = pick(choices, question)?.reading
-  if (whole && isProvinceIn(whole, mention) && (whole.hasCode || !named.hasCode)) {
-    if (!mention.isClear || whole.hasCode) return choices
+  if (whole && isProvinceIn(whole, mention) && (whole.code || !named.code)) {
+    if (!mention.isClear || whole.code) return choices
     // The country stays just behind, so that the data can tell Tbilisi from Atlanta.
     const own = choices.list.filter(({ reading }) => reading.country === whole.country).map(({ reading }) => reading)
     return { list: [...certain(own).list, { reading: named, support: whole.score - named.score - 1 }], isGuess: false }

@@ -86,7 +86,7 @@ export function readEastAsian(country: Country, text: string, tokens: readonly T
   return {
     country,
     score: (postalCode ? 5 : 0) + (province ? 6 : 0) + (place.city ? 3 : 0),
-    hasCode: postalCode !== undefined,
+    code: postalCode ? { typed: postalCode, value: postalCode } : undefined,
     hasCity: Boolean(place.city),
     province: province ? { start: 0, end: 0, agrees: true } : undefined,
     streetName: () => [],

@@ -3,10 +3,11 @@ import { getCountry, registeredCountries } from '../country/registry.ts'
 import { postalRules } from '../postal/code.ts'
 import type { Token } from '../words/tokens.ts'
 import { languageTagsOf } from '../words/vocabulary.ts'
+import type { Code } from './codes.ts'
 import { eastAsianScript } from './east-asian.ts'
 import { readIn } from './hook.ts'
 import type { Reading } from './readings.ts'
-import { createLanguageJudge } from './street-language.ts'
+import { createLanguageJudge, type LanguageJudge } from './street-language.ts'
 
 /** A reading, and what speaks for its country. */
 export interface Choice {
@@ -30,6 +31,9 @@ const points = {
   provinceAgrees: 5,
   province: 2,
   codeWithLetters: 5,
+  codeWithMark: 3,
+  markMissing: -1.5,
+  markMisplaced: -4,
   mentioned: 4,
   missingProvince: -1,
   /** A country that an application imported by name is likelier than one of the whole world. */
@@ -40,11 +44,12 @@ const points = {
   lead: 1,
 } as const
 
-const shapeOf = (code: string): string =>
-  code
-    .replace(/[^a-z\d]/gi, '')
-    .replace(/\d/g, '9')
-    .replace(/[a-z]/gi, 'a')
+/** "999" for a code of three digits, and "aaa" for one of that length with a letter in it. */
+function shapeOf(code: string): string {
+  const bare = code.replace(/[^a-z\d]/gi, '')
+  return (/\D/.test(bare) ? 'a' : '9').repeat(bare.length)
+}
+
 const codeShapes = new WeakMap<Country, readonly string[]>()
 
 /** The shapes of the words and pairs of words that have a digit, with and without a country's letters in front. */
@@ -52,9 +57,8 @@ function shapesIn(tokens: readonly Token[]): Set<string> {
   const shapes = new Set<string>()
   for (const [at, { key, hasDigit }] of tokens.entries()) {
     if (!hasDigit) continue
-    const shape = shapeOf(key)
-    shapes.add(shape).add(shape.replace(/^a{1,3}/, ''))
-    shapes.add(shape + shapeOf(tokens[at + 1]?.key ?? '')).add(shapeOf(tokens[at - 1]?.key ?? '') + shape)
+    const [before = '', after = ''] = [tokens[at - 1]?.key, tokens[at + 1]?.key]
+    for (const code of [key, key.replace(/^[a-z]{1,3}/, ''), before + key, key + after]) shapes.add(shapeOf(code))
   }
   return shapes
 }
@@ -76,33 +80,49 @@ function candidatesFor({ text, tokens, countries, mentioned, withTown }: Puzzle)
   })
 }
 
+/** "SW1A 1AA" and "00-238" are typed so in few countries. "9700-851" is not how Japan writes its 970-0851. */
+function supportOfCode({ typed, value }: Pick<Code, 'typed' | 'value'>): number {
+  if (/[A-Z]/.test(value)) return points.codeWithLetters
+  if (/^[A-Z]+-/i.test(typed)) return points.codeWithMark
+  if (typed.includes('-')) return typed === value ? points.codeWithMark : points.markMisplaced
+  return value.includes('-') ? points.markMissing : 0
+}
+
 /** What the code and the province say for a country. Without them, the reading is no more than a town. */
-function supportOfLocality({ country, hasCode, province }: Reading, postalCode: string): number {
+function supportOfLocality({ country, code, province }: Reading): number {
   if (province?.agrees) return points.provinceAgrees
-  if (!hasCode) return province && !country.baseline ? points.province : points.townAlone
-  const byCode = /[A-Z]/.test(postalCode) ? points.codeWithLetters : 0
-  if (province) return byCode + points.province
-  return byCode + (country.required?.includes('province') ? points.missingProvince : 0)
+  if (!code) return province && !country.baseline ? points.province : points.townAlone
+  if (province) return supportOfCode(code) + points.province
+  return supportOfCode(code) + (country.required?.includes('province') ? points.missingProvince : 0)
+}
+
+function supportOfLanguage(reading: Reading, judge: LanguageJudge): number {
+  const { country, code } = reading
+  const local = code && country.languagesAt?.(code.value)
+  if (local) return judge(reading.streetName(), local, [])
+  const tags = languageTagsOf(country)
+  return judge(reading.streetName(), tags.slice(0, 1), tags.slice(1))
+}
+
+/** A reading tells its country only if it has a town with a code or a province, or a code that its province bears out. */
+function isWhole({ country, code, hasCity, province }: Reading, { withTown }: Puzzle): boolean {
+  if (!hasCity) return code !== undefined && province?.agrees === true
+  return code !== undefined || province !== undefined || withTown.has(country.code)
 }
 
 /** The readings of a text in each country that it may be from. */
 export function guessChoices(puzzle: Puzzle, margin: number): Choice[] {
-  const { text, tokens, countries, mentioned, withTown } = puzzle
-  const judgeLanguage = createLanguageJudge(text)
+  const { text, tokens, countries, mentioned } = puzzle
+  const judge = createLanguageJudge(text)
   return candidatesFor(puzzle).flatMap((country) => {
-    const isWhole = ({ hasCode, hasCity, province }: Reading): boolean =>
-      hasCity ? hasCode || province !== undefined || withTown.has(country.code) : hasCode && province?.agrees === true
+    const standing =
+      (country.baseline && !countries ? points.baseline : 0) + (country === mentioned ? points.mentioned : 0)
     return readIn(country, text, tokens, margin)
-      .filter(isWhole)
-      .map((reading) => {
-        const postalCode = reading.hasCode ? String(reading.fields().postalCode) : ''
-        const local = postalCode ? country.languagesAt?.(postalCode) : undefined
-        const tags = languageTagsOf(country)
-        const language = judgeLanguage(reading.streetName(), local ?? tags.slice(0, 1), local ? [] : tags.slice(1))
-        const standing =
-          (country.baseline && !countries ? points.baseline : 0) + (country === mentioned ? points.mentioned : 0)
-        return { reading, support: supportOfLocality(reading, postalCode) + language + standing }
-      })
+      .filter((reading) => isWhole(reading, puzzle))
+      .map((reading) => ({
+        reading,
+        support: standing + supportOfLocality(reading) + supportOfLanguage(reading, judge),
+      }))
   })
 }
 

@@ -39,7 +39,10 @@ export function readIn(country: Country, text: string, tokens: readonly Token[],
     {
       country,
       score: usual?.score ?? ownReadingScore,
-      hasCode: postalCode !== undefined && isValidPostalCode(postalRules(country), postalCode),
+      code:
+        postalCode && isValidPostalCode(postalRules(country), postalCode)
+          ? { typed: postalCode, value: postalCode }
+          : undefined,
       hasCity: city !== undefined,
       // The hook's lines are not the text, so the province is taken to stand at the text's end.
       province: usual?.province && { ...usual.province, start: 0, end: text.length },

@@ -1,8 +1,9 @@
 import type { Country } from '../country/country.ts'
 import type { Location } from '../location/location.ts'
 import { type Part, type Path, type Paths, partsOf, readLines, scoreCut } from '../streets/lines.ts'
-import type { Token } from '../words/tokens.ts'
+import { gaps, type Token } from '../words/tokens.ts'
 import { labelWords, type Word, wordAt } from '../words/words.ts'
+import type { Code } from './codes.ts'
 import { readEastAsian } from './east-asian.ts'
 import { fieldsOf } from './fields.ts'
 import { type Address, layoutOf } from './layout.ts'
@@ -13,8 +14,8 @@ export interface Reading {
   readonly country: Country
   /** In points, where 1 is a hint and 4 is near proof. */
   readonly score: number
-  /** Whether it has a valid postal code. */
-  readonly hasCode: boolean
+  /** Its postal code, as typed and in its official form, if that is valid. */
+  readonly code: Pick<Code, 'typed' | 'value'> | undefined
   readonly hasCity: boolean
   /** Where the province stands in the text, and whether the code lies in it. */
   readonly province: { readonly start: number; readonly end: number; readonly agrees: boolean } | undefined
@@ -26,6 +27,8 @@ export interface Reading {
 const points = {
   /** Any line below the town. */
   below: -1,
+  textAfterTown: -5,
+  /** Lines above the town, and no street among them. */
   noStreet: -1.5,
   onlyTown: -1,
   /** The street itself below the town, in a country that writes from small to large. */
@@ -41,6 +44,14 @@ interface Candidate {
 }
 
 const scoreOf = (path: Path | undefined): number => path?.score ?? Number.NEGATIVE_INFINITY
+
+/** What stands below the town is more often a unit than text, and text that goes on after the town is its name's. */
+function scoreBelow(words: readonly Word[], path: Path | undefined): number {
+  const [first] = partsOf(path)
+  const { gap, is } = wordAt(words, first?.from ?? -1)
+  const goesOn = first?.kind === 'text' && gap < gaps.comma && !is.careOf
+  return Math.min(scoreOf(path), 1) + points.below + (goesOn ? points.textAfterTown : 0)
+}
 
 function complete(
   { layout, words }: Address,
@@ -62,7 +73,7 @@ function complete(
 
   const { open, addressed } = rest(to)
   const withBelow = score + scoreCut(words, to)
-  const streetAbove = withBelow + scoreOf(above) + Math.min(scoreOf(open[end]), 1) + points.below
+  const streetAbove = withBelow + scoreOf(above) + scoreBelow(words, open[end])
   const streetBelow =
     withBelow + scoreOf(top.open[from]) + scoreOf(addressed[end]) + (layout.largeFirst ? 0 : points.streetBelow)
   // With no commas, the town before a street is as short as can be: "1016 Budapest Fő utca 11".
@@ -86,7 +97,7 @@ function toReading(address: Address, { locality, above, below, score }: Candidat
   return {
     country,
     score,
-    hasCode: code?.form === 'valid' || (code?.form === 'padded' && province?.agrees === true),
+    code: code?.form === 'valid' || (code?.form === 'padded' && province?.agrees) ? code : undefined,
     hasCity: city !== undefined,
     province: province && {
       start: wordAt(words, province.from).start,

@@ -13,6 +13,9 @@ interface Signs {
 
 let vocabularies: [Language, Vocabulary][] | undefined
 
+const hasNameEnding = (key: string, { nameEnding }: Language): boolean =>
+  nameEnding?.split(' ').some((ending) => key.endsWith(ending)) ?? false
+
 function signsOf(name: readonly Word[]): Signs {
   vocabularies ??= [...new Set(Object.values(languages))].map((language) => [language, buildVocabulary([language])])
   const signs: Signs = { clear: [], loose: [] }
@@ -22,13 +25,13 @@ function signsOf(name: readonly Word[]): Signs {
     const start = vocabulary.entries.get(first)?.is
     const end = vocabulary.entries.get(last)?.is
     if (start?.typeBefore || end?.typeAfter || endingOf(last, vocabulary)) signs.clear.push(language)
-    else if (start?.looseBefore || end?.looseAfter) signs.loose.push(language)
+    else if (start?.looseBefore || end?.looseAfter || hasNameEnding(last, language)) signs.loose.push(language)
   }
   return signs
 }
 
 /** Gives points for a street's name in a place with these usual languages, and these others. */
-type LanguageJudge = (name: readonly Word[], usual: readonly string[], others: readonly string[]) => number
+export type LanguageJudge = (name: readonly Word[], usual: readonly string[], others: readonly string[]) => number
 
 /** Tells how much the street and the letters of one text speak for some languages, or against them. */
 export function createLanguageJudge(text: string): LanguageJudge {

@@ -16,14 +16,18 @@ import { type ParseOptions, prepare, toLocation } from './parse.ts'
 
 const points = {
   placeOfCode: 8,
-  townAtCode: 7,
+  /** Where a code has both Kempsey and South Kempsey, the longer name is meant. */
+  placeWord: 1,
+  townAtCode: 6.5,
   /** "East Toronto" for Toronto, "Berlin-Mitte" for Berlin, or a typo. */
   formOfPlace: 4,
   /** A town of the country, where nothing says that the code is elsewhere. */
   town: 4,
   townElsewhere: 1,
-  /** For a guess: the data has the country's codes, and they do not bear the address out. */
-  contradicted: -4,
+  /** For a guess: the code exists, but nothing is known of the town. */
+  unknownTown: -0.4,
+  /** For a guess: the data has all of the country's codes, and not this one. */
+  unknownCode: -4,
 } as const
 
 /** A reading that is further behind its country's best is beyond the help of the data. */
@@ -38,7 +42,8 @@ function countriesWithTown({ text, tokens }: Question, towns: TownIndex | undefi
 }
 
 function scoreAtArea(country: Country, area: PostalArea, city: string, { towns }: Sources): number {
-  if (area.places.some((place) => shareKey(place.city, city))) return points.placeOfCode
+  if (area.places.some((place) => shareKey(place.city, city)))
+    return points.placeOfCode + (city.split(' ').length - 1) * points.placeWord
   if (townsAtArea(towns, area, city).length > 0) return points.townAtCode
   const isForm = (name: string): boolean =>
     findPlace(country, area.places, name) !== undefined || townsAtArea(towns, area, name).length > 0
@@ -54,6 +59,15 @@ function scoreTown({ country, city, province }: Location, { towns }: Sources): n
   const [largest] = inProvince
   if (!largest) return found.length > 0 ? points.townElsewhere : 0
   return points.town + Math.max(0, Math.log10(largest.population + 1) - 3) - (largest.byOtherName ? 0.5 : 0)
+}
+
+/** Few addresses are in a territory with a handful of towns, though it may share its codes with a large country. */
+function scoreSize({ code }: Country, { towns }: Sources): number {
+  const datasets = towns?.datasets() ?? []
+  const size = datasets.find(({ country }) => country === code)?.size
+  // An index of a few countries says nothing about the others.
+  if (size === undefined && datasets.length < 100) return 0
+  return Math.min(0, Math.log10((size ?? 0) + 1) - 2.5)
 }
 
 /** Asks the store once for each code, and once for what it holds. */
@@ -80,8 +94,9 @@ function createDataJudge(sources: Sources, isGuess: boolean): (choice: Choice) =
     if (atArea > 0) return atArea
     const asTown = scoreTown(location, sources)
     if (asTown > 0) return area ? Math.min(asTown, 2) : asTown
-    const isCheckable = area || (!postalRules(country).unlisted?.test(postalCode) && (await hasAllCodes(country)))
-    return isGuess && isCheckable ? points.contradicted : 0
+    if (!isGuess) return 0
+    if (area) return points.unknownTown
+    return !postalRules(country).unlisted?.test(postalCode) && (await hasAllCodes(country)) ? points.unknownCode : 0
   }
 }
 
@@ -98,6 +113,9 @@ export async function parseWithData(
   if (list.length === 1 && !isGuess) return toLocation(list[0], question)
   const judge = createDataJudge(sources, isGuess)
   const judged: Choice[] = []
-  for (const choice of list) judged.push({ reading: choice.reading, support: choice.support + (await judge(choice)) })
+  for (const choice of list) {
+    const size = isGuess ? scoreSize(choice.reading.country, sources) : 0
+    judged.push({ reading: choice.reading, support: choice.support + size + (await judge(choice)) })
+  }
   return toLocation(pick({ list: judged, isGuess }, question), question)
 }

@@ -58,7 +58,8 @@ export function leadingNumberEnd(words: readonly Word[], at: number): number {
   if (!word.hasDigit) return at
   if (!isNumber(word)) {
     if (!lettered.test(word.key) || joinedAt(words, first + 1).key === '') return at
-    return lettered.test(joinedAt(words, first + 1).key) ? first + 2 : first + 1
+    const isPair = /^[nsew]\d/.test(word.key) && /^[nsew]\d+$/.test(joinedAt(words, first + 1).key)
+    return isPair ? first + 2 : first + 1
   }
   const end = extend(words, first + 1, 5)
   return isLetterOfNumber(words, end) ? end + 1 : end

@@ -43,7 +43,9 @@ function addWord(vocabulary: Vocabulary, spelling: string, short: string, role: 
     return
   }
   entry.is.typeAfter = true
-  if (key.length >= shortestEnding || spelling !== keyOf(spelling)) vocabulary.endings.push(key)
+  // Korean types follow a hyphen in Latin letters ("Teheran-ro"), and are one syllable in their own.
+  if (spelling.startsWith('-')) vocabulary.endings.push(spelling)
+  else if (key.length >= shortestEnding || spelling !== key) vocabulary.endings.push(key)
 }
 
 function addLanguage(vocabulary: Vocabulary, language: Language, skipped?: ReadonlySet<string>): void {

@@ -3,7 +3,8 @@ import type { Language } from '../language.ts'
 export const polish: Language = {
   letters: 'łąęśźżń',
   typeBefore: 'ul|ulica al|aleja|aleje pl|plac os|osiedle rondo rynek skwer bulwar wybrzeze',
-  ending: 'owska',
+  // Streets are mostly adjectives and genitives, with no type.
+  nameEnding: 'ska cka dzka owa ego iej',
   unit: 'm|mieszkanie lok|lokal bud|budynek pok|pokoj klatka',
   floor: 'pietro',
   box: 'skr_poczt|skrytka_pocztowa|skrytka',
@@ -21,7 +22,7 @@ export const czech: Language = {
   typeBefore: 'ul|ulice nam|namesti tr|trida nabr|nabrezi sidl|sidliste',
   typeAfter: 'ul|ulice nam|namesti tr|trida nabr|nabrezi',
   looseBefore: 'na u k ke v ve pod nad za',
-  ending: 'ova',
+  nameEnding: 'ova ska cka ni eho',
   unit: 'byt budova',
   floor: 'patro',
   link: 'nad pod u na v',
@@ -35,7 +36,7 @@ export const slovak: Language = {
   letters: 'ľĺŕôčšž',
   typeBefore: 'ul|ulica nam|namestie tr|trieda nabr|nabrezie',
   typeAfter: 'ul|ulica nam|namestie cesta tr|trieda',
-  ending: 'ova',
+  nameEnding: 'ova ska cka eho',
   link: 'nad pod pri',
   company: 'sro|s_r_o as|a_s spol',
   institution: 'nemocnica univerzita',

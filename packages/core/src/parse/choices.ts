@@ -1,22 +1,11 @@
 import type { Country } from '../country/country.ts'
 import { countryFor } from '../country/dispatch.ts'
-import type { Token } from '../words/tokens.ts'
+import { registeredCountries } from '../country/registry.ts'
 import { type CountryMention, findCountryMention } from './country-name.ts'
 import { type Choice, guessChoices, pickGuess, totalOf } from './guess.ts'
 import { readIn } from './hook.ts'
+import type { Question } from './question.ts'
 import type { Reading } from './readings.ts'
-
-/** A text to read, and what is known about it. */
-export interface Question {
-  readonly text: string
-  readonly tokens: readonly Token[]
-  readonly country: string | undefined
-  readonly countries: readonly string[] | undefined
-  /** The countries that have a town with a name that ends the text. */
-  readonly withTown: ReadonlySet<string>
-  /** How far behind a country's best reading the others may be. */
-  readonly margin: number
-}
 
 /** The readings to choose from, and whether their country is a guess. */
 export interface Choices {
@@ -39,7 +28,7 @@ export function pick({ list, isGuess }: Choices, { countries }: Pick<Question, '
 function readWhole(question: Question, mentioned: Country | undefined): Choices {
   const { text, tokens, country, margin } = question
   if (country) return certain(readIn(countryFor(country), text, tokens, margin))
-  return { list: guessChoices({ ...question, mentioned }, margin), isGuess: true }
+  return { list: guessChoices({ ...question, mentioned }), isGuess: true }
 }
 
 /** "Georgia" and "CA" are states in a US address, "Mexico" ends "New Mexico", and "Luxembourg" is a Belgian province. */
@@ -91,4 +80,18 @@ export function findChoices(question: Question): Choices {
   }
   if (whole && isPartOfTown(named, whole, mention)) return choices
   return isBorneOut(named, mention) || readsBetter(named, whole, mention) ? certain(readings) : choices
+}
+
+/**
+ * Whether to guess again with the baseline's countries too. That takes many times as long, so it is left out when a
+ * dedicated country already has so much `support` that none of them could match it.
+ */
+export function needsWiderGuess(
+  { isGuess }: Choices,
+  { countries }: Question,
+  choice: Choice | undefined,
+  support: number,
+): boolean {
+  if (!isGuess || countries || (choice && choice.support >= support)) return false
+  return registeredCountries().some(({ baseline }) => baseline)
 }

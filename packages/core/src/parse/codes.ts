@@ -48,7 +48,7 @@ function isLabelled({ words, layout }: Address, from: number): boolean {
 }
 
 function codeAt(address: Address, from: number, to: number): Code | undefined {
-  const { text, words } = address
+  const { text, words, layout } = address
   const typed = text.slice(wordAt(words, from).start, wordAt(words, to - 1).end).replace(/^[(〒]|[.)]$/g, '')
   const found = formOf(address, typed)
   if (!found || isLabelled(address, from)) return undefined
@@ -60,7 +60,8 @@ function codeAt(address: Address, from: number, to: number): Code | undefined {
   if (found.form === 'wrong' && to - from > 1) score = points.partial
   // The "De" of "3732 De Bilt" is the town's.
   if (wordAt(words, to - 1).is.townStart && /[a-z]$/.test(typed) && !joinedAt(words, to).is.townStart) score -= 5
-  const hasLabel = wordAt(words, from - 1).is.codeLabel
+  const before = wordAt(words, from - 1)
+  const hasLabel = before.is.codeLabel || (before.key === layout.codeLabel && before.key.length <= 3)
   return {
     from: hasLabel ? from - 1 : from,
     to,

@@ -6,6 +6,7 @@ import { languageTagsOf } from '../words/vocabulary.ts'
 import type { Code } from './codes.ts'
 import { eastAsianScript } from './east-asian.ts'
 import { readIn } from './hook.ts'
+import type { Question } from './question.ts'
 import type { Reading } from './readings.ts'
 import { createLanguageJudge, type LanguageJudge } from './street-language.ts'
 
@@ -17,14 +18,9 @@ export interface Choice {
 }
 
 /** A text whose country is to be guessed. */
-export interface Puzzle {
-  readonly text: string
-  readonly tokens: readonly Token[]
-  readonly countries: readonly string[] | undefined
+interface Puzzle extends Question {
   /** A country whose name is in the text, perhaps as the town's: "L-1460 Luxembourg". */
   readonly mentioned: Country | undefined
-  /** The countries that have a town with a name that ends the text. */
-  readonly withTown: ReadonlySet<string>
 }
 
 const points = {
@@ -70,12 +66,13 @@ function mayHaveCode(country: Country, shapes: ReadonlySet<string>): boolean {
   return own.some((shape) => shapes.has(shape))
 }
 
-function candidatesFor({ text, tokens, countries, mentioned, withTown }: Puzzle): Country[] {
+function candidatesFor({ text, tokens, countries, mentioned, withTown, isWide }: Puzzle): Country[] {
   if (countries) return [...new Set(countries.flatMap((code) => getCountry(code) ?? []))]
+  if (!isWide) return registeredCountries().filter((country) => !country.baseline || country === mentioned)
   const shapes = shapesIn(tokens)
   const isEastAsian = eastAsianScript.test(text)
   return registeredCountries().filter((country) => {
-    if (!country.baseline || country === mentioned || withTown.has(country.code)) return true
+    if (!country.baseline || country === mentioned || withTown.includes(country.code)) return true
     return isEastAsian ? country.localFormat !== undefined : mayHaveCode(country, shapes)
   })
 }
@@ -107,12 +104,12 @@ function supportOfLanguage(reading: Reading, judge: LanguageJudge): number {
 /** A reading tells its country only if it has a town with a code or a province, or a code that its province bears out. */
 function isWhole({ country, code, hasCity, province }: Reading, { withTown }: Puzzle): boolean {
   if (!hasCity) return code !== undefined && province?.agrees === true
-  return code !== undefined || province !== undefined || withTown.has(country.code)
+  return code !== undefined || province !== undefined || withTown.includes(country.code)
 }
 
 /** The readings of a text in each country that it may be from. */
-export function guessChoices(puzzle: Puzzle, margin: number): Choice[] {
-  const { text, tokens, countries, mentioned } = puzzle
+export function guessChoices(puzzle: Puzzle): Choice[] {
+  const { text, tokens, countries, mentioned, margin } = puzzle
   const judge = createLanguageJudge(text)
   return candidatesFor(puzzle).flatMap((country) => {
     const standing =

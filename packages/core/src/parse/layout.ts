@@ -14,6 +14,8 @@ export interface Layout {
   /** The usual format has the town above the street. */
   readonly townAboveStreet: boolean
   readonly organizationFirst: boolean
+  /** The word that the format writes before the code: the "PR" of "San Juan PR 00930". */
+  readonly codeLabel: string | undefined
   readonly hasProvince: boolean
   readonly hasDistrict: boolean
   /** The value for `province`, by the joined keys of each spelling of a province or a county. */
@@ -73,6 +75,7 @@ export function layoutOf(country: Country): Layout {
     largeFirst: [own, local].some((format) => /\{(?:city|province|postalCode)\w*\}.*\{street\}/.test(format)),
     townAboveStreet: /\{city\}.*\{street\}/.test(own),
     organizationFirst: order.indexOf('organization') < order.indexOf('name'),
+    codeLabel: /([A-Z]+) \{postalCode\}/.exec(own)?.[1]?.toLowerCase(),
     hasProvince: own.includes('{province'),
     hasDistrict: own.includes('{district}'),
     provinces: regionsOf(country),

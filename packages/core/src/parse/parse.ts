@@ -1,50 +1,16 @@
 import { normalizeLocation } from '../address/normalize.ts'
-import { LocativeError } from '../errors.ts'
 import type { NormalizedLocation } from '../location/location.ts'
-import { tokenize } from '../words/tokens.ts'
-import { findChoices, pick, type Question } from './choices.ts'
-import { takeContacts } from './contacts.ts'
+import { findChoices, needsWiderGuess, pick } from './choices.ts'
 import type { Choice } from './guess.ts'
+import { type ParseOptions, type Question, questionOf } from './question.ts'
 
-/** Options of `parseLocation`. */
-export interface ParseOptions {
-  /** The country, for a text that names none. */
-  country?: string | undefined
-  /** The countries to guess among, the likeliest first, for a text that names none when there is no `country`. */
-  countries?: readonly string[] | undefined
-}
+export type { ParseOptions }
 
-/** A text that is ready to be read. */
-interface Prepared extends Question {
-  readonly contacts: readonly string[]
-}
-
-const longestText = 2000
-const noCountries: ReadonlySet<string> = /* @__PURE__ */ new Set()
-
-/** Checks a text and takes it apart. Gives `undefined` for one with no words. */
-export function prepare(typed: string, { country, countries }: ParseOptions): Prepared | undefined {
-  if (typeof typed !== 'string') return undefined
-  if (typed.length > longestText)
-    throw new LocativeError('TEXT_TOO_LONG', 'An address has at most 2,000 characters. Paste one address at a time.')
-  if (countries !== undefined && !Array.isArray(countries))
-    throw new LocativeError('INVALID_COUNTRY', '"countries" must be a list of country codes, such as ["be", "nl"].')
-  const { text, contacts } = takeContacts(typed)
-  const tokens = tokenize(text)
-  if (tokens.length === 0 && contacts.length === 0) return undefined
-  return {
-    text,
-    tokens,
-    contacts,
-    country,
-    countries: countries?.length ? countries : undefined,
-    withTown: noCountries,
-    margin: 0,
-  }
-}
+/** What a province that agrees with its code gives, or a code with letters. */
+const sureSupport = 5
 
 /** The chosen reading as a location, with the phone numbers and the like at the end of `additional`. */
-export function toLocation(choice: Choice | undefined, { contacts }: Prepared): NormalizedLocation | null {
+export function toLocation(choice: Choice | undefined, { contacts }: Question): NormalizedLocation | null {
   if (!choice) return null
   const fields = choice.reading.fields()
   if (contacts.length === 0) return normalizeLocation(fields)
@@ -65,6 +31,10 @@ export function toLocation(choice: Choice | undefined, { contacts }: Prepared): 
  * ```
  */
 export function parseLocation(text: string, options: ParseOptions = {}): NormalizedLocation | null {
-  const question = prepare(text, options)
-  return question ? toLocation(pick(findChoices(question), question), question) : null
+  const question = questionOf(text, options)
+  if (!question) return null
+  const choices = findChoices(question)
+  const choice = pick(choices, question)
+  if (!needsWiderGuess(choices, question, choice, sureSupport)) return toLocation(choice, question)
+  return toLocation(pick(findChoices({ ...question, isWide: true }), question), question)
 }

@@ -10,9 +10,10 @@ import { postalRules } from '../postal/code.ts'
 import type { PostalArea } from '../postal/store.ts'
 import { shareKey, shorterNames } from '../towns/same-place.ts'
 import type { TownIndex } from '../towns/town.ts'
-import { findChoices, pick, type Question } from './choices.ts'
+import { type Choices, findChoices, needsWiderGuess, pick } from './choices.ts'
 import type { Choice } from './guess.ts'
-import { type ParseOptions, prepare, toLocation } from './parse.ts'
+import { toLocation } from './parse.ts'
+import { type ParseOptions, type Question, questionOf } from './question.ts'
 
 const points = {
   placeOfCode: 8,
@@ -32,13 +33,15 @@ const points = {
 
 /** A reading that is further behind its country's best is beyond the help of the data. */
 const margin = 6
+/** More than the name of a town can give by itself. */
+const sureSupport = 9
 const mostTownWords = 4
 
 /** The countries that have a town with a name that ends the text: "Kerkstraat 5 Gent". */
-function countriesWithTown({ text, tokens }: Question, towns: TownIndex | undefined): Set<string> {
+function countriesWithTown({ text, tokens }: Question, towns: TownIndex | undefined): string[] {
   const end = tokens.at(-1)?.end
   const names = tokens.slice(-mostTownWords).map(({ start }) => text.slice(start, end))
-  return new Set(names.flatMap((name) => towns?.find({ name }) ?? []).map(({ country }) => country))
+  return [...new Set(names.flatMap((name) => towns?.find({ name }) ?? []).map(({ country }) => country))]
 }
 
 function scoreAtArea(country: Country, area: PostalArea, city: string, { towns }: Sources): number {
@@ -100,22 +103,30 @@ function createDataJudge(sources: Sources, isGuess: boolean): (choice: Choice) =
   }
 }
 
-/** `parseLocation`, where the postal data and the towns choose among the readings and the countries. */
-export async function parseWithData(
-  text: string,
-  options: ParseOptions,
-  sources: Sources,
-): Promise<NormalizedLocation | null> {
-  const question = prepare(text, options)
-  if (!question) return null
-  const withTown = question.country ? question.withTown : countriesWithTown(question, sources.towns)
-  const { list, isGuess } = findChoices({ ...question, withTown, margin })
-  if (list.length === 1 && !isGuess) return toLocation(list[0], question)
+/** The choices, each with what the data says for it. */
+async function withData({ list, isGuess }: Choices, sources: Sources): Promise<Choices> {
+  if (list.length === 1 && !isGuess) return { list, isGuess }
   const judge = createDataJudge(sources, isGuess)
   const judged: Choice[] = []
   for (const choice of list) {
     const size = isGuess ? scoreSize(choice.reading.country, sources) : 0
     judged.push({ reading: choice.reading, support: choice.support + size + (await judge(choice)) })
   }
-  return toLocation(pick({ list: judged, isGuess }, question), question)
+  return { list: judged, isGuess }
+}
+
+/** `parseLocation`, where the postal data and the towns choose among the readings and the countries. */
+export async function parseWithData(
+  text: string,
+  options: ParseOptions,
+  sources: Sources,
+): Promise<NormalizedLocation | null> {
+  const plain = questionOf(text, options)
+  if (!plain) return null
+  const question = { ...plain, margin, withTown: plain.country ? [] : countriesWithTown(plain, sources.towns) }
+  const choices = await withData(findChoices(question), sources)
+  const choice = pick(choices, question)
+  if (!needsWiderGuess(choices, question, choice, sureSupport)) return toLocation(choice, question)
+  const wider = await withData(findChoices({ ...question, isWide: true }), sources)
+  return toLocation(pick(wider, question), question)
 }

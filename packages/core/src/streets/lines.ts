@@ -36,6 +36,7 @@ const points = {
   textAfter: -2,
   /** Two parts with only a space between them. */
   cut: -1,
+  clearLead: 5,
 } as const
 
 /** No part is longer, which keeps the time linear. Longer text is read as several parts. */
@@ -79,7 +80,7 @@ class LineReader {
     const after = addressed[at]
     const limit = this.#lineEnd(at)
     if (before) {
-      this.#readStreets(before, limit)
+      if (!this.#isMidStreet(before, after)) this.#readStreets(before, limit)
       this.#readUnits(open, before)
       this.#readText(open, before, limit)
     }
@@ -92,6 +93,13 @@ class LineReader {
     if (before) this.#offerLabelled(addressed, before, 'box', box, points.boxAlone)
     if (before) this.#offerLabelled(open, before, 'box', box, points.boxBesideStreet)
     if (after) this.#offerLabelled(addressed, after, 'box', box, points.boxBesideStreet)
+  }
+
+  /** Once "12 Main" reads well as a street, no better one starts at its "St".  Not trying saves time. */
+  #isMidStreet(before: Path, after: Path | undefined): boolean {
+    const { gap, hasDigit, is } = wordAt(this.#words, before.to)
+    if (!after || gap !== gaps.space || hasDigit || is.typeBefore || is.numeral) return false
+    return after.score - before.score > points.clearLead
   }
 
   /** The next comma or line end, or as far as a part can reach. */
@@ -119,25 +127,34 @@ class LineReader {
   }
 
   #readStreets(previous: Path, limit: number): void {
+    const hasNumber = this.#readNumberFirst(previous)
+    // Where numbers come first, "12 Main St" has one. Elsewhere a name may start with a number: "3 Maja 17".
+    const isSure = hasNumber && this.#style.numberFirst && wordAt(this.#words, previous.to).hasDigit
+    if (!isSure || limit === previous.to + 1) this.#readNameFirst(previous, limit)
+  }
+
+  /** Offers the streets that start with their house number, and tells whether there are any. */
+  #readNumberFirst(previous: Path): boolean {
+    const words = this.#words
+    const number = { from: previous.to, to: leadingNumberEnd(words, previous.to) }
+    if (number.to === number.from || number.to >= this.#end) return false
+    // Before a comma, a number is the street's only if it stands alone: "16, rue Haute", not "Studio 21, Mill Road".
+    const followsText = previous.kind === 'text' && wordAt(words, number.from).gap < gaps.comma
+    if (followsText && wordAt(words, number.to).gap >= gaps.comma) return false
+    const gain = this.#scoreLeadingNumber(number)
+    const limit = this.#withDirection(this.#lineEnd(number.to))
+    for (let to = number.to + 1; to <= limit; to++)
+      this.#offer(this.paths.addressed, previous, 'street', to, gain + scoreStreetName(words, number.to, to), number)
+    return true
+  }
+
+  /** Offers the streets that start with their name, with a house number after it and without. */
+  #readNameFirst(previous: Path, limit: number): void {
     const words = this.#words
     const { addressed } = this.paths
     const { numberFirst } = this.#style
-    const from = previous.to
-
-    const nameStart = leadingNumberEnd(words, from)
-    // Before a comma, a number is the street's only if it stands alone: "16, rue Haute", not "Studio 21, Mill Road".
-    const endsText =
-      previous.kind === 'text' && wordAt(words, from).gap < gaps.comma && wordAt(words, nameStart).gap >= gaps.comma
-    if (nameStart > from && nameStart < this.#end && !endsText) {
-      const number = { from, to: nameStart }
-      const gain = this.#scoreLeadingNumber(number)
-      const nameLimit = this.#withDirection(this.#lineEnd(nameStart))
-      for (let to = nameStart + 1; to <= nameLimit; to++)
-        this.#offer(addressed, previous, 'street', to, gain + scoreStreetName(words, nameStart, to), number)
-    }
-
-    for (let to = from + 1, last = this.#withDirection(limit); to <= last; to++) {
-      const name = scoreStreetName(words, from, to)
+    for (let to = previous.to + 1, last = this.#withDirection(limit); to <= last; to++) {
+      const name = scoreStreetName(words, previous.to, to)
       this.#offer(addressed, previous, 'street', to, name)
       const end = trailingNumberEnd(words, to)
       if (end === to) continue

@@ -19,8 +19,8 @@ const digit = /\d/
 /** Where words were typed with no space between them: "#4", "C/Mayor", "S.Dearborn", "No:5", "Unit508". */
 const joints =
   /(?<=#)(?=.)|(?<=.)(?=#)|(?<=^c\/)(?=[^o]|o.)|(?<=[a-z][.:])(?=[a-zà-ÿ]{3}|\d)|(?<=[a-zß]{3}|^n[º°])(?=\d+[a-z]?$)/i
-/** The mark that joins a province or a code to its town: "Campinas/SP", "Pune-411001". */
-const townJoint = /(?<=[a-zà-ÿ]{3})[-/](?=[A-Z]{2}$|\d{5,6}$)/
+/** The mark that joins a province or a code to its town: "Campinas/SP", "Pune-411001", "28013-Madrid". */
+const townJoint = /(?<=[a-zà-ÿ]{3})[-/](?=[A-Z]{2}$|\d{5,6}$)|(?<=^\d{4,5})-(?=[A-Z][A-Za-zÀ-ÿ]{2})/
 
 /** The spelling by which words are compared. */
 export function keyOf(word: string): string {

@@ -1,0 +1,41 @@
+import { LocativeError } from '../errors.ts'
+import { type Token, tokenize } from '../words/tokens.ts'
+import { takeContacts } from './contacts.ts'
+
+/** Options of `parseLocation`. */
+export interface ParseOptions {
+  /** The country, for a text that names none. */
+  country?: string | undefined
+  /** With no `country`, the countries to guess among, the likeliest first. */
+  countries?: readonly string[] | undefined
+}
+
+/** A text to read, what is known about it, and how far to look. */
+export interface Question extends Readonly<ParseOptions> {
+  readonly text: string
+  readonly tokens: readonly Token[]
+  /** The phone numbers and the like that were taken out of the text. */
+  readonly contacts: readonly string[]
+  /** The countries that have a town with a name that ends the text. */
+  readonly withTown: readonly string[]
+  /** How far behind a country's best reading the others may be. */
+  readonly margin: number
+  /** Whether a guess tries the baseline's countries too. */
+  readonly isWide: boolean
+}
+
+const longestText = 2000
+
+/** Checks a text and takes it apart. Gives `undefined` for one with no words. */
+export function questionOf(typed: string, { country, countries }: ParseOptions): Question | undefined {
+  if (typeof typed !== 'string') return undefined
+  if (typed.length > longestText)
+    throw new LocativeError('TEXT_TOO_LONG', 'An address has at most 2,000 characters. Paste one address at a time.')
+  if (countries && !Array.isArray(countries))
+    throw new LocativeError('INVALID_COUNTRY', '"countries" must be a list of country codes, such as ["be", "nl"].')
+  const { text, contacts } = takeContacts(typed)
+  const tokens = tokenize(text)
+  if (tokens.length === 0 && contacts.length === 0) return undefined
+  const listed = countries?.length ? countries : undefined
+  return { text, tokens, contacts, country, countries: listed, withTown: [], margin: 0, isWide: false }
+}

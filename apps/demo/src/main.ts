@@ -1,10 +1,10 @@
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { serve } from '@hono/node-server'
 import { issueSetupToken } from './accounts/setup.ts'
 import { createApp } from './app.ts'
-import { openSite } from './site/site.ts'
+import { openSite } from './open.ts'
 
-const { PORT = '3000', HOST = '127.0.0.1', DATABASE_URL, PUBLIC_URL, TRUST_PROXY } = process.env
+const { PORT = '3000', HOST = '127.0.0.1', DATABASE_URL, PUBLIC_URL, TRUST_PROXY, MAP_FILES } = process.env
 
 function fail(error: unknown): never {
   console.error(`The demo cannot start: ${error instanceof Error ? error.message : error}`)
@@ -12,12 +12,14 @@ function fail(error: unknown): never {
 }
 
 if (!/^\d+$/.test(PORT) || Number(PORT) > 65535) fail(`PORT must be a number up to 65535, but it is "${PORT}".`)
-const site = await openSite(
-  DATABASE_URL || resolve(import.meta.dirname, '../../../.data/demo.sqlite'),
-  console.log,
-).catch(fail)
+const dataFolder = resolve(import.meta.dirname, '../../../.data')
+const site = await openSite(DATABASE_URL || join(dataFolder, 'demo.sqlite'), console.log).catch(fail)
 const token = await issueSetupToken(site.db)
-const app = await createApp(site, { publicUrl: PUBLIC_URL, trustProxy: Boolean(TRUST_PROXY) })
+const app = createApp(site, {
+  publicUrl: PUBLIC_URL,
+  trustProxy: Boolean(TRUST_PROXY),
+  mapFiles: MAP_FILES || join(dataFolder, 'maps'),
+})
 
 const server = serve({ fetch: app.fetch, hostname: HOST, port: Number(PORT) }, ({ port }) => {
   const url = PUBLIC_URL?.replace(/\/$/, '') ?? `http://${HOST}:${port}`

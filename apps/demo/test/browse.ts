@@ -1,10 +1,12 @@
 import { openPage } from '@locative/test-kit/browser'
 import { scratchDatabase } from '@locative/test-kit/databases'
+import { scratchFolder } from '@locative/test-kit/files'
 import { account, startDemo, visitor } from './demo.ts'
 
 /** A new demo with its admin. `open` shows a page to a visitor, and `openAsAdmin` to the admin. */
 export async function demoToBrowse() {
-  const { origin, setup } = await startDemo((await scratchDatabase('sqlite')).url)
+  const mapFiles = scratchFolder()
+  const { origin, setup } = await startDemo((await scratchDatabase('sqlite')).url, { MAP_FILES: mapFiles })
   const admin = visitor(origin)
   await admin(setup, account('admin'))
 
@@ -15,5 +17,11 @@ export async function demoToBrowse() {
     return opened
   }
   const [name, value] = admin.jar.cookie.split('=')
-  return { origin, admin, open, openAsAdmin: (path, options) => open(path, options, [{ name, value, url: origin }]) }
+  return {
+    origin,
+    mapFiles,
+    admin,
+    open,
+    openAsAdmin: (path, options) => open(path, options, [{ name, value, url: origin }]),
+  }
 }

@@ -12,13 +12,65 @@ describeInBrowser('the demo', () => {
   test.each([true, false])('finds what is near a postal code (JavaScript: %s)', async (javaScriptEnabled) => {
     const { page, problems } = await open('/', { javaScriptEnabled })
     await page.getByLabel('Postal code or town').fill('94063-1234')
+    await page.getByText('Filters:').click()
     await page.getByLabel('Unit').selectOption('mile')
     await page.getByLabel('Distance').fill('10')
     await page.keyboard.press('Enter')
     expect(await page.locator('#areas li').first().textContent()).toMatch(
-      /0.0 mi1. 94063 Redwood City, CASee map: OpenStreetMap.*Get directions/,
+      /0.0 mi94063 Redwood City, CaliforniaSee map: OpenStreetMap.*Get directions/,
     )
     expect(problems).toEqual([])
+  })
+
+  test('suggests towns while one types, and searches the chosen one', async () => {
+    const { page, problems } = await open('/')
+    await page.getByLabel('Postal code or town').pressSequentially('Portl')
+    await page.getByRole('option', { name: /^Portland, (ME|Maine)/ }).click()
+    await page.getByRole('heading', { name: /Within 25 km of Portland, Maine/ }).waitFor()
+    expect(page.url()).not.toMatch(/kind=|from=/)
+    expect(problems).toEqual([])
+  })
+
+  test('on a phone, the first result and the verdict show without scrolling', async () => {
+    const { page } = await openAsAdmin('/search?q=san+fransisco', { viewport: { width: 390, height: 664 } })
+    const bottomOf = async (selector) => {
+      const { y, height } = await page.locator(selector).first().boundingBox()
+      return y + height
+    }
+    expect(await bottomOf('#listings .title')).toBeLessThan(664)
+    await page.goto('/address?text=2010+Broadway+St,+Redwood+City,+CA+94063')
+    await page.getByLabel('City').fill('Fresno')
+    await page.getByLabel('Street address').press('Enter')
+    await page.getByText('does not match the postal data').waitFor()
+    expect(await bottomOf('#verdict .notice')).toBeLessThan(664)
+    expect(await page.locator('.notice.good').count()).toBe(0)
+  })
+
+  test('Save, Back, Save makes one listing', async () => {
+    const { page } = await openAsAdmin('/listings/new')
+    await page.getByLabel('Title').fill('Only once')
+    await page.getByLabel('City').fill('Reno')
+    for (const goesBack of [true, false]) {
+      await page.getByLabel('Title').press('Enter')
+      await page.getByRole('heading', { name: 'Only once' }).waitFor()
+      if (goesBack) await page.goBack()
+    }
+    expect((await admin('/profile')).text.split('>Only once<')).toHaveLength(2)
+  })
+
+  test('a search’s page fits in 200 kB and 15 requests, and its files are cached', async () => {
+    const { page } = await open('about:blank', { viewport: { width: 1280, height: 1000 } })
+    const requests = []
+    page.on('request', (request) => requests.push(request))
+    await page.goto('/search?country=us&q=94063&distance=10&unit=mile')
+    for (const part of ['/maps/listings', '/maps/offline'])
+      await expect.poll(() => requests.some((request) => request.url().includes(part)), { timeout: 30_000 }).toBe(true)
+    await page.waitForLoadState('networkidle')
+    const sizes = await Promise.all(requests.map((request) => request.sizes()))
+    expect(requests.length).toBeLessThanOrEqual(15)
+    expect(sizes.reduce((sum, size) => sum + size.responseHeadersSize + size.responseBodySize, 0)).toBeLessThan(200_000)
+    for (const request of requests.filter((one) => one.url().includes('/assets/')))
+      expect((await request.response()).headers()['cache-control']).toContain('immutable')
   })
 
   test('searches from the visitor’s position', async () => {

@@ -13,8 +13,8 @@ export async function startDemo(url, env = {}) {
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   const exited = once(child, 'exit')
-  const stop = async () => {
-    child.kill()
+  const stop = async (signal) => {
+    child.kill(signal)
     return (await exited)[0]
   }
   running.push(stop)
@@ -47,7 +47,21 @@ export function visitor(origin, jar = { cookie: '' }) {
       text: await response.text(),
     }
   }
-  return Object.assign(ask, { jar })
+  return Object.assign(ask, { jar, origin })
+}
+
+const entities = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'" }
+const unescaped = (text = '') => text.replace(/&(amp|lt|gt|quot|#39);/g, (_, name) => entities[name])
+
+/** What a browser would send for a page's inputs, selects and text areas, if nobody touched them. */
+export function formIn(page) {
+  const controls = page.matchAll(/<(input|select|textarea)\b([^>]*)>(?:(?<!<input[^>]*>)\n?(.*?)<\/\1>)?/gs)
+  const entries = [...controls].map(([, tag, attributes, content]) => {
+    const chosen = tag === 'select' ? /<option[^>]* selected[^>]*>/.exec(content)?.[0] : attributes
+    const value = tag === 'textarea' ? content : / value="([^"]*)"/.exec(chosen)?.[1]
+    return [/ name="([^"]*)"/.exec(attributes)[1], unescaped(value)]
+  })
+  return Object.fromEntries(entries)
 }
 
 export const account = (role) => ({
@@ -70,5 +84,6 @@ export const urlOf = (route, listingUrl, memberUrl) =>
     .replace(/^\/listings\/:id[^/]*/, listingUrl)
     .replace(/^\/members.*/, memberUrl)
     .replace(/maps\/:kind[^/]*\/:name/, 'maps/map/default')
+    .replace('files/:name', 'files/empty.json')
     .replace('/assets/*', '/assets/site.css')
     .replace('/*', '')

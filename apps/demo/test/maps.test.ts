@@ -1,6 +1,9 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describeInBrowser } from '@locative/test-kit/browser'
 import { serve } from '@locative/test-kit/server'
 import { beforeAll, expect, test } from 'vitest'
+import { pmtilesFile, png } from '../../../packages/maps/test/tiles.ts'
 import { demoToBrowse } from './browse.ts'
 import { listing, visitor } from './demo.ts'
 
@@ -9,9 +12,9 @@ const mapsIn = ({ text }) =>
   [...text.matchAll(/data-map="([^"]*)"/g)].map(([, json]) => JSON.parse(json.replaceAll('&quot;', '"')))
 
 describeInBrowser('the demo’s maps', () => {
-  let origin, admin, openAsAdmin
+  let origin, admin, openAsAdmin, mapFiles
   beforeAll(async () => {
-    ;({ origin, admin, openAsAdmin } = await demoToBrowse())
+    ;({ origin, admin, openAsAdmin, mapFiles } = await demoToBrowse())
   })
   const open = (path) => openAsAdmin(path, { viewport: { width: 1200, height: 1100 } })
 
@@ -47,6 +50,57 @@ describeInBrowser('the demo’s maps', () => {
     await map.hover()
     await poll(() => page.locator('.locative-highlighted').textContent()).toContain('Tool library')
     expect(problems).toEqual([])
+  })
+
+  test('a moved map offers to search its area, with the same filters', async () => {
+    const { page, problems } = await open('/search?q=94063&distance=1&kind=event')
+    await page.getByText('No listing is this near').waitFor()
+    for (const _ of [0, 1, 2]) await page.getByRole('button', { name: 'Zoom out' }).click()
+    const offer = page.getByRole('link', { name: 'Search this area' })
+    await poll(async () => Number(/distance=(\d+)/.exec(await offer.getAttribute('href'))[1])).toBeGreaterThan(8)
+    await offer.click()
+    await page.getByRole('link', { name: 'Seed swap' }).waitFor()
+    expect(await page.getByRole('link', { name: 'Tool library' }).count()).toBe(0)
+    expect(problems).toEqual([])
+  })
+
+  test('an admin adds satellite imagery, which a macro’s type selects, and removes it', async () => {
+    const headers = { 'content-type': 'image/png', 'access-control-allow-origin': '*' }
+    let tiles = 0
+    const remote = await serve(() => {
+      tiles++
+      return new Response(png(256, [10, 60, 20]), { headers })
+    })
+    expect((await admin('/admin/maps/satellite', { type: 'xyz', url: remote })).text).toContain('has {z}, {x} and {y}')
+    await admin('/admin/maps/satellite', { type: 'xyz', url: `${remote}/{z}/{x}/{y}.png`, attribution: 'Test imagery' })
+    const { location } = await admin('/listings/new', {
+      ...listing,
+      description: '[gmap zoom=5|center=50,4|type=Satellite]',
+    })
+    const { page, problems } = await open(location)
+    await page.locator('.prose').getByText('Test imagery').waitFor()
+    await poll(() => tiles).toBeGreaterThan(0)
+    expect(problems).toEqual([])
+
+    await admin('/admin/maps/satellite', { type: 'xyz', url: '' })
+    const after = await admin(location)
+    expect([mapsIn(after).length > 1, after.headers.get('content-security-policy').includes(remote)]).toEqual([
+      true,
+      false,
+    ])
+  })
+
+  test('the site serves its own streets from a PMTiles file, and contacts nobody', async () => {
+    writeFileSync(join(mapFiles, 'town.pmtiles'), pmtilesFile(png(256, [200, 30, 90]), 'png', 14))
+    writeFileSync(join(mapFiles, 'notes.txt'), 'not a map')
+    expect((await admin('/maps/files/notes.txt')).status).toBe(404)
+    await admin('/admin/maps/streets', { type: 'pmtiles', url: '/maps/files/town.pmtiles' })
+    const { page, problems } = await open('/search?q=94063&distance=5')
+    await page.locator('.locative-map').getByText('Streets', { exact: true }).click()
+    await poll(() => drawn(page.locator('.locative-map'), [200, 30, 90, 255])).not.toBeNull()
+    expect(problems).toEqual([])
+    await admin('/admin/maps/streets', { type: 'pmtiles', url: '' })
+    await admin('/admin/maps/map/default/revert', {})
   })
 
   test('a macro from the builder shows the same map in a listing', async () => {
@@ -91,15 +145,17 @@ describeInBrowser('the demo’s maps', () => {
     expect(author).not.toBe(place)
     expect(author).toMatch(/POINT\(-122.2\d+ 37.4/)
     const { page } = await open(`${location}/edit`)
-    for (const [button, source] of [
-      ['Place the pin', 'by its owner'],
-      ['Remove the pin', 'at the centre'],
-    ]) {
-      await page.goto(`${location}/edit`)
-      await page.getByRole('button', { name: button }).click()
+    const save = async (source) => {
       await page.getByRole('button', { name: 'Save place' }).click()
       await page.getByText(`Placed ${source}`).waitFor()
+      await page.goto(`${location}/edit`)
     }
+    await page.getByRole('button', { name: 'Remove the pin' }).waitFor()
+    await page.locator('.locative-map').click({ position: { x: 200, y: 200 } })
+    await poll(() => page.getByLabel('Latitude').inputValue()).not.toBe('37.4815')
+    await save('by its owner')
+    await page.getByRole('button', { name: 'Remove the pin' }).click()
+    await save('at the centre')
   })
 
   test('the style editor swaps in a plug-in’s form, and previews it', async () => {
@@ -148,7 +204,7 @@ describeInBrowser('the demo’s maps', () => {
     expect(await proxied()).toBe(403)
     expect((await admin('/admin/maps', form)).text).toContain('Presets imported: 1')
     expect(await proxied()).toBe(200)
-    for (const path of ['/admin/maps', location]) expect((await visitor(origin)(path)).location).toBe('/sign-in')
+    for (const path of ['/admin/maps', location]) expect((await visitor(origin)(path)).location).toMatch(/^\/sign-in/)
   })
 
   test('streets can be the default, and maps can be off', async () => {

@@ -4,7 +4,7 @@ import { createApp } from '../dist/app.js'
 import { demoToBrowse } from './browse.ts'
 import { listing, urlOf } from './demo.ts'
 
-const looks = ['light', 'dark'].flatMap((scheme) => [1280, 375].map((width) => [scheme, width]))
+const looks = ['light', 'dark'].flatMap((scheme) => [1280, 390].map((width) => [scheme, width]))
 
 describeInBrowser('every page', () => {
   let demo, paths
@@ -12,11 +12,13 @@ describeInBrowser('every page', () => {
     demo = await demoToBrowse()
     const posted = (await demo.admin('/listings/new', listing)).location
     const member = /\/members\/\w+/.exec((await demo.admin(posted)).text)[0]
-    const fromRoutes = (await createApp({})).routes
-      .filter(({ method }) => method === 'GET')
+    const fromRoutes = createApp({})
+      .routes.filter(({ method }) => method === 'GET')
       .map(({ path }) => urlOf(path, posted, member))
     paths = [
       '/search?country=be&q=Brussel',
+      '/search?q=san+fransisco',
+      '/address?text=1716+elm+st+norman+ok+73069&other=1716+Elm+Street',
       '/admin/maps/layer/offline',
       '/admin/maps/style/cluster',
       '/help/core/locator',
@@ -37,7 +39,9 @@ describeInBrowser('every page', () => {
       for (const path of paths) {
         await page.goto(path)
         for (const map of await page.locator('.locative-map').all()) await map.locator('canvas').first().waitFor()
-        const tooWide = await page.evaluate(() => document.documentElement.scrollWidth > innerWidth)
+        const tooWide = await page.evaluate(() =>
+          [...document.querySelectorAll('html, .card')].some((box) => box.scrollWidth > box.clientWidth + 1),
+        )
         const faults = [...(await axeViolations(page)), ...(tooWide ? ['too wide'] : [])]
         problems.push(...faults.map((fault) => `${path}: ${fault}`))
       }

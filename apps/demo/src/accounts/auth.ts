@@ -1,12 +1,10 @@
 import { exclusively } from '@locative/postal-store/sql'
-import { type Auth as BetterAuth, type BetterAuthOptions, betterAuth } from 'better-auth'
+import { type Auth, type BetterAuthOptions, betterAuth } from 'better-auth'
 import { getMigrations } from 'better-auth/db/migration'
 import type { Database } from '../site/schema.ts'
 
-export type Auth = BetterAuth<BetterAuthOptions>
-
 /** better-auth keeps passwords and sessions. Only its functions are called; none of its own routes is served. */
-export async function createAuth(database: Database, url: string, secret: string): Promise<Auth> {
+export async function createAuth(database: Database, url: string, secret: string): Promise<Auth<BetterAuthOptions>> {
   const type = /^postgres/i.test(url) ? 'postgres' : /^(mysql|mariadb):/i.test(url) ? 'mysql' : 'sqlite'
   const options = (db: Database): BetterAuthOptions => ({
     database: { db, type },

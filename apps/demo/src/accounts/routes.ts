@@ -3,7 +3,8 @@ import type { FormErrors, FormValues } from '@locative/forms'
 import { isAPIError } from 'better-auth/api'
 import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
-import { formPage } from '../pages/form.ts'
+import { formPage } from '../layout/form.ts'
+import { ownPage, signInUrl } from '../site/security.ts'
 import { changeSettings } from '../site/settings.ts'
 import type { App, Ctx, Env } from '../site/visit.ts'
 import { countAttempt } from './attempts.ts'
@@ -32,8 +33,10 @@ const signUpFields = {
 
 function passCookies(c: Ctx, headers: Headers): void {
   for (const cookie of headers.getSetCookie())
-    c.header('set-cookie', c.var.secure ? `${cookie}; Secure` : cookie, { append: true })
+    c.header('set-cookie', c.var.origin.startsWith('https:') ? `${cookie}; Secure` : cookie, { append: true })
 }
+
+const nextPage = (c: Ctx): string => ownPage(c, c.req.query('next')) ?? '/profile'
 
 function refusal(error: unknown): FormErrors {
   if (!isAPIError(error)) throw error
@@ -47,7 +50,7 @@ async function signUp(
 ): Promise<string | FormErrors> {
   await countAttempt(c.var.db, `sign-up ${c.var.client}`, 30)
   try {
-    const { headers, response } = await c.var.auth.api.signUpEmail({ body, returnHeaders: true })
+    const { headers, response } = await c.var.site.auth.api.signUpEmail({ body, returnHeaders: true })
     passCookies(c, headers)
     return await then(response.user.id)
   } catch (error) {
@@ -60,10 +63,10 @@ export const accountRoutes: App = new Hono<Env>()
 accountRoutes.on(['GET', 'POST'], '/sign-up', (c) =>
   formPage(c, {
     title: 'Join the directory',
-    intro: html`Already a member? <a href="/sign-in">Sign in</a>.`,
+    intro: html`Already a member? <a href="${signInUrl(c)}">Sign in</a>.`,
     fields: signUpFields,
     button: 'Join',
-    submit: (values) => signUp(c, values, async () => '/profile'),
+    submit: (values) => signUp(c, values, async () => nextPage(c)),
   }),
 )
 
@@ -88,7 +91,7 @@ accountRoutes.on(['GET', 'POST'], '/setup', (c) => {
 accountRoutes.on(['GET', 'POST'], '/sign-in', (c) =>
   formPage(c, {
     title: 'Sign in',
-    intro: html`New here? <a href="/sign-up">Join the directory</a>.`,
+    intro: html`New here? <a href="${signInUrl(c, '/sign-up')}">Join the directory</a>.`,
     fields: signInFields,
     button: 'Sign in',
     async submit(body) {
@@ -97,18 +100,18 @@ accountRoutes.on(['GET', 'POST'], '/sign-in', (c) =>
         await countAttempt(c.var.db, `account ${body.email.toLowerCase()}`, 10),
       ]
       try {
-        passCookies(c, (await c.var.auth.api.signInEmail({ body, returnHeaders: true })).headers)
+        passCookies(c, (await c.var.site.auth.api.signInEmail({ body, returnHeaders: true })).headers)
       } catch (error) {
         return refusal(error)
       }
       for (const forgive of counted) await forgive()
-      return '/profile'
+      return nextPage(c)
     },
   }),
 )
 
 accountRoutes.post('/sign-out', async (c) => {
   if (c.var.member)
-    passCookies(c, (await c.var.auth.api.signOut({ headers: c.req.raw.headers, returnHeaders: true })).headers)
+    passCookies(c, (await c.var.site.auth.api.signOut({ headers: c.req.raw.headers, returnHeaders: true })).headers)
   return c.redirect('/', 303)
 })

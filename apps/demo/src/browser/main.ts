@@ -1,30 +1,16 @@
 import '@locative/forms/element'
-import '../features/maps/browser/main.ts'
+import '../maps/browser/main.ts'
 import { mountHelp } from '@locative/help/client'
 import { mountModals, registerModalStyle } from '@locative/modal/client'
+import { offerPosition } from './locate.ts'
 
 registerModalStyle({ name: 'default', width: 640, height: 'auto' })
 mountModals()
 mountHelp()
 
-for (const button of document.querySelectorAll<HTMLButtonElement>('[data-locate]')) {
-  const { form } = button
-  if (!form) continue
-  button.hidden = false
-  button.addEventListener('click', () =>
-    navigator.geolocation.getCurrentPosition(
-      ({ coords }) => {
-        const data = new FormData(form)
-        // Three decimals are a hundred metres: enough for a search, and no front door in a shared URL.
-        const point = { lat: coords.latitude.toFixed(3), lon: coords.longitude.toFixed(3) }
-        location.assign(
-          `/search?${new URLSearchParams({ ...point, distance: `${data.get('distance')}`, unit: `${data.get('unit')}` })}`,
-        )
-      },
-      () =>
-        form
-          .querySelector('[role=status]')
-          ?.replaceChildren('Your position is not available. Type a postal code or a town.'),
-    ),
-  )
-}
+for (const button of document.querySelectorAll<HTMLButtonElement>('[data-locate]')) offerPosition(button)
+
+// Filters that are not set stay out of the URL, which people share.
+document.querySelector<HTMLFormElement>('form[action="/search"]')?.addEventListener('formdata', ({ formData }) => {
+  for (const [name, value] of [...formData]) if (value === '') formData.delete(name)
+})

@@ -1,28 +1,26 @@
-import { formatLocation } from '@locative/core'
 import { type Html, html } from '@locative/core/html'
-import { shownPart } from '../pages/location.ts'
-import type { Listing } from '../site/schema.ts'
+import { fullPlaceName } from '../addresses/names.ts'
+import { shownPart } from '../addresses/public.ts'
 import type { Ctx } from '../site/visit.ts'
+import { ownerOf, type Summary } from './listing.ts'
 
-export function tags({ kind, day, member_id }: Listing): Html {
-  const date = day && new Date(day).toLocaleDateString('en-GB', { dateStyle: 'medium', timeZone: 'UTC' })
-  return html`<span class="tag">${kind === 'event' ? `Event · ${date}` : 'Place'}</span> ${member_id === null && html`<span class="tag plain">Sample</span>`}`
+const days = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' })
+
+export function tags({ kind, day, member_id }: Summary): Html {
+  const date = Number.isNaN(Date.parse(day)) ? day : days.format(new Date(day))
+  const what =
+    kind === 'event' ? html`<span class="tag event">Event · ${date}</span>` : html`<span class="tag">Place</span>`
+  return html`${what} ${member_id === null && html`<span class="tag plain">Sample</span>`}`
 }
 
-export async function listingCards(c: Ctx, listings: readonly Listing[]): Promise<Html> {
-  const cards = listings.map(async (listing) => {
-    const primary = (await c.var.locations.load({ type: 'listing', id: listing.id })).find(
-      (location) => location.primary,
-    )
-    const town =
-      primary &&
-      formatLocation(shownPart(primary, c.var.settings.fields[listing.kind].hide), {
-        style: 'single',
-        hide: ['name', 'organization', 'street'],
-      })
+export async function listingCards(c: Ctx, listings: readonly Summary[]): Promise<Html> {
+  if (listings.length === 0) return html`<p class="card muted">There are no listings yet.</p>`
+  const { locations, settings } = c.var
+  const saved = await locations.loadMany(listings.map(({ id }) => ownerOf(id)))
+  const cards = listings.map((listing, at) => {
+    const main = saved[at]?.find(({ primary }) => primary)
+    const town = main && fullPlaceName({ ...shownPart(main, settings.fields[listing.kind].hide), postalCode: null })
     return html`<li class="card">${tags(listing)}<p><a class="title" href="/listings/${listing.id}">${listing.title}</a></p><p class="muted">${town}</p></li>`
   })
-  return cards.length > 0
-    ? html`<ul class="cards">${await Promise.all(cards)}</ul>`
-    : html`<p class="card muted">There are no listings yet.</p>`
+  return html`<ul class="cards">${cards}</ul>`
 }

@@ -1,130 +1,142 @@
 import { randomUUID } from 'node:crypto'
-import { html } from '@locative/core/html'
-import {
-  type LocationFormOptions,
-  type LocationRules,
-  locationForm,
-  parseForm,
-  parseLocationForm,
-  renderForm,
-} from '@locative/forms'
-import type { LocationToSave } from '@locative/location-store'
+import { type Html, html } from '@locative/core/html'
 import { modalForm } from '@locative/modal'
 import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
-import { pinMap } from '../features/maps/show.ts'
-import { enhanced, sentForm } from '../pages/form.ts'
-import { navLinks, page, titled } from '../pages/layout.ts'
-import type { Kind, Listing } from '../site/schema.ts'
+import { sentForm } from '../layout/form.ts'
+import { navLinks, page, titled } from '../layout/page.ts'
+import type { Kind } from '../site/schema.ts'
 import { only } from '../site/security.ts'
-import { countryLimit } from '../site/settings.ts'
 import type { App, Ctx, Env } from '../site/visit.ts'
-import { listingOf, listingPath, mayEdit } from './view.ts'
+import { listingForm, mostLocations, type Row, readListingForm, rowOf, type Sent, type Shown } from './form.ts'
+import { listingPath, mayEdit } from './listing.ts'
+import { strandedPin } from './pin.ts'
+import { changedMeanwhile, deletedMeanwhile, pinsLeftBehind, postedAlready } from './questions.ts'
+import { createListing, deleteListing, readStored, type Stored, updateListing, versionOf } from './save.ts'
+import { noSuchListing } from './view.ts'
 
-const mostLocations = 10
-const isDay = (text: string): string | undefined =>
-  new Date(text).toJSON() === `${text}T00:00:00.000Z` ? undefined : 'Give a day that exists, written as 2030-12-31.'
-const details = {
-  title: { type: 'text', label: 'Title', required: true, maxLength: 120 },
-  description: { type: 'text', input: 'multiline', label: 'Description', maxLength: 10_000 },
-  day: { type: 'text', input: 'date', label: 'Day', validate: isDay },
-} as const
+const newPaths = { place: '/listings/new', event: '/listings/new-event' }
+const isId = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/
 
-type Row = Pick<LocationFormOptions, 'values' | 'errors'> & { id?: string | undefined }
-
-async function ownListing(c: Ctx): Promise<Listing> {
-  const listing = await listingOf(c)
-  if (!mayEdit(c, listing))
-    throw new HTTPException(403, { message: 'Only its owner or the admin may change a listing.' })
-  return listing
+/** One showing of the form. `carried` travels in it as hidden inputs. */
+interface Editing {
+  title: string
+  above?: Html
+  carried: Record<string, string>
 }
 
-async function edit(c: Ctx, kind: Kind, listing?: Listing): Promise<Response> {
-  const { db, locations, settings, help } = c.var
-  const { collect, require } = settings.fields[kind]
-  const pin = settings.maps.enabled ? (['lat', 'lon'] as const) : []
-  const rules: LocationRules = {
-    fields: ['country', ...collect, ...pin],
-    required: require,
-    countries: countryLimit(settings),
-  }
-  const fields = { ...details, day: { ...details.day, required: kind === 'event', hidden: kind !== 'event' } }
-  const owner = { type: 'listing', id: listing?.id ?? randomUUID() }
-  const saved = await locations.load(owner)
-  const data = await sentForm(c)
-  const result = data && parseForm(fields, data)
-  const saving = data && !data.has('add') && !data.has('remove')
-  const sent = Array.from({ length: mostLocations }, (_, at) => at).flatMap((at) => {
-    if (!data?.has(`at${at}[id]`) || data.get('remove') === `${at}`) return []
-    // Only this listing's own locations can be named: an id from elsewhere would show someone else's address.
-    return {
-      ...parseLocationForm(data, { ...rules, name: `at${at}` }),
-      before: saved.find(({ id }) => id === data.get(`at${at}[id]`)),
-    }
-  })
+const textIn = (data: FormData | undefined, name: string): string => data?.get(name)?.toString() ?? ''
+const emptyRow = (c: Ctx): Row => ({ values: { country: c.var.settings.defaultCountry } })
+const isSaving = (data: FormData): boolean => !data.has('add') && !data.has('remove')
 
-  if (saving && result?.valid && sent.length > 0 && sent.every(({ valid }) => valid)) {
-    const cleared = Object.fromEntries(
-      [...collect, ...pin, ...(collect.includes('street') ? ['additional'] : [])].map((field) => [field, null]),
-    )
-    // A field that is no longer collected keeps its value.
-    const places = sent.map(
-      ({ location, before }): LocationToSave => ({
-        ...before,
-        ...cleared,
-        ...location,
-        ...(location.lat !== undefined && { source: 'user' }),
-        primary: false,
-      }),
-    )
-    await locations.save(owner, places)
-    if (listing) await db.updateTable('demo_listings').set(result.values).where('id', '=', owner.id).execute()
-    else
-      await db
-        .insertInto('demo_listings')
-        .values({ ...result.values, id: owner.id, kind, member_id: c.var.member?.id ?? null, created: Date.now() })
-        .execute()
-    return c.redirect(`/listings/${owner.id}`, 303)
-  }
-
-  const rows: Row[] = data
-    ? sent.map(({ values, errors, before }) => ({ id: before?.id, values, errors: saving ? errors : {} }))
-    : saved.map((location) => ({
-        id: location.id,
-        values: location.source === 'user' ? location : { ...location, lat: null, lon: null },
-      }))
-  if (rows.length === 0 || (data?.has('add') && rows.length < mostLocations))
-    rows.push({ values: { country: settings.defaultCountry } })
-  const places = rows.map(
-    ({ id, ...row }, at) => html`<div class="card locative-form"><input type="hidden" name="at${at}[id]" value="${id}">
-    ${enhanced(locationForm({ ...rules, ...row, name: `at${at}`, label: at === 0 ? 'Main location' : `Location ${at + 1}` }))}
-    ${pinMap(c, `at${at}`)}
-    ${rows.length > 1 && html`<div><button name="remove" value="${at}" class="quiet">Remove this location</button></div>`}</div>`,
+function show(c: Ctx, editing: Editing, shown: Shown, status: 200 | 404 | 409 | 422, notice?: Html): Response {
+  const inputs = Object.entries(editing.carried).map(
+    ([name, value]) => html`<input type="hidden" name="${name}" value="${value}">`,
   )
-  const kinds =
-    !listing &&
-    html`<nav class="tabs" aria-label="Kind">${navLinks(c, { '/listings/new': 'A place', '/listings/new-event': 'An event' })}</nav>`
-  // The hidden button is the one that Enter presses.
+  const rows = shown.rows.length > 0 ? shown.rows : [emptyRow(c)]
   return page(
     c,
-    listing ? `Edit ${kind}` : 'Post a listing',
-    html`${kinds}<form method="post" class="narrow locative-form" novalidate><button hidden>Save</button>
-    <div class="card locative-form">${renderForm(fields, { values: result?.typed ?? listing, errors: saving ? result?.errors : {} })}</div>${places}
-    <div class="locative-actions"><button>Save ${kind}</button>${rows.length < mostLocations && html`<button name="add" class="quiet">Add a location</button>`}${help.link('demo/members')}</div></form>`,
-    saving ? 422 : 200,
+    editing.title,
+    html`${editing.above}${listingForm(c, { ...shown, rows }, html`${inputs}${notice}`)}`,
+    status,
   )
+}
+
+/** The form again, with its errors or, after "Add" or "Remove", with its new rows and no complaints yet. */
+function showUnfinished(c: Ctx, editing: Editing, sent: Sent, data: FormData): Response {
+  if (isSaving(data))
+    return show(
+      c,
+      editing,
+      sent,
+      422,
+      html`<p class="notice" role="alert">Nothing is saved yet. Complete the marked fields.</p>`,
+    )
+  const rows: Row[] = sent.rows.map((row) => ({ ...row, errors: undefined }))
+  if (data.has('add') && rows.length < mostLocations) rows.push(emptyRow(c))
+  return show(c, editing, { ...sent, errors: undefined, rows }, 200)
+}
+
+function checkOwnership(c: Ctx, { listing }: Stored): void {
+  if (!mayEdit(c, listing))
+    throw new HTTPException(403, { message: 'Only its owner or the admin may change a listing.' })
+}
+
+/** The form names the new listing from the start, so that sending it twice cannot make two. */
+async function post(c: Ctx, kind: Kind): Promise<Response> {
+  const data = await sentForm(c)
+  const named = textIn(data, 'id')
+  const id = isId.test(named) && !data?.has('another') ? named : randomUUID()
+  const kinds = navLinks(c, { [newPaths.place]: 'A place', [newPaths.event]: 'An event' })
+  const editing = {
+    title: 'Post a listing',
+    above: html`<nav class="tabs" aria-label="Kind">${kinds}</nav>`,
+    carried: { id },
+  }
+  if (!data) return show(c, editing, { kind, values: undefined, rows: [] }, 200)
+
+  const earlier = await readStored(c, id)
+  if (earlier) checkOwnership(c, earlier)
+  const sent = readListingForm(c, kind, data, [])
+  if (!sent.draft || !isSaving(data)) return showUnfinished(c, editing, sent, data)
+
+  const draft = { ...sent.draft, id }
+  const updates = earlier?.listing.kind === kind && data.has('overwrite')
+  const outcome = await (updates ? updateListing(c, draft, textIn(data, 'overwrite')) : createListing(c, draft))
+  if (outcome.status === 'saved') return c.redirect(`/listings/${outcome.id}`, 303)
+  if (outcome.status === 'gone') return show(c, editing, sent, 404, deletedMeanwhile(newPaths[kind]))
+  checkOwnership(c, outcome.stored)
+  return show(c, editing, sent, 409, postedAlready(outcome.stored))
+}
+
+function offerToPostAgain(c: Ctx, data: FormData): Response {
+  const kind = data.get('kind') === 'event' ? 'event' : 'place'
+  const sent = readListingForm(c, kind, data, [])
+  return show(c, { title: `Edit ${kind}`, carried: {} }, sent, 404, deletedMeanwhile(newPaths[kind]))
+}
+
+async function edit(c: Ctx): Promise<Response> {
+  const stored = await readStored(c, c.req.param('id') ?? '')
+  const data = await sentForm(c)
+  if (!stored && data?.has('kind')) return offerToPostAgain(c, data)
+  if (!stored) throw noSuchListing()
+  checkOwnership(c, stored)
+
+  const { listing, locations } = stored
+  const { id, kind } = listing
+  const version = textIn(data, 'overwrite') || textIn(data, 'version') || versionOf(stored)
+  const editing = { title: `Edit ${kind}`, carried: { version } }
+  if (!data) return show(c, editing, { kind, values: listing, rows: locations.map(rowOf) }, 200)
+
+  const sent = readListingForm(c, kind, data, locations)
+  if (!sent.draft || !isSaving(data)) return showUnfinished(c, editing, sent, data)
+
+  const { locator, settings } = c.var
+  const stranded = await Promise.all(
+    sent.draft.places.map((place, at) => strandedPin(locator, sent.rows[at]?.before, place)),
+  )
+  const mustAsk = stranded.some(Boolean) && !data.has('pin') && version === versionOf(stored)
+  if (mustAsk) return show(c, editing, sent, 409, pinsLeftBehind(stranded, settings.unit))
+  const places = sent.draft.places.map((place, at) =>
+    stranded[at] && data.get('pin') === 'move' ? { ...place, lat: null, lon: null } : place,
+  )
+
+  const outcome = await updateListing(c, { ...sent.draft, id, places }, version)
+  if (outcome.status === 'saved') return c.redirect(`/listings/${id}`, 303)
+  if (outcome.status === 'gone') return offerToPostAgain(c, data)
+  return show(c, editing, sent, 409, changedMeanwhile(outcome.stored))
 }
 
 export const editRoutes: App = new Hono<Env>()
 
-editRoutes.on(['GET', 'POST'], '/listings/new', only('member'), (c) => edit(c, 'place'))
-editRoutes.on(['GET', 'POST'], '/listings/new-event', only('member'), (c) => edit(c, 'event'))
-editRoutes.on(['GET', 'POST'], `${listingPath}/edit`, only('member'), async (c) => {
-  const listing = await ownListing(c)
-  return edit(c, listing.kind, listing)
-})
+editRoutes.on(['GET', 'POST'], newPaths.place, only('member'), (c) => post(c, 'place'))
+editRoutes.on(['GET', 'POST'], newPaths.event, only('member'), (c) => post(c, 'event'))
+editRoutes.on(['GET', 'POST'], `${listingPath}/edit`, only('member'), edit)
 editRoutes.on(['GET', 'POST'], `${listingPath}/delete`, only('member'), async (c) => {
-  const { id, title } = await ownListing(c)
+  const stored = await readStored(c, c.req.param('id') ?? '')
+  if (!stored) throw noSuchListing()
+  checkOwnership(c, stored)
+  const { id, title } = stored.listing
   return modalForm(c.req.raw, {
     title: `Delete “${title}”?`,
     fields: {},
@@ -132,10 +144,7 @@ editRoutes.on(['GET', 'POST'], `${listingPath}/delete`, only('member'), async (c
     cancel: `/listings/${id}`,
     layout: (shown) => titled(c, shown.title, shown.content),
     async submit() {
-      await c.var.db.transaction().execute(async (transaction) => {
-        await c.var.locations.remove({ type: 'listing', id }, { transaction })
-        await transaction.deleteFrom('demo_listings').where('id', '=', id).execute()
-      })
+      await deleteListing(c, id)
       return { location: '/profile' }
     },
   })

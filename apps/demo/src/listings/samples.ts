@@ -1,8 +1,8 @@
-import type { Point } from '@locative/core'
-import { toPoint } from '@locative/core/extend'
-import type { Database, Kind, Listing } from '../site/schema.ts'
+import type { Locator, Point } from '@locative/core'
+import type { Database, Kind, Locations } from '../site/schema.ts'
 import { changeSettings, readSettings } from '../site/settings.ts'
-import type { Locations } from '../site/visit.ts'
+import { changeListings } from './changes.ts'
+import { ownerOf } from './listing.ts'
 
 // biome-ignore format: a table
 const samples: readonly (readonly [Kind, title: string, country: string, postalCode: string, city: string, province?: string])[] = [
@@ -16,6 +16,12 @@ const samples: readonly (readonly [Kind, title: string, country: string, postalC
   ['place', 'Reading room', 'us', '02134', 'Allston', 'MA'],
   ['place', 'Rehearsal space', 'be', '9000', 'Gent'],
   ['event', 'River clean-up', 'be', '4000', 'Liège'],
+  ['place', 'Makers’ loft', 'us', '', 'San Francisco', 'CA'],
+  ['event', 'Neighbourhood choir', 'us', '', 'Oakland', 'CA'],
+  ['place', 'Sewing circle', 'us', '', 'Springfield', 'IL'],
+  ['place', 'Darkroom', 'de', '', 'Berlin'],
+  ['event', 'Orchard harvest', 'de', '', 'Potsdam'],
+  ['event', 'Language exchange', 'jp', '', 'Tokyo'],
 ]
 
 function describe(point: Point | null): string {
@@ -26,19 +32,28 @@ function describe(point: Point | null): string {
 }
 
 /** Adds the samples once, so that deleted ones stay deleted. */
-export async function addSamples(db: Database, locations: Locations): Promise<void> {
+export async function addSamples(db: Database, locations: Locations, locator: Locator): Promise<void> {
   if ((await readSettings(db)).seeded) return
-  const rows: Listing[] = []
-  for (const [at, [kind, title, country, postalCode, city, province]] of samples.entries()) {
-    const id = `sample-${at}`
-    const [place] = await locations.save({ type: 'listing', id }, [{ country, postalCode, city, province }])
-    const day = kind === 'event' ? new Date(Date.now() + (at + 1) * 7 * 86_400_000).toISOString().slice(0, 10) : ''
-    rows.push({ id, kind, title, description: describe(toPoint(place)), day, member_id: null, created: -at })
-  }
-  let first = false
-  await changeSettings(db, ({ seeded }) => {
-    first = !seeded
-    return { seeded: true }
-  })
-  if (first) await db.insertInto('demo_listings').values(rows).execute()
+  const drafts = await Promise.all(
+    samples.map(async ([kind, title, country, postalCode, city, province], at) => {
+      const id = `sample-${at}`
+      const address = { country, postalCode, city, province }
+      const day = kind === 'event' ? new Date(Date.now() + (at + 1) * 7 * 86_400_000).toISOString().slice(0, 10) : ''
+      const description = describe(await locator.latLonRough(address))
+      const listing = { id, kind, title, description, day, member_id: null, created: -at }
+      return { listing, prepared: await locations.prepare(ownerOf(id), [address]) }
+    }),
+  )
+  const listings = drafts.map(({ listing }) => listing)
+  await changeListings(
+    db,
+    listings.map(({ id }) => id),
+    async (transaction) => {
+      // Another instance may have started at the same time.
+      if ((await readSettings(transaction)).seeded) return
+      await transaction.insertInto('demo_listings').values(listings).execute()
+      for (const { prepared } of drafts) await prepared.save({ transaction })
+      await changeSettings(transaction, () => ({ seeded: true }))
+    },
+  )
 }

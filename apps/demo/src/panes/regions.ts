@@ -3,8 +3,7 @@ import type { SavedLocation } from '@locative/location-store'
 import { buildPanes, type PaneContexts, renderPanes } from '@locative/panes'
 import type { Listing } from '../site/schema.ts'
 import type { Ctx } from '../site/visit.ts'
-import './showcase.ts'
-import './types.ts'
+import './text.ts'
 
 declare module '@locative/panes' {
   interface PaneContexts {

@@ -1,30 +1,34 @@
-import { type Html, html } from '@locative/core/html'
-import { type FormErrors, proximityForm, renderForm } from '@locative/forms'
-import { enabledCountries } from '../site/settings.ts'
+import { attributes, type Html, html } from '@locative/core/html'
+import { renderForm } from '@locative/forms'
 import type { Ctx } from '../site/visit.ts'
+import { filterFields, type Query } from './query.ts'
 
-/** Its inputs have plain names, so that a search's URL is short enough to share. */
-export function searchForm(c: Ctx, errors?: FormErrors): Html {
-  const { settings, help } = c.var
-  const {
-    country = settings.defaultCountry,
-    q = c.req.query('postalCode'),
-    distance,
-    unit = settings.unit,
-    lat,
-    lon,
-  } = c.req.query()
-  const options = enabledCountries(settings).map(({ code, name }) => ({ value: code, label: name }))
-  const where = renderForm(
-    {
-      country: { type: 'select', label: 'Country', options, default: settings.defaultCountry },
-      q: { type: 'text', label: 'Postal code or town', attributes: { placeholder: lat && 'Your position' } },
-    },
-    { values: { country: country.toLowerCase(), q }, errors },
-  )
-  return html`<form action="/search" class="card search locative-form" role="search" aria-label="Nearby">
-    ${proximityForm({ locationForm: where, name: '', values: { distance, unit }, errors })}
-    ${lat && !q && html`<input type="hidden" name="lat" value="${lat}"><input type="hidden" name="lon" value="${lon}">`}
-    <div class="locative-actions"><button>Search</button><button type="button" class="quiet" data-locate hidden>Use my position</button>${help.link('demo/searching')}<span role="status" class="muted"></span></div>
+function summaryOf({ filters: { distance, unit, kind, from, to, past } }: Query): string {
+  const parts = [
+    `${distance} ${unit === 'km' ? 'km' : 'miles'}`,
+    kind && `${kind}s`,
+    (from || to) && 'dates',
+    past && 'past events',
+  ]
+  return parts.filter(Boolean).join(', ')
+}
+
+/** One box, and the filters under it. On a phone, and on the home page, they are folded away. */
+export function searchForm(c: Ctx, query: Query): Html {
+  const { text, point, typed, errors } = query
+  const keepsPoint = point && !text
+  const input = attributes({
+    value: text,
+    placeholder: keepsPoint ? 'A point on the map' : 'Town, postal code or address',
+    'aria-invalid': errors.q && 'true',
+    'aria-describedby': errors.q && 'q-error',
+  })
+  const open = Object.keys(errors).some((name) => name !== 'q')
+  return html`<form action="/search" class="card search" role="search" aria-label="Nearby" novalidate>
+    <div class="box"><locative-search src="/api/search" autosubmit><div class="locative-field"><label for="q" class="unseen">Address, postal code or town</label><input id="q" name="q" type="search" autocomplete="off" spellcheck="false" enterkeyhint="search"${input}></div></locative-search><button>Search</button></div>
+    ${errors.q && html`<p class="locative-error" id="q-error">${errors.q}</p>`}
+    ${keepsPoint && html`<input type="hidden" name="lat" value="${point.lat}"><input type="hidden" name="lon" value="${point.lon}">`}
+    <div class="options"><details${attributes({ open })}><summary>Filters: ${summaryOf(query)}</summary><div class="filters">${renderForm(filterFields, { values: typed, errors })}<button class="quiet apply">Apply</button></div></details>
+    <p class="aside"><button type="button" class="link" data-locate hidden>Use my position</button>${c.get('help').link('demo/searching')}</p></div><p role="status" class="muted"></p>
   </form>`
 }

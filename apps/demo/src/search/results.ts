@@ -1,120 +1,89 @@
-import { countryName, formatLocation, getCountry, type NearbyResult } from '@locative/core'
-import { isInCountry, toPoint } from '@locative/core/extend'
+import { countryName, formatLocation, type NearbyResult, type SearchResult } from '@locative/core'
+import { metresPer } from '@locative/core/extend'
 import { type Html, html } from '@locative/core/html'
-import { searchMap } from '../features/maps/show.ts'
+import { fullPlaceName } from '../addresses/names.ts'
+import { mapAndDirections } from '../addresses/show.ts'
+import { counted, type Paging, paging } from '../layout/paging.ts'
 import { tags } from '../listings/cards.ts'
-import { listingsById } from '../listings/find.ts'
-import { mapAndDirections, shownPart } from '../pages/location.ts'
-import { countryLimit } from '../site/settings.ts'
+import { type Hit, nearest } from '../listings/catalogue.ts'
+import { catalogueOf } from '../listings/follow.ts'
 import type { Ctx } from '../site/visit.ts'
-import { areaName, type Origin } from './origin.ts'
+import { areaItems, areasOf, creditsFor, distanceTag, reachOf, type Search } from './areas.ts'
+import { listingsPerPage, searchMap } from './map.ts'
+import { listingFilter, searchUrl } from './query.ts'
 
-/** A search whose origin was found. */
-export interface Search {
-  origin: Origin
-  distance: number
-  unit: string
-}
-
-const listingsPerPage = 20
+const firstAreas = 5
 const mostAreas = 100
+const moreAreas = 'codes'
 
-const distanceOf = ({ distance, unit }: Pick<NearbyResult, 'distance' | 'unit'>): Html =>
-  html`<span class="distance">${distance.toFixed(1)} ${unit === 'km' ? 'km' : 'mi'}</span>`
-
-const reachOf = ({ distance, unit }: Search): string => `Within ${distance} ${unit === 'km' ? 'km' : 'miles'} of`
-
-function linkWith(c: Ctx, { distance, unit }: Search, change: Record<string, string>): string {
-  return `/search?${new URLSearchParams({ ...c.req.query(), distance: `${distance}`, unit, page: '1', ...change })}`
+export async function findListings(c: Ctx, { origin: { centre }, filters }: Search): Promise<Hit[]> {
+  const catalogue = await catalogueOf(c.get('site'))
+  return catalogue.around(centre, filters.distance * metresPer(filters.unit), listingFilter(filters, centre))
 }
 
-const countryOf = ({ origin: { from } }: Search): string | undefined => ('country' in from ? from.country : undefined)
-
-/** The nearest codes of the enabled countries, without the post offices that a country has abroad, as armies do. */
-async function areasOf(c: Ctx, search: Search): Promise<NearbyResult[]> {
-  const { origin, distance, unit } = search
-  const options = { distance, unit, exactRadius: true, limit: 2 * mostAreas, countries: countryLimit(c.var.settings) }
-  const isAtHome = (area: NearbyResult): boolean =>
-    area.country === countryOf(search) || isInCountry(getCountry(area.country), area)
-  return (await c.var.locator.nearby(origin.from, options)).filter(isAtHome).slice(0, mostAreas)
-}
-
-function areaItems(c: Ctx, search: Search, areas: readonly NearbyResult[], links: boolean): Html[] {
-  return areas.map((area, at) => {
-    const link = html`<a class="title" href="${linkWith(c, search, { country: area.country, q: area.postalCode })}">${areaName(area)}</a>`
-    const abroad =
-      area.country !== countryOf(search) && html` <span class="tag plain">${countryName(area.country)}</span>`
-    return html`<li data-feature="${area.id}">${distanceOf(area)}<div><span class="muted">${at + 1}.</span> ${link}${abroad}${links && mapAndDirections(c, area, search.origin.from)}</div></li>`
+export function listingItems(c: Ctx, { origin, filters }: Search, hits: readonly Hit[], links: boolean): Html[] {
+  return hits.map(({ spot: { listing, shown }, metres }) => {
+    const address = formatLocation(shown, {
+      style: 'single',
+      hide: shown.country === origin.country ? ['country'] : [],
+    })
+    return html`<li data-feature="${listing.id}">${distanceTag(metres / metresPer(filters.unit), filters.unit)}<div><a class="title" href="/listings/${listing.id}">${listing.title}</a> ${tags(listing)}<p>${address}</p>${links && mapAndDirections(c, shown, origin.centre)}</div></li>`
   })
 }
 
-async function creditsFor(c: Ctx, areas: readonly NearbyResult[]): Promise<Html> {
-  const credits = (await c.var.postal.datasets())
-    .filter(({ country }) => areas.some((area) => area.country === country))
-    .map(({ credit }) => credit)
-  return html`<p class="muted">${[...new Set(credits)].join(' ')}</p>`
+function sameSearchWith(c: Ctx, change: Record<string, string>): string {
+  const { page: _, ...given } = c.req.query()
+  return `/search?${new URLSearchParams({ ...given, ...change })}`
 }
 
-async function listingResults(c: Ctx, search: Search): Promise<Html> {
-  const {
-    origin: { from },
-    distance,
-    unit,
-  } = search
-  const number = Math.min(Math.max(Math.trunc(Number(c.req.query('page'))) || 1, 1), 100)
-  const found = await c.var.locations.near(from, {
-    distance,
-    unit,
-    type: 'listing',
-    limit: listingsPerPage + 1,
-    offset: (number - 1) * listingsPerPage,
-  })
-  const listings = await listingsById(
-    c.var.db,
-    found.map(({ owner }) => owner.id),
-  )
-  const items = found.slice(0, listingsPerPage).map((row) => {
-    const listing = listings.get(row.owner.id)
-    if (!listing) return null
-    const shown = shownPart(row.location, c.var.settings.fields[listing.kind].hide)
-    return html`<li data-feature="${listing.id}">${distanceOf(row)}<div><a class="title" href="/listings/${listing.id}">${listing.title}</a> ${tags(listing)}<p>${formatLocation(shown, { style: 'single' })}</p>${mapAndDirections(c, shown, from)}</div></li>`
-  })
-  const step = (to: number, text: string): Html =>
-    html`<a class="button quiet" href="${linkWith(c, search, { page: `${to}` })}">${text}</a>`
-  if (items.length === 0) return html`<p class="card muted">No listing is this near. Try a larger distance.</p>`
-  return html`<ol class="card results">${items}</ol><p>${number > 1 && step(number - 1, 'Nearer')} ${found.length > listingsPerPage && step(number + 1, 'Farther')}</p>`
+function nothingFound(c: Ctx, { filters }: Search): Html {
+  const wider = Math.max(10, Math.ceil(filters.distance * 4))
+  const unit = filters.unit === 'km' ? 'km' : 'miles'
+  const widen =
+    wider < 20_000 &&
+    html`<a class="button quiet" href="${sameSearchWith(c, { distance: `${wider}` })}">Search within ${wider} ${unit}</a>`
+  return html`<div class="card empty"><p>No listing is this near.</p><p class="locative-actions">${widen}<a class="button quiet" href="/listings/new">Post the first</a></p></div>`
+}
+
+function listingSection(c: Ctx, search: Search, hits: readonly Hit[], { offset, limit, links }: Paging): Html {
+  const items = listingItems(c, search, nearest(hits, offset + limit).slice(offset), true)
+  const list =
+    hits.length > 0 ? html`<ol class="card results" id="listings">${items}</ol>${links}` : nothingFound(c, search)
+  return html`<section><h2>${counted(hits.length, search.filters.kind || 'listing')}</h2>${list}</section>`
+}
+
+function areaSection(c: Ctx, search: Search, areas: readonly NearbyResult[], hasMore: boolean): Html | null {
+  if (areas.length === 0) return null
+  const more =
+    hasMore && html`<p><a href="${sameSearchWith(c, { [moreAreas]: 'all' })}#codes">Show more postal codes</a></p>`
+  const title =
+    hasMore || areas.length === mostAreas
+      ? `The nearest ${areas.length} postal codes`
+      : counted(areas.length, 'postal code')
+  return html`<section id="codes"><h2>${title}</h2><ol class="card results" id="areas">${areaItems(c, search, areas, true)}</ol>${more}</section>`
+}
+
+/** Says what the text was taken for, unless that is certain. */
+function didYouMean({ origin: { place, others }, filters }: Search): Html | null {
+  if (!place || (place.match === 'exact' && others.length === 0)) return null
+  const link = (other: SearchResult): Html =>
+    html`<a class="chip" href="${searchUrl({ q: other.label, country: other.country }, filters)}">${fullPlaceName(other)}</a> `
+  if (place.match === 'exact') return html`<p class="meant"><span>Or did you mean:</span> ${others.map(link)}</p>`
+  return html`<p class="meant"><span>Nothing has exactly that name. Did you mean:</span> ${[place, ...others].map(link)}</p>`
 }
 
 /** Listings and postal codes by distance, beside their map. */
 export async function searchResults(c: Ctx, search: Search): Promise<Html> {
-  const { origin, distance, unit } = search
-  const areas = await areasOf(c, search)
-  const others = origin.others.map(
-    (area) => html` <a href="${linkWith(c, search, { q: area.postalCode })}">${area.city}, ${area.province}</a>`,
-  )
-  const codes =
-    areas.length > 0
-      ? html`<ol class="card results" id="areas">${areaItems(c, search, areas, true)}</ol>`
-      : html`<p class="card muted">No postal code is this near.</p>`
-  const lists = html`<section><h2>Places and events</h2>${await listingResults(c, search)}</section>
-    <section><h2>${areas.length === mostAreas ? `The nearest ${mostAreas} postal codes` : 'Postal codes'}</h2>${codes}${await creditsFor(c, areas)}</section>`
-  const map = searchMap(c, toPoint(origin.from), distance, unit, areas)
-  return html`<p class="lead">${reachOf(search)} <strong>${origin.name}</strong>.${others.length > 0 && html` Or did you mean:${others}`}</p>
-    <div class="columns">${map ? html`<div class="results-beside">${lists}</div><div class="beside">${map}</div>` : lists}</div>`
-}
-
-/** The first few codes of a search beside its map, with a link to the rest. */
-export async function searchPreview(c: Ctx, search: Search): Promise<{ title: string; content: Html }> {
-  const { origin, distance, unit } = search
-  const areas = await areasOf(c, search)
-  const { country = '', postalCode: q = '' } = areas[0] ?? {}
-  const map = searchMap(c, toPoint(origin.from), distance, unit, areas, {
-    height: '26rem',
-    title: 'Map of the example',
-  })
-  return {
-    title: `${reachOf(search)} ${origin.name}`,
-    content: html`<div class="preview"><div class="card"><ol class="results">${areaItems(c, search, areas.slice(0, 7), false)}</ol>
-      <a class="button quiet" href="${linkWith(c, search, { country, q })}">See all results</a></div>${map}</div>${await creditsFor(c, areas)}`,
-  }
+  const { origin, filters } = search
+  const wanted = c.req.query(moreAreas) ? mostAreas : firstAreas
+  const found = await areasOf(c, search, wanted + 1)
+  const areas = found.slice(0, wanted)
+  const hasMore = wanted === firstAreas && found.length > wanted
+  const hits = await findListings(c, search)
+  const part = paging(c, hits.length, listingsPerPage, ['Nearer', 'Farther'])
+  const lists = html`${listingSection(c, search, hits, part)}${areaSection(c, search, areas, hasMore)}${await creditsFor(c, origin, areas)}`
+  const map = searchMap(c, 'beside', search, areas, part.offset)
+  const country = origin.country && html` <span class="country">${countryName(origin.country)}</span>`
+  return html`<h1 class="reach">${reachOf(filters)} <strong>${origin.name}</strong>${country}</h1>${didYouMean(search)}
+    <div class="columns found"><div class="results-beside">${map && html`<a class="to-map" href="#map">Go to the map</a>`}${lists}</div>${map && html`<div class="beside" id="map">${map}</div>`}</div>`
 }

@@ -1,5 +1,6 @@
+import type { LocationStore } from '@locative/location-store'
 import type { Migration } from '@locative/postal-store/sql'
-import type { Kysely } from 'kysely'
+import { type Kysely, sql } from 'kysely'
 
 export type Kind = 'place' | 'event'
 
@@ -19,9 +20,17 @@ export type Database = Kysely<{
   demo_listings: Listing
   demo_attempts: { id: string; subject: string; at: number }
   demo_map_presets: { id: string; preset: string }
+  /** One row, which counts the changes to listings. */
+  demo_revision: { id: number; revision: number }
+  /** The revision at which each listing last changed or went. */
+  demo_changes: { listing_id: string; revision: number }
+  /** Imports that wait for the admin's answer, in parts. */
+  demo_imports: { id: string; part: number; content: string; created: number }
   /** better-auth's table. */
   demo_members: { id: string; name: string }
 }>
+
+export type Locations = Database extends Kysely<infer Tables> ? LocationStore<Tables> : never
 
 export const migrations: readonly Migration[] = [
   {
@@ -49,5 +58,30 @@ export const migrations: readonly Migration[] = [
         indexes: { subject: ['subject'] },
       },
     ],
+  },
+  {
+    name: 'demo-maps-1',
+    tables: [{ name: 'demo_map_presets', columns: { id: 'key', preset: 'text' }, primaryKey: ['id'] }],
+  },
+  {
+    name: 'demo-2',
+    tables: [
+      { name: 'demo_revision', columns: { id: 'integer', revision: 'double' }, primaryKey: ['id'] },
+      {
+        name: 'demo_changes',
+        columns: { listing_id: 'key', revision: 'double' },
+        primaryKey: ['listing_id'],
+        indexes: { revision: ['revision'] },
+      },
+      {
+        name: 'demo_imports',
+        columns: { id: 'key', part: 'integer', content: 'text', created: 'double' },
+        primaryKey: ['id', 'part'],
+      },
+    ],
+    async run(db) {
+      await sql`delete from demo_revision`.execute(db)
+      await sql`insert into demo_revision (id, revision) values (1, 0)`.execute(db)
+    },
   },
 ]

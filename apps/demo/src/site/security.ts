@@ -1,45 +1,71 @@
 import type { MiddlewareHandler } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { HTTPException } from 'hono/http-exception'
-import { secureHeaders } from 'hono/secure-headers'
-import type { Env } from './visit.ts'
+import { type Ctx, type Env, isWrite } from './visit.ts'
 
-export const securityHeaders: MiddlewareHandler = secureHeaders({
-  contentSecurityPolicy: {
-    defaultSrc: ["'self'"],
-    imgSrc: ["'self'", 'data:'],
-    baseUri: ["'none'"],
-    formAction: ["'self'"],
-    frameAncestors: ["'none'"],
-    objectSrc: ["'none'"],
-  },
+/** The content security policy. Images and data may also come from `hosts`, which maps need. */
+export function contentPolicy(hosts = ''): string {
+  const own = "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'"
+  return `${own}; img-src 'self' data: ${hosts}; connect-src 'self' ${hosts}`.trim()
+}
+
+export const securityHeaders: MiddlewareHandler = async (c, next) => {
+  await next()
+  const { headers } = c.res
+  if (!headers.has('content-security-policy')) headers.set('content-security-policy', contentPolicy())
+  headers.set('x-content-type-options', 'nosniff')
+  headers.set('cross-origin-opener-policy', 'same-origin')
+  headers.set('cross-origin-resource-policy', 'same-origin')
   // With no referrer at all, browsers also hide the origin of our own forms.
-  referrerPolicy: 'same-origin',
-  strictTransportSecurity: false,
-})
+  headers.set('referrer-policy', 'same-origin')
+}
 
 export const limitBody: MiddlewareHandler = (c, next) => {
+  if (!isWrite(c)) return next()
   const megabytes = c.req.path === '/admin/data/upload' ? 100 : 1
   const onError = (): never => {
     // The rest of the body is not read, so the connection cannot be used again.
     c.header('connection', 'close')
-    throw new HTTPException(413, { message: `That is more than ${megabytes} MB.` })
+    throw new HTTPException(413, {
+      message: `That is more than ${megabytes} MB, so nothing was saved. Go back, and send less.`,
+    })
   }
   return bodyLimit({ maxSize: megabytes * 1e6, onError })(c, next)
 }
 
 /** Browsers say where a form was sent from, and another site cannot make them lie. */
-export function refuseOtherSites(request: Request, origin: string): void {
-  if (request.method === 'GET' || request.method === 'HEAD') return
-  const site = request.headers.get('sec-fetch-site')
-  if (site ? site !== 'same-origin' : request.headers.get('origin') !== origin) {
-    throw new HTTPException(403, { message: 'This form was not sent from this site.' })
-  }
+export const refuseOtherSites: MiddlewareHandler<Env> = (c, next) => {
+  if (!isWrite(c)) return next()
+  const site = c.req.header('sec-fetch-site')
+  const isOwn = site ? site === 'same-origin' : c.req.header('origin') === c.var.origin
+  if (!isOwn) throw new HTTPException(403, { message: 'This form was not sent from this site.' })
+  return next()
+}
+
+/** The path and query of a page of this site, or nothing for any other address. */
+export function ownPage(c: Ctx, address: string | undefined): string | undefined {
+  const { origin } = c.var
+  if (!address || !URL.canParse(address, origin)) return undefined
+  const url = new URL(address, origin)
+  // A browser reads a path that starts with two slashes as another host.
+  return url.origin === origin && !url.pathname.startsWith('//') ? url.pathname + url.search : undefined
+}
+
+/** The page to come back to after signing in: this one or, for a form that was sent, the one that it stood on. */
+function returnPage(c: Ctx): string | undefined {
+  if (/^\/(sign-in|sign-up|setup)$/.test(c.req.path)) return ownPage(c, c.req.query('next'))
+  if (isWrite(c)) return ownPage(c, c.req.header('referer'))
+  return c.req.url.replace(/^\w+:\/\/[^/]*/, '')
+}
+
+export function signInUrl(c: Ctx, path: '/sign-in' | '/sign-up' = '/sign-in'): string {
+  const next = returnPage(c)
+  return next ? `${path}?next=${encodeURIComponent(next)}` : path
 }
 
 export function only(role: 'member' | 'admin'): MiddlewareHandler<Env> {
   return async (c, next) => {
-    if (!c.var.member) return c.redirect('/sign-in', 303)
+    if (!c.var.member) return c.redirect(signInUrl(c), 303)
     if (role === 'admin' && !c.var.member.admin)
       throw new HTTPException(403, { message: 'Only the admin may see this page.' })
     return next()

@@ -1,5 +1,4 @@
-import { type AddressField, type GeocoderChains, listCountries, type Unit } from '@locative/core'
-import { census, google, nominatim, photon } from '@locative/geocoders'
+import type { AddressField, Unit } from '@locative/core'
 import type { PluginOptions } from '@locative/maps'
 import type { Pane } from '@locative/panes'
 import { exclusively } from '@locative/postal-store/sql'
@@ -32,6 +31,8 @@ export interface Settings {
   seeded: boolean
   /** The countries whose postal data is the packages' own, and so may be renewed at a start. */
   bundled: string[]
+  /** By country, an id of its last import. A merge can change codes and leave the data set's description as it was. */
+  imports: Record<string, string>
 }
 
 export const geocoderNames = ['census', 'nominatim', 'photon', 'google'] as const
@@ -70,11 +71,11 @@ const defaults: Settings = {
   secret: '',
   seeded: false,
   bundled: [],
+  imports: {},
 }
 
-/** Read for every request, so that all instances agree at once. */
 export async function readSettings(db: Database): Promise<Settings> {
-  const rows = await db.selectFrom('demo_settings').selectAll().execute()
+  const rows = await db.selectFrom('demo_settings').selectAll().orderBy('name').execute()
   return { ...defaults, ...Object.fromEntries(rows.map(({ name, value }) => [name, JSON.parse(value)])) }
 }
 
@@ -98,30 +99,4 @@ export function changeSettings(
 /** The `countries` option of a location form. */
 export function countryLimit({ countries }: Settings): string[] | undefined {
   return countries.length > 0 ? countries : undefined
-}
-
-export function enabledCountries({ countries }: Settings): { code: string; name: string }[] {
-  return listCountries().filter(({ code }) => countries.length === 0 || countries.includes(code))
-}
-
-let made: { from: string; chains: GeocoderChains } | undefined
-
-/** The geocoders that the settings choose. They are kept between requests for their caches. */
-export function geocodersOf({ geocoders, services }: Settings): GeocoderChains {
-  const from = JSON.stringify([geocoders, services])
-  if (made?.from === from) return made.chains
-  const shared = { userAgent: `Community directory (${services.contact})`, timeout: 5000, retries: 1, maxWait: 5000 }
-  const available = {
-    census: census(shared),
-    nominatim: nominatim({ ...shared, baseUrl: services.nominatimUrl || undefined }),
-    photon: photon({ ...shared, baseUrl: services.photonUrl || undefined }),
-    google: services.googleKey ? google({ ...shared, key: services.googleKey }) : [],
-  }
-  made = {
-    from,
-    chains: Object.fromEntries(
-      Object.entries(geocoders).map(([country, names]) => [country, names.flatMap((name) => available[name])]),
-    ),
-  }
-  return made.chains
 }

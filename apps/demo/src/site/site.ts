@@ -1,53 +1,21 @@
-import { randomBytes } from 'node:crypto'
-import { importInstalledCountries } from '@locative/cli'
-import { countryName, createLocator, type PostalDataset } from '@locative/core'
-import { createLocationStore } from '@locative/location-store'
-import { openDatabase } from '@locative/postal-store/connect'
-import { applyMigrations, createSqlStore, type SqlPostalStore } from '@locative/postal-store/sql'
-import { type Auth, createAuth } from '../accounts/auth.ts'
-import { mapMigration } from '../features/maps/presets.ts'
-import { addSamples } from '../listings/samples.ts'
-import { type Database, migrations } from './schema.ts'
-import { changeSettings, readSettings } from './settings.ts'
+import type { TownDatasetInfo } from '@locative/core'
+import type { Help } from '@locative/help'
+import type { SqlPostalStore } from '@locative/postal-store/sql'
+import type { Auth, BetterAuthOptions } from 'better-auth'
+import type { Database } from './schema.ts'
+import type { State } from './state.ts'
 
+/** What an instance keeps for as long as it runs. */
 export interface Site {
+  /** The database's URL, for a thread that needs a connection of its own. */
+  url: string
   db: Database
-  postal: SqlPostalStore
-  auth: Auth
-}
-
-type Log = (line: string) => void
-
-/** Loads the packages' data where the database has none, or an older copy of it. What an admin loaded stays. */
-async function loadBundled({ db, postal }: Site, datasets: readonly PostalDataset[], log: Log): Promise<void> {
-  const stored = await postal.datasets()
-  const { bundled } = await readSettings(db)
-  for (const dataset of datasets.filter(({ size }) => size > 0)) {
-    const { country, size, date, source } = dataset
-    const old = stored.find((info) => info.country === country)
-    const better =
-      !old || (bundled.includes(country) && dataset.coverage === 'full' && (old.source !== source || date > old.date))
-    if (!better) continue
-    log(`Loading ${size.toLocaleString('en')} postal codes for ${countryName(country)}…`)
-    await postal.load(dataset)
-    await changeSettings(db, (settings) => ({ bundled: [...new Set([...settings.bundled, country])] }))
-  }
-}
-
-/** Opens the database, and makes and fills what it lacks. */
-export async function openSite(url: string, log: Log): Promise<Site> {
-  const countries = await importInstalledCountries([import.meta.dirname])
-  const db: Database = await openDatabase(url)
-  const postal = createSqlStore(db)
-  const locations = createLocationStore(db, { locator: createLocator({ store: postal }) })
-  await postal.migrate()
-  await locations.migrate()
-  await applyMigrations(db, [...migrations, mapMigration])
-  const { secret } = await changeSettings(db, (settings) => ({
-    secret: settings.secret || randomBytes(32).toString('hex'),
-  }))
-  const site = { db, postal, auth: await createAuth(db, url, secret) }
-  await loadBundled(site, await countries.datasets(), log)
-  await addSamples(db, locations)
-  return site
+  /** The postal data in the database. Searches use the state's faster copy. */
+  storedPostal: SqlPostalStore
+  townSets: readonly TownDatasetInfo[]
+  auth: Auth<BetterAuthOptions>
+  help: Help
+  state(): Promise<State>
+  /** Settles when no import holds SQLite's one write lock. A writer that waited inside SQLite would halt the thread. */
+  writable: Promise<unknown>
 }

@@ -1,35 +1,36 @@
 import type { HttpBindings } from '@hono/node-server'
-import { createLocator, type Locator } from '@locative/core'
+import type { Locator } from '@locative/core'
 import type { Help } from '@locative/help'
-import { createLocationStore, type LocationStore } from '@locative/location-store'
-import type { Presets } from '@locative/maps'
 import type { Context, Hono, MiddlewareHandler } from 'hono'
-import type { Kysely } from 'kysely'
-import { readPresets } from '../features/maps/presets.ts'
-import type { Database } from './schema.ts'
-import { refuseOtherSites } from './security.ts'
-import { geocodersOf, readSettings, type Settings } from './settings.ts'
+import { outlastLeases } from './lease.ts'
+import type { Database, Locations } from './schema.ts'
+import type { Settings } from './settings.ts'
 import type { Site } from './site.ts'
-
-export type Locations = Database extends Kysely<infer Tables> ? LocationStore<Tables> : never
+import type { State } from './state.ts'
 
 export interface Deployment {
   /** The address that visitors use, where a proxy stands in front. */
   publicUrl?: string | undefined
   /** Takes the client's address from the last `X-Forwarded-For` entry. */
   trustProxy?: boolean | undefined
+  /** A folder of map files to serve, such as PMTiles archives. */
+  mapFiles?: string | undefined
 }
 
 /** What every route knows of a request. */
-interface Visit extends Site {
+interface Visit {
+  site: Site
+  deployment: Deployment
+  state: State
+  db: Database
   settings: Settings
   locator: Locator
   locations: Locations
   help: Help
-  mapPresets: Presets
   member: { id: string; name: string; admin: boolean } | undefined
   client: string
-  secure: boolean
+  /** The site's origin, as visitors see it. */
+  origin: string
 }
 
 export interface Env {
@@ -39,31 +40,34 @@ export interface Env {
 export type App = Hono<Env>
 export type Ctx = Context<Env>
 
-export function startVisit(site: Site, help: Help, { publicUrl, trustProxy }: Deployment): MiddlewareHandler<Env> {
+export const isWrite = ({ req }: Context): boolean => req.method !== 'GET' && req.method !== 'HEAD'
+
+async function memberOf(c: Ctx, { auth }: Site, { adminId }: Settings): Promise<Visit['member']> {
+  const session = await auth.api.getSession({ headers: c.req.raw.headers })
+  if (!session) return undefined
+  const { id, name } = session.user
+  return { id, name, admin: id === adminId }
+}
+
+export function startVisit(site: Site, deployment: Deployment): MiddlewareHandler<Env> {
+  const { publicUrl, trustProxy } = deployment
   return async (c, next) => {
-    const { origin } = new URL(publicUrl ?? c.req.url)
-    const settings = await readSettings(site.db)
-    const locator = createLocator({ store: site.postal, geocoders: geocodersOf(settings) })
-    const session = c.req.header('cookie') ? await site.auth.api.getSession({ headers: c.req.raw.headers }) : null
+    const state = await site.state()
     const forwarded = trustProxy ? c.req.header('x-forwarded-for')?.split(',').at(-1)?.trim() : undefined
+    c.set('site', site)
+    c.set('deployment', deployment)
+    c.set('state', state)
     c.set('db', site.db)
-    c.set('postal', site.postal)
-    c.set('auth', site.auth)
-    c.set('settings', settings)
-    c.set('locator', locator)
-    c.set('locations', createLocationStore(site.db, { locator }))
-    c.set('help', help)
-    c.set('mapPresets', await readPresets(site.db))
-    c.set(
-      'member',
-      session
-        ? { id: session.user.id, name: session.user.name, admin: session.user.id === settings.adminId }
-        : undefined,
-    )
+    c.set('settings', state.settings)
+    c.set('locator', state.locator)
+    c.set('locations', state.locations)
+    c.set('help', site.help)
     c.set('client', forwarded ?? c.env?.incoming?.socket.remoteAddress ?? '')
-    c.set('secure', origin.startsWith('https:'))
-    refuseOtherSites(c.req.raw, origin)
+    c.set('origin', new URL(publicUrl ?? c.req.url).origin)
+    if (c.req.header('cookie')) c.set('member', await memberOf(c, site, state.settings))
+    if (isWrite(c)) await site.writable
     await next()
-    if (session) c.header('cache-control', 'private, no-cache')
+    if (isWrite(c) && c.res.status < 400) await outlastLeases()
+    if (!c.res.headers.has('cache-control')) c.res.headers.set('cache-control', 'private, no-cache')
   }
 }

@@ -1,0 +1,16 @@
+import { type Html, html } from '@locative/core/html'
+import type { Ctx } from '../site/visit.ts'
+import { navLinks } from './page.ts'
+
+export function adminTabs(c: Ctx): Html {
+  const links = {
+    '/admin': 'General',
+    '/admin/country': 'Links and geocoders',
+    '/admin/services': 'Services',
+    '/admin/fields': 'Fields',
+    '/admin/panes': 'Panes',
+    '/admin/maps': 'Maps',
+    '/admin/data': 'Postal data',
+  }
+  return html`<nav class="tabs" aria-label="Admin">${navLinks(c, links)}${c.var.help.link('demo/admin')}</nav>`
+}

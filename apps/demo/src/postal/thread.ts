@@ -1,0 +1,28 @@
+import { Worker } from 'node:worker_threads'
+import { LocativeError } from '@locative/core'
+import type { Site } from '../site/site.ts'
+import { type Job, type PlannedCountry, runJob, type Say } from './jobs.ts'
+
+export interface Assignment {
+  url: string
+  job: Job
+}
+
+export type Report = { line: string } | { result: PlannedCountry[] } | { refusal: { code: string; message: string } }
+
+/** Runs a job in a thread with its own connection, so that the site goes on answering. */
+export function inThread({ url, storedPostal }: Site, job: Job, say: Say): Promise<PlannedCountry[]> {
+  // No second connection can reach a database in memory.
+  if (url.endsWith(':memory:')) return runJob(storedPostal, job, say)
+  return new Promise((resolve, reject) => {
+    const workerData: Assignment = { url, job }
+    const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData })
+    worker.on('message', (report: Report) => {
+      if ('line' in report) say(report.line)
+      else if ('result' in report) resolve(report.result)
+      else reject(new LocativeError(report.refusal.code, report.refusal.message))
+    })
+    worker.on('error', reject)
+    worker.on('exit', (code) => reject(new Error(`The import's thread ended with code ${code}.`)))
+  })
+}

@@ -1,0 +1,52 @@
+import { setImmediate } from 'node:timers/promises'
+import type { PostalDataset, PostalDatasetInfo, PostalStore } from '@locative/core'
+import { createMemoryStore } from '@locative/postal-store'
+import type { SqlPostalStore } from '@locative/postal-store/sql'
+
+/** A site with more postal codes than this leaves them in the database. */
+const mostCodes = 500_000
+
+/** What the database holds for a country. Every import changes the `revision`. */
+export type StoredCountry = PostalDatasetInfo & { revision: string | undefined }
+
+/** One state of the postal data. The store asks the database until its copy in memory is `ready`. */
+export interface MirroredStore {
+  store: PostalStore
+  ready: Promise<void>
+}
+
+/** Gives a function that mirrors the postal data anew, and reads only the countries that changed. */
+export function createPostalMirror(database: SqlPostalStore): (countries: StoredCountry[]) => MirroredStore {
+  let copies = new Map<string, PostalDataset>()
+
+  async function copy(countries: readonly StoredCountry[]): Promise<PostalStore> {
+    if (countries.reduce((sum, { size }) => sum + size, 0) > mostCodes) {
+      copies = new Map()
+      return database
+    }
+    const fresh = new Map<string, PostalDataset>()
+    for (const stored of countries) {
+      const key = JSON.stringify(stored)
+      const dataset = copies.get(key) ?? (await database.dataset(stored.country))
+      if (dataset) fresh.set(key, dataset)
+      // SQLite answers without leaving the thread, so waiting requests get their turn here.
+      await setImmediate()
+    }
+    copies = fresh
+    return createMemoryStore([...fresh.values()])
+  }
+
+  return (countries) => {
+    let current: PostalStore = database
+    const ready = copy(countries).then((store) => {
+      current = store
+    }, console.error)
+    const store: PostalStore = {
+      find: (country, key) => current.find(country, key),
+      within: (centre, query) => current.within(centre, query),
+      startingWith: (query) => current.startingWith(query),
+      datasets: () => countries,
+    }
+    return { store, ready }
+  }
+}

@@ -1,0 +1,145 @@
+import { scratchDatabase } from '@locative/test-kit/databases'
+import { beforeAll, expect, test } from 'vitest'
+import { account, listing, startDemo, visitor } from './demo.ts'
+
+let admin, anyone
+beforeAll(async () => {
+  const { origin, setup } = await startDemo((await scratchDatabase('sqlite')).url)
+  admin = visitor(origin)
+  anyone = visitor(origin)
+  await admin(setup, account('admin'))
+})
+
+const search = async (query) => (await anyone(`/search?${new URLSearchParams(query)}`)).text
+const heading = (page) => /<h1 class="reach">.*?<strong>(.*?)<\/strong>/.exec(page)?.[1]
+const titles = (page) => [...page.matchAll(/href="\/listings\/[\w-]{8,}">([^<]*)/g)].map(([, title]) => title)
+const json = async (path) => JSON.parse((await anyone(path)).text)
+const post = (title, address, day) => {
+  const fields = Object.entries({ id: '', ...address }).map(([name, value]) => [`at0[${name}]`, value])
+  return admin(day ? '/listings/new-event' : '/listings/new', { title, day: day ?? '', ...Object.fromEntries(fields) })
+}
+const inDays = (days) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10)
+
+test.each([
+  [{ q: 'Berlin' }, /^Berlin/, 'Darkroom'],
+  [{ q: 'Tokyo' }, /^Tokyo/, 'Language exchange'],
+  [{ q: '東京' }, /^Tokyo/, 'Language exchange'],
+  [{ q: 'springfield il' }, /^Springfield, Illinois$/, 'Sewing circle'],
+  [{ q: 'Ghent' }, /^Gent, (East Flanders|Oost-Vlaanderen)$/, 'Rehearsal space'],
+  [{ q: '2010 Broadway St, Redwood City, CA 94063' }, /^94063 Redwood City, California$/, 'Tool library'],
+  [{ q: '50.85, 4.35' }, /^a point near Bru/, 'Repair café'],
+  [{ country: 'BE', postalCode: '3000' }, /^3000 Leuven/, 'Bicycle workshop'],
+  [{ country: 'us', q: 'Berlin' }, /^Berlin, (?!Germany)/, undefined],
+  [{ country: 'us', q: 'Tokyo' }, /^Tokyo/, 'Language exchange'],
+  [{ lat: '37.48', lon: '-122.21' }, /^a point near /, 'Tool library'],
+])('a fresh install finds %o', async (query, name, first) => {
+  const page = await search(query)
+  expect([heading(page), titles(page)[0]]).toEqual([expect.stringMatching(name), first])
+})
+
+test('it asks "did you mean" for a misspelled or shared name, and each answer leads to its place', async () => {
+  const offers = (page) => [...page.matchAll(/class="chip" href="([^"]*)">([^<]*)/g)]
+  expect(await search({ q: 'san fransisco' })).toMatch(/Did you mean:.*San Francisco, California/)
+  expect(await search({ q: '94063' })).not.toMatch(/did you mean/i)
+  for (const q of ['Portland', 'Springfield', 'Cambridge']) {
+    const links = offers(await search({ q }))
+    expect(links.length).toBeGreaterThan(0)
+    for (const [, href, name] of links)
+      expect(name).toContain(heading((await anyone(href.replaceAll('&amp;', '&'))).text))
+  }
+  expect(offers(await search({ q: 'Portland' }))[0][2]).toBe('Portland, Maine, United States')
+  expect(await search({ q: 'qqqq<zz>' })).toContain('“qqqq&lt;zz&gt;” was not found')
+})
+
+test('a listing with only a town is found from a neighbouring one', async () => {
+  await post('Tea room', { country: 'jp', city: 'Kawasaki' })
+  expect(titles(await search({ q: 'Yokohama' }))).toContain('Tea room')
+})
+
+test('results are counted and filtered, and past events are left out unless asked for', async () => {
+  const here = { country: 'us', city: 'Denver', postalCode: '80202' }
+  await post('Hall', here)
+  for (const [title, days] of Object.entries({ Over: -3, Soon: 2, Later: 40 })) await post(title, here, inDays(days))
+  const found = async (filters) => titles(await search({ q: '80202', ...filters })).sort()
+  expect(await search({ q: '80202' })).toContain('<h2>3 listings</h2>')
+  expect(await found({})).toEqual(['Hall', 'Later', 'Soon'])
+  expect(await found({ kind: 'place' })).toEqual(['Hall'])
+  expect(await found({ kind: 'event', past: '1' })).toEqual(['Later', 'Over', 'Soon'])
+  expect(await found({ kind: 'event', to: inDays(10) })).toEqual(['Soon'])
+  expect(await found({ kind: 'event', from: inDays(-5), to: inDays(2) })).toEqual(['Over', 'Soon'])
+  expect(await found({ kind: 'event', to: inDays(-2) })).toEqual(['Over'])
+  expect((await anyone('/')).text).not.toContain('>Over<')
+})
+
+test.each([
+  ['distance=-1', /Distance/],
+  ['from=2030-02-31', /a day that exists/],
+  ['from=2030-02-02&to=2030-01-01', /before the first/],
+  ['kind=other', /Show/],
+  ['country=qq', /no country/],
+])('a search with %s says what is wrong', async (query, cause) => {
+  const { status, text } = await anyone(`/search?q=94063&${query}`)
+  expect([status, /class="locative-error"[^>]*>([^<]*)/.exec(text)[1]]).toEqual([400, expect.stringMatching(cause)])
+})
+
+test('only the admin is told to sync', async () => {
+  expect(await search({ q: 'Tokyo' })).not.toMatch(/sync|no postal data/i)
+  expect((await admin('/search?q=Tokyo')).text).toMatch(/There is no postal data for Japan.*Sync/)
+})
+
+test('the API searches, reverses and parses', async () => {
+  expect((await json('/api/search?q=springfield+il'))[0]).toMatchObject({
+    city: 'Springfield',
+    province: 'IL',
+    match: 'exact',
+  })
+  expect(await json('/api/reverse?lat=37.4815&lon=-122.2091')).toMatchObject({ country: 'us', postalCode: '94063' })
+  expect(await json('/api/reverse?lat=-40&lon=-130')).toBeNull()
+  expect(await json('/api/parse?text=1716+Elm+St+Norman+OK+73069')).toMatchObject({
+    street: '1716 Elm St',
+    city: 'Norman',
+  })
+  for (const path of ['search', 'reverse?lat=91&lon=0', 'reverse?lat=1', 'parse', 'parse?text=a&country=qq'])
+    expect((await json(`/api/${path}`)).error.code).toBe('INVALID_QUERY')
+})
+
+test('the credits name the towns and each country’s postal data', async () => {
+  expect((await anyone('/credits')).text).toMatch(
+    /Towns.*\d+ countries.*GeoNames.*Postal codes.*Belgium.*United States/s,
+  )
+  expect(await search({ q: 'Tokyo' })).toMatch(/class="muted credit">[^<]*GeoNames/)
+})
+
+test('no search, distance or map depends on a hidden pin', async () => {
+  const pins = [
+    { 'at0[lat]': '37.49123', 'at0[lon]': '-122.21234' },
+    { 'at0[lat]': '37.47234', 'at0[lon]': '-122.19876' },
+  ]
+  const { location } = await admin('/listings/new', { ...listing, ...pins[0] })
+  const around = (pin) => `lat=${pin['at0[lat]']}&lon=${pin['at0[lon]']}`
+  const paths = [
+    location,
+    '/listings/sample-0',
+    ...pins.flatMap((pin) =>
+      [0.01, 5].flatMap((km) => ['/search', '/maps/results'].map((path) => `${path}?${around(pin)}&distance=${km}`)),
+    ),
+  ]
+  const seen = () => Promise.all(paths.map(async (path) => (await anyone(path)).text))
+  expect((await seen())[2]).toContain('Chess')
+
+  for (const hidden of [['street'], ['street', 'postalCode']]) {
+    const collected = ['street', 'city', 'postalCode'].map((field) => ['place[collect]', field])
+    await admin('/admin/fields', [
+      ...collected,
+      ['event[collect]', 'city'],
+      ...hidden.map((field) => ['place[hide]', field]),
+    ])
+    const views = []
+    for (const pin of pins) {
+      expect((await admin(`${location}/edit`, { ...listing, ...pin })).location).toBe(location)
+      views.push(await seen())
+    }
+    expect(views[1]).toEqual(views[0])
+    expect([views[0][2].includes('Chess'), views[0][4].includes('Chess')]).toEqual([false, true])
+  }
+})

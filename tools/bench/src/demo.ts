@@ -1,50 +1,126 @@
-import { spawn } from 'node:child_process'
+import { Agent, get } from 'node:http'
 import { join } from 'node:path'
-import { createInterface } from 'node:readline'
-import { origins, reportAlone, root } from './measure.ts'
+import { openDatabase } from '@locative/postal-store/connect'
+import { sql } from 'kysely'
+import { chromium } from 'playwright-core'
+import { addListings, type RunningDemo, releasedCheckout, startDemo } from './demo-sites.ts'
+import { median, origins, reportAlone, root } from './measure.ts'
 import { scratch } from './scratch.ts'
 
-const env = {
-  ...process.env,
-  PORT: '0',
-  HOST: '127.0.0.1',
-  PUBLIC_URL: undefined,
-  DATABASE_URL: join(scratch, 'demo.sqlite'),
-}
-const demo = spawn(process.execPath, [join(root, 'apps/demo/dist/main.js')], {
-  env,
-  stdio: ['ignore', 'pipe', 'inherit'],
-})
-let origin: string | undefined
-for await (const line of createInterface(demo.stdout)) {
-  origin = /running at (\S+)/.exec(line)?.[1]
-  if (origin) break
+const released = releasedCheckout()
+const clients = 10
+const target = 3
+
+/** Node's plain client, since `fetch` would take more of the machine than the server does. It accepts what a browser does. */
+function ask(url: string, agent: Agent): Promise<void> {
+  return new Promise((resolve, reject) => {
+    get(url, { agent, headers: { 'accept-encoding': 'gzip, deflate, br' } }, (response) => {
+      if (response.statusCode !== 200) reject(new Error(`${url} answered with status ${response.statusCode}.`))
+      response.on('end', resolve).resume()
+    }).on('error', reject)
+  })
 }
 
-try {
+/** Requests a second, over one search from each of the 500 origins. */
+async function rateOf({ origin }: RunningDemo, path: string): Promise<number> {
+  const agent = new Agent({ keepAlive: true })
+  const queue = [...origins]
+  const client = async (): Promise<void> => {
+    for (let next = queue.pop(); next; next = queue.pop())
+      await ask(`${origin}${path}?country=us&postalCode=${next.postalCode}&distance=25`, agent)
+  }
+  const start = performance.now()
+  await Promise.all(Array.from({ length: clients }, client)).finally(() => agent.destroy())
+  return (origins.length * 1000) / (performance.now() - start)
+}
+
+/** The two versions take turns, and the first rounds warm up. */
+async function compareRates(setting: string, demos: RunningDemo[]): Promise<void> {
   for (const path of ['/api/nearby', '/search']) {
-    const queue = [...origins, ...origins]
-    const times: number[] = []
-    let errors = 0
-    const start = performance.now()
-    const client = async (): Promise<void> => {
-      for (let next = queue.pop(); next; next = queue.pop()) {
-        const sent = performance.now()
-        const response = await fetch(`${origin}${path}?country=us&postalCode=${next.postalCode}&distance=25`)
-        await response.text()
-        if (!response.ok) errors++
-        times.push(performance.now() - sent)
+    const rates = demos.map((): number[] => [])
+    for (let round = -2; round < 3; round++) {
+      for (const [at, demo] of demos.entries()) {
+        const rate = await rateOf(demo, path)
+        if (round >= 0) rates[at]?.push(rate)
       }
     }
-    await Promise.all(Array.from({ length: 10 }, client))
-    const rate = (times.length * 1000) / (performance.now() - start)
-    const at = (share: number): string | undefined =>
-      times.toSorted((a, b) => a - b)[Math.floor(times.length * share)]?.toFixed(0)
-    reportAlone(
-      `demo \`${path}\`, 1,000 requests by 10 clients`,
-      `${rate.toFixed(0)} a second, median ${at(0.5)} ms, 99 % in ${at(0.99)} ms, ${errors} errors`,
+    const [ours = 0, theirs = 0] = rates.map(median)
+    const cells = [
+      `${ours.toFixed(0)} a second`,
+      `${theirs.toFixed(0)} a second (1.0.0)`,
+      `${(ours / theirs).toFixed(2)}×`,
+    ]
+    console.log(
+      `| demo \`${path}\`, ${setting} | ${cells.join(' | ')} | ${target}× | ${ours / theirs >= target ? 'yes' : '**no**'} |`,
     )
   }
-} finally {
-  demo.kill()
 }
+
+/** All that a first visit to a search's results fetches, headers, font and map included. */
+async function weigh({ origin }: RunningDemo): Promise<{ kilobytes: number; requests: number }> {
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM_PATH ?? '/usr/bin/chromium',
+    args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  })
+  try {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 1000 } })
+    const sizes: Promise<number>[] = []
+    page.on('requestfinished', (request) =>
+      sizes.push(request.sizes().then((size) => size.responseHeadersSize + size.responseBodySize)),
+    )
+    await page.goto(`${origin}/search?country=us&q=94063&distance=10&unit=mile`)
+    await page.locator('.locative-map canvas').first().waitFor()
+    for (let seen = 0; seen < sizes.length; await page.waitForTimeout(1000)) seen = sizes.length
+    const bytes = (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0)
+    return { kilobytes: Math.round(bytes / 1000), requests: sizes.length }
+  } finally {
+    await browser.close()
+  }
+}
+
+async function compareWeights(demos: RunningDemo[]): Promise<void> {
+  for (const [at, demo] of demos.entries()) {
+    const { kilobytes, requests } = await weigh(demo)
+    const result = `${kilobytes} kB in ${requests} requests`
+    if (at === 0) reportAlone('demo search page', result, '200 kB in 15', kilobytes <= 200 && requests <= 15)
+    else reportAlone('demo search page in 1.0.0', result)
+  }
+}
+
+async function withBoth(databases: [string, string], work: (demos: RunningDemo[]) => Promise<void>): Promise<void> {
+  const demos: RunningDemo[] = []
+  try {
+    demos.push(await startDemo(root, databases[0]))
+    demos.push(await startDemo(released, databases[1]))
+    await work(demos)
+  } finally {
+    for (const demo of demos) await demo.stop()
+  }
+}
+
+/** The release makes the database, and today's version opens a copy of it. */
+async function onPostgres(url: string): Promise<void> {
+  const [ours, theirs] = [`locative_bench_demo_${process.pid}`, `locative_bench_released_${process.pid}`]
+  const urlOf = (name: string): string => new URL(name, url).href
+  const server = await openDatabase(url)
+  try {
+    await sql`create database ${sql.id(theirs)}`.execute(server)
+    await (await startDemo(released, urlOf(theirs))).stop()
+    const db = await openDatabase(urlOf(theirs))
+    await addListings(db, 20_000)
+    await sql`vacuum analyze`.execute(db)
+    await db.destroy()
+    await sql`create database ${sql.id(ours)} template ${sql.id(theirs)}`.execute(server)
+    await withBoth([urlOf(ours), urlOf(theirs)], (demos) => compareRates('PostgreSQL, 20,000 listings', demos))
+  } finally {
+    for (const name of [ours, theirs]) await sql`drop database if exists ${sql.id(name)} with (force)`.execute(server)
+    await server.destroy()
+  }
+}
+
+await withBoth([join(scratch, 'demo.sqlite'), join(scratch, 'released.sqlite')], async (demos) => {
+  await compareRates('SQLite, as installed', demos)
+  await compareWeights(demos)
+})
+if (!process.env.TEST_POSTGRES_URL) throw new Error('Set TEST_POSTGRES_URL to measure the demo on PostgreSQL too.')
+await onPostgres(process.env.TEST_POSTGRES_URL)

@@ -37,7 +37,9 @@ export function matchKeys(location: Location): string[] {
   const { country, houseNumber, streetName, poBox, city, postalArea } = profileOf(location)
   const boxKeys = poBox ? [`${country}|box|${poBox}`] : []
   if (!streetName) return poBox ? boxKeys : [`${country}|town|${postalArea || city}`]
-  // One typo leaves either the start or the end of a name as it was.
-  const start = `${country}|${/\d+/.exec(houseNumber)?.[0] ?? ''}|`
-  return [`${start}${streetName.slice(0, 2)}-`, `${start}-${streetName.slice(-2)}`, ...boxKeys]
+  // One typo leaves either the start or the end of a name as it was, but for a swap in the middle of "Main".
+  const ends = [`${streetName.slice(0, 2)}-`, `-${streetName.slice(-2)}`]
+  if (streetName.length === 4) ends.push([...streetName].sort().join(''))
+  const number = /\d+/.exec(houseNumber)?.[0] ?? ''
+  return [...ends.map((end) => `${country}|${number}|${end}`), ...boxKeys]
 }

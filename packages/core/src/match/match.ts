@@ -1,4 +1,6 @@
 import type { Location } from '../location/location.ts'
+import { shareKey, shorterNames } from '../towns/same-place.ts'
+import { typosBetween } from '../towns/typos.ts'
 import { type Profile, profileOf } from './profile.ts'
 import { isTypo } from './typos.ts'
 
@@ -60,8 +62,20 @@ const mainWords = ({ nameWords }: Profile): string => nameWords.filter((word) =>
 /** "Cottage Grove" was read as a name and a type, and "Cottage Grove Ave" as a longer name and another type. */
 const lacksType = (short: Profile, long: Profile): boolean => short.streetName + short.streetType === long.streetName
 
+/** "Main Stret" was read as a name with no type, but goes on with the letters of the "St" that the other has. */
+function hasMistypedType(odd: Profile, usual: Profile): boolean {
+  if (odd.streetType || !usual.streetType || !odd.streetName.startsWith(usual.streetName)) return false
+  const rest = odd.streetName.slice(usual.streetName.length)
+  return (
+    rest.length <= 10 &&
+    rest[0] === usual.streetType[0] &&
+    [...usual.streetType].every((letter) => rest.includes(letter))
+  )
+}
+
 function compareNames(a: Profile, b: Profile): [name: Difference, type: Difference] {
   if (a.streetName !== b.streetName && (lacksType(a, b) || lacksType(b, a))) return [undefined, 'missing']
+  if (hasMistypedType(a, b) || hasMistypedType(b, a)) return [undefined, 'similar']
   const name = compare(
     a.streetName,
     b.streetName,
@@ -81,12 +95,25 @@ function compareCodes(a: Profile, b: Profile): Difference {
   if (first && second && a.postalArea === b.postalArea && (first.startsWith(second) || second.startsWith(first)))
     return undefined
   const isOneTown = a.city !== '' && a.city === b.city && a.streetName !== '' && b.streetName !== ''
-  return compare(first, second, () => isOneTown || a.postalArea === b.postalArea)
+  // Two ZIP+4 codes may be one building's, but a British or Dutch code is one street's.
+  const isOneArea = a.postalArea === b.postalArea && /^[\d-]+$/.test(first)
+  return compare(first, second, () => isOneArea || (isOneTown && typosBetween(first, second, 1) === 1))
+}
+
+/** "Frankfurt" for "Frankfurt am Main", and "Berlin" for "Berlin-Mitte". */
+function isShorterTown(short: Profile, long: Profile): boolean {
+  return shorterNames(long.typedCity).some((name) => shareKey(name, short.typedCity))
+}
+
+function isSimilarTown(a: Profile, b: Profile): boolean {
+  // North Augusta is not South Augusta, nor Augusta.
+  if (a.cityDirection !== b.cityDirection) return false
+  return isTypo(a.city, b.city) || isShorterTown(a, b) || isShorterTown(b, a)
 }
 
 function differencesOf(a: Profile, b: Profile): [MatchReason['part'], Difference][] {
   const town: [MatchReason['part'], Difference][] = [
-    ['city', compare(a.city, b.city, () => isTypo(a.city, b.city))],
+    ['city', compare(a.city, b.city, () => isSimilarTown(a, b))],
     ['province', compare(a.province, b.province)],
     ['postalCode', compareCodes(a, b)],
     ['country', compare(a.country, b.country)],

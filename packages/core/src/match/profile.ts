@@ -24,6 +24,8 @@ export interface Profile {
   readonly unit: string
   readonly poBox: string
   readonly city: string
+  readonly cityDirection: string
+  readonly typedCity: string
   readonly province: string
   readonly postalCode: string
   /** The part of the code that postal data is kept by. */
@@ -84,10 +86,16 @@ function labelOf({ words }: Phrase): string {
   return floor + labels.map(({ short }) => short.replace(/^0+(?=\d)|-/g, '')).join('')
 }
 
-function cityOf(city: string, country: Country, vocabulary: Vocabulary): string {
+function cityOf(
+  city: string,
+  country: Country,
+  vocabulary: Vocabulary,
+): Pick<Profile, 'city' | 'cityDirection' | 'typedCity'> {
   const folded = foldText(city)
   const known = country.placeAliases?.find((names) => names.some((name) => foldText(name) === folded))?.[0]
-  return shortWords(labelWords(tokenize(known ?? city), vocabulary), vocabulary).join('')
+  const words = labelWords(tokenize(known ?? city), vocabulary)
+  const cityDirection = words.find(({ is }) => is.direction)?.short ?? ''
+  return { city: shortWords(words, vocabulary).join(''), cityDirection, typedCity: city }
 }
 
 /** "12 A", "12-a" and "012a" are all `12a`. */
@@ -114,7 +122,7 @@ export function profileOf(location: Location): Profile {
     direction,
     unit: units.map(labelOf).sort().join(' '),
     poBox: boxes.map(labelOf).join(' '),
-    city: cityOf(city, country, vocabulary),
+    ...cityOf(city, country, vocabulary),
     province: foldText(province),
     postalCode: restoreZeros(postalCode, postalRules(country).digits),
     postalArea: areaCodeIn(country, postalCode),

@@ -49,7 +49,7 @@ function splitProvince(country: Country, line: string): [province: string, rest:
     const start = line.slice(0, length)
     const province = eastAsianScript.test(start.slice(-1)) ? findProvince(country, start) : undefined
     // "京都市" is a town, though "京都" is also its province.
-    if (province && !/^[市区]/.test(line.slice(length))) return [province.code, line.slice(length).trim()]
+    if (province && !/^[市区시]/.test(line.slice(length))) return [province.code, line.slice(length).trim()]
   }
   return undefined
 }
@@ -69,7 +69,8 @@ export function readEastAsian(country: Country, text: string, tokens: readonly T
   const all = linesOf(text, tokens)
   const postalCode = takeCode(country, all)
   const start = all.findIndex((line) => splitProvince(country, line) ?? (town.test(line) && !business.test(line)))
-  if (start < 0) return undefined
+  // With a street above it, the address runs from small to large, as forms abroad make people write it.
+  if (start < 0 || all.slice(0, start).some((line) => /\d/.test(line) && !business.test(line))) return undefined
 
   const [province, rest = all[start] ?? ''] = splitProvince(country, all[start] ?? '') ?? []
   const lines = [rest, ...all.slice(start + 1)].filter(Boolean)

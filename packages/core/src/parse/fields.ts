@@ -1,3 +1,4 @@
+import { findProvince } from '../country/provinces.ts'
 import type { Location } from '../location/location.ts'
 import type { Part } from '../streets/lines.ts'
 import type { Roles } from '../words/language.ts'
@@ -46,6 +47,11 @@ function isAddressee(address: Address, part: Part): boolean {
   const { is } = wordAt(address.words, part.from)
   if (part.kind !== 'text' || is.careOf) return false
   return is.title || isBusiness(address, part) || !(has(address, part, 'building') || has(address, part, 'district'))
+}
+
+/** The "Rose Court" of "Flat 3, Rose Court, High Street". */
+function namesBuildingOfUnit(address: Address, part: Part, before: Part | undefined): boolean {
+  return before?.kind === 'unit' && !isBusiness(address, part) && !wordAt(address.words, part.from).is.title
 }
 
 /** Whether a part that was typed on the street's line stays in `street`. */
@@ -108,8 +114,17 @@ function joinSpans({ text, words }: Address, spans: readonly Span[]): string {
 }
 
 /** A county between the town and a province has no field of its own. */
-function countyIn({ city, province }: Locality): Span[] {
-  return city && province && city.to < province.from && province.from > 0 ? [{ from: city.to, to: province.from }] : []
+function countyIn({ city, province, code }: Locality): Span[] {
+  if (!city || !province || city.to >= province.from || code?.from === city.to) return []
+  return [{ from: city.to, to: province.from }]
+}
+
+/** Where the format joins the province to the town with a slash, they are one word: "Beyoğlu/İstanbul". */
+function splitAtSlash({ country }: Address, city: string | undefined): Pick<Location, 'city' | 'province'> | undefined {
+  const slash = city?.lastIndexOf('/') ?? -1
+  if (!city || slash < 1 || !country.format?.some((line) => line.includes('{city}/{province'))) return undefined
+  const province = findProvince(country, city.slice(slash + 1))
+  return province && { city: city.slice(0, slash), province: province.code }
 }
 
 /** Shares the words of a reading among the fields. None is dropped. */
@@ -121,20 +136,24 @@ export function fieldsOf(address: Address, locality: Locality, found: readonly P
   const main = mainPart(address, parts)
   const [first, last] = streetLine(address, parts, main)
   const above = main < 0 ? parts : parts.slice(0, first)
-  const addressees = above.filter((part) => isAddressee(address, part)).slice(0, 2)
+  const addressees = above
+    .filter((part, at) => isAddressee(address, part) && !namesBuildingOfUnit(address, part, above[at - 1]))
+    .slice(0, 2)
   const [name, organization] = sortAddressees(address, addressees)
   const others = parts.filter((part, at) => (at < first || at > last) && !addressees.includes(part))
   const district = findDistrict(address, others, parts[main])
-  const county = code && province && province.from >= code.to ? [] : countyIn(locality)
+
   return {
     country: country.code,
     name: typed(name),
     organization: typed(organization),
     street: main < 0 ? undefined : typed({ from: parts[first]?.from ?? 0, to: parts[last]?.to ?? 0 }),
-    additional: joinSpans(address, [...others.filter((part) => part !== district), ...county]),
+    additional: joinSpans(address, [...others.filter((part) => part !== district), ...countyIn(locality)]),
     district: typed(district),
-    city: typed(city),
+    // The dot of "Springfield." ends a sentence, and that of "Hts." a short form.
+    city: typed(city)?.replace(/(?<=[a-z]{5})\.$/, ''),
     province: province?.code ?? typed(province),
+    ...(!province && splitAtSlash(address, typed(city))),
     // Zeros are put back only where the province bears them out. Otherwise validation suggests them.
     postalCode: code?.form === 'padded' && !province?.agrees ? code.typed : code?.value,
   }

@@ -2,7 +2,7 @@ import { gaps } from '../words/tokens.ts'
 import { joinedAt, type Span, wordAt } from '../words/words.ts'
 import { type Code, findCodes, isFinalCode } from './codes.ts'
 import type { Address } from './layout.ts'
-import { type ProvinceWords, provincesEndingAt, provincesStartingAt, unknownProvinceBefore } from './provinces.ts'
+import { mistypedProvinceBefore, type ProvinceWords, provincesEndingAt, provincesStartingAt } from './provinces.ts'
 import { scoreTownName } from './town-name.ts'
 
 /** One way to read the town, province and postal code, which stand together from `from` to `to`. */
@@ -39,12 +39,19 @@ function townStarts({ words }: Address, to: number): number[] {
   return starts
 }
 
+/** A slash may part the lines of an address. If it is the only one, it may be in a name: "Biel / Bienne". */
+function followsOnlySlash({ text, words }: Address, at: number): boolean {
+  const slash = text.indexOf(' / ')
+  return slash === wordAt(words, at - 1).end && !text.includes(' / ', slash + 1)
+}
+
 /** Where a town that starts at a position may end: anywhere up to the next comma. */
-function townEnds({ words }: Address, from: number): number[] {
+function townEnds(address: Address, from: number): number[] {
+  const { words } = address
   const ends: number[] = []
   for (let to = from + 1; to <= Math.min(words.length, from + 2 * longestTown); to++) {
     ends.push(to)
-    if (wordAt(words, to).gap >= gaps.comma) break
+    if (wordAt(words, to).gap >= gaps.comma && !followsOnlySlash(address, to)) break
   }
   return ends
 }
@@ -66,7 +73,7 @@ function addCodeLast(found: Locality[], address: Address, code: Code | undefined
   const { layout } = address
   const start = code?.from ?? end
   const before = provincesEndingAt(address, start, code)
-  const unknown = code && before.length === 0 ? unknownProvinceBefore(address, code) : undefined
+  const unknown = code && before.length === 0 ? mistypedProvinceBefore(address, code) : undefined
   // In "Retamar 04131 Almería" the name after the code is the town, though a province has it too.
   const after = code && !layout.codeFirst ? provincesStartingAt(address, end, code) : []
   const isSure = before.some(({ agrees, isShort }) => agrees && isShort)

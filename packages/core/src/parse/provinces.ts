@@ -1,9 +1,10 @@
-import { provincesOfPostalCode } from '../country/provinces.ts'
+import { findProvince, provincesOfPostalCode } from '../country/provinces.ts'
+import { isTypo } from '../match/typos.ts'
 import { scoreCut } from '../streets/lines.ts'
 import { gaps } from '../words/tokens.ts'
 import { joinedAt, type Span, wordAt } from '../words/words.ts'
 import type { Code } from './codes.ts'
-import { type Address, compact, type Region } from './layout.ts'
+import { type Address, compact, compactName, type Region } from './layout.ts'
 
 /** Words that may be the province. */
 export interface ProvinceWords extends Span, Region {
@@ -73,11 +74,12 @@ export function provincesStartingAt(address: Address, from: number, code: Code |
   return provincesEndingAt(address, to, code).filter((province) => province.from === from)
 }
 
-/** Two letters between a comma and the code are meant as the province, even with a typo: "Chicago, lL 60603". */
-export function unknownProvinceBefore({ country, words }: Address, code: Code): ProvinceWords | undefined {
+/** A mistyped province between a comma and the code stays the province: "Chicago, lL 60603", "Chicago, Ilinois 60603". */
+export function mistypedProvinceBefore({ country, words }: Address, code: Code): ProvinceWords | undefined {
   const from = code.from - 1
-  const word = wordAt(words, from)
-  if (!country.required?.includes('province') || from < 1 || word.gap < gaps.comma) return undefined
-  if (!/^[a-z]{2}$/.test(word.key) || word.is.direction) return undefined
-  return { from, to: code.from, code: undefined, isShort: true, agrees: false, score: 1 }
+  const { key, gap, is } = wordAt(words, from)
+  if (!country.required?.includes('province') || from < 1 || gap < gaps.comma || is.direction) return undefined
+  const isItsName = (province: string): boolean => isTypo(key, compactName(findProvince(country, province)?.name ?? ''))
+  if (!/^[a-z]{2}$/.test(key) && !provincesOfPostalCode(country, code.value).some(isItsName)) return undefined
+  return { from, to: code.from, code: undefined, isShort: key.length === 2, agrees: false, score: 1 }
 }

@@ -26,6 +26,11 @@ export interface Question extends Readonly<ParseOptions> {
 
 const longestText = 2000
 
+/** A cell that is copied from a spreadsheet comes in quotes when it has several lines. */
+function withoutQuotes(text: string): string {
+  return text.startsWith('"') ? (/^"([^"]*)"\s*$/.exec(text)?.[1] ?? text) : text
+}
+
 /** Checks a text and takes it apart. Gives `undefined` for one with no words. */
 export function questionOf(typed: string, { country, countries }: ParseOptions): Question | undefined {
   if (typeof typed !== 'string') return undefined
@@ -33,7 +38,7 @@ export function questionOf(typed: string, { country, countries }: ParseOptions):
     throw new LocativeError('TEXT_TOO_LONG', 'An address has at most 2,000 characters. Paste one address at a time.')
   if (countries && !Array.isArray(countries))
     throw new LocativeError('INVALID_COUNTRY', '"countries" must be a list of country codes, such as ["be", "nl"].')
-  const { text, contacts } = takeContacts(typed)
+  const { text, contacts } = takeContacts(withoutQuotes(typed))
   const tokens = tokenize(text)
   if (tokens.length === 0 && contacts.length === 0) return undefined
   const listed = countries?.length ? countries : undefined

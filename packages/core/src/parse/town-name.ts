@@ -12,7 +12,7 @@ function scoreLoneWord({ layout }: Address, word: Word): number {
   if (is.townStart && word.key.length <= 3) return -6
   if (layout.provinces.get(word.key)?.isShort) return -3
   if (is.typeAfter || is.typeBefore) return -3
-  return is.townEnd || is.looseAfter ? -2 : 0
+  return is.townEnd || is.looseAfter || is.townStart ? -2 : 0
 }
 
 /** "Fort Mill" and "South Bend" start as towns do, and "Dr Chicago" and "B Seattle" do not. */
@@ -43,7 +43,12 @@ function endsInSaint(words: readonly Word[], from: number, to: number): boolean 
   const saint = wordAt(words, to - 1).short === 'is' ? to - 2 : to - 1
   if (!wordAt(words, saint).is.afterSaint || wordAt(words, saint - 1).short !== 'st') return false
   const { is } = wordAt(words, from)
-  return saint === from + 1 || (saint === from + 2 && (is.townStart || is.direction))
+  const isShort = saint === from + 1 || (saint === from + 2 && (is.townStart || is.direction))
+  // On a line of its own, "Papworth St Agnes" is all town.
+  const lineStart = words.findLastIndex(({ gap }, at) => at <= from && gap >= gaps.comma)
+  return (
+    isShort && (lineStart === 0 || lineStart === from || words.slice(lineStart, from).some(({ hasDigit }) => hasDigit))
+  )
 }
 
 /** Whether a unit or a box starts at a word: "Ste B", "BP 12". "Flat Rock" and "Bay St Louis" are towns. */
@@ -75,9 +80,8 @@ export function scoreTownName(address: Address, from: number, to: number, follow
     if (word.hasDigit && isDistrictNumber) score -= followsCode ? 0 : 2
     else if (word.hasDigit) score -= 4
     if (word.gap === gaps.dash) score -= 1
-    // "Fort St John" has a saint in it, and "Main St Norman" a street.
-    const isType = word.is.typeAfter && !(word.is.townStart && (first.is.townStart || first.is.direction))
-    if (at < to - 1 && isType && !followsCode) score -= 2.5
+    // A street type belongs in no town, but the "St" of "Tivetshall St Mary" may be a saint.
+    if (at < to - 1 && word.is.typeAfter && !followsCode) score -= word.is.townStart ? 0.5 : 2.5
     if (!followsCode && !word.is.link) score -= 0.3
   }
   return score

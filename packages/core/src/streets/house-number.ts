@@ -4,7 +4,7 @@ import { hasMark, joinedAt, type Word, wordAt } from '../words/words.ts'
 /** "12", "12a", "12bis", "12-14", "12-III", "1367/19a", "3/15", "11/A". */
 const numbered = /^\d+(?:[a-z]{0,2}|bis|ter)(?:[-/⁄+&](?:\d+[a-z]{0,2}|[a-z]{1,2}\d*|[ivx]+|bis|ter))*$/
 /** A number on a county's grid, or with its block's letter: "N165", "W2123", "N6W23001", "1S280". */
-const lettered = /^(?:[a-z]\d+[a-z]?|[nsew]?\d+[nsew]\d+|[a-z]-\d+)$/
+const lettered = /^(?:[a-z]\d+[a-z]?|[nsew]?\d+[nsew]\d+|[a-h]-\d+)$/
 const fraction = /^[13][/⁄][24]$/
 
 export function isNumber(word: Word): boolean {
@@ -71,6 +71,8 @@ export function trailingNumberEnd(words: readonly Word[], at: number): number {
   if (start.is.noNumber) return at + 1
   const first = start.is.numberMark && joinedAt(words, at + 1).hasDigit ? at + 1 : at
   if (!isNumber(wordAt(words, first))) return at
+  // The 1945 of "Avenue du 8 Mai 1945" is a year.
+  if (wordAt(words, at - 1).is.month && /^1[789]\d\d$/.test(start.key)) return at
   // A distance along a road has decimals: "km 3,5".
   if (start.short === 'km' && /^\d{1,3}$/.test(wordAt(words, first + 1).key)) return first + 2
   const end = extend(words, first + 1, 3)

@@ -209,7 +209,8 @@ class LineReader {
       let gain = base + (isMarked ? 0.8 : 0) - (isAbove ? 0 : 0.3 * (to - from - 1))
       if (isAbove && is.company && to - from > 1) gain += 1
       // Text that stops in mid-line does not stop at "of" or "Unit", nor at a word that marks a street's name.
-      if (joinedAt(this.#words, to).key !== '') gain -= is.link || is.unit || is.box || is.typeBefore ? 3 : 0.5
+      if (joinedAt(this.#words, to).key !== '')
+        gain -= is.link || is.unit || is.box || is.route || is.typeBefore ? 3 : 0.5
       // Cutting text up gains nothing.
       const continues = previous.kind === 'text' && previous.previous && first.gap < gaps.comma
       this.#offer(paths, previous, 'text', to, continues ? Math.min(gain, -0.5) : gain)

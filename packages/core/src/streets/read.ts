@@ -72,8 +72,11 @@ function addStreet(street: Street, field: Field, { from, to, number }: Part, cou
   const { text } = field.phrase({ from: number.from + (isMarked ? 1 : 0), to: number.to })
   // In French, "12/14 rue Haute" is a range.
   const divided = leads && !wordAt(street.name.words, 0).is.typeBefore ? unitBeforeNumber(text, country) : undefined
-  street.houseNumber = divided?.[1] ?? text
-  if (divided) addUnit(street, divided[0], 0, country)
+  // Austrians add the staircase and the door: "12/3/14".
+  const [, house, door] = (leads ? undefined : /^(\w+)\/(\w+\/.+)$/.exec(text)) ?? []
+  street.houseNumber = divided?.[1] ?? house ?? text
+  const unit = divided?.[0] ?? door
+  if (unit) addUnit(street, unit, 0, country)
 }
 
 function addUnit(street: Street, text: string, position: number, country: Country): void {
@@ -91,6 +94,8 @@ function addParts(street: Street, field: Field, country: Country, isMain: boolea
 
 const hasNumberedStreet = ({ parts }: Field): boolean => parts.some(({ number }) => number)
 const bareLabel = /^(?:[a-z]{0,2}-?\d{1,5}(?:[-/ ]?[a-z\d]{1,3})?|[a-z])$/i
+/** Chinese and Japanese put no space before the number: "千代田1-1", "建国路88号". */
+const unspaced = /^(.*?[\u3040-\u30ff\u3400-\u9fff])((?:[\d０-９]{1,5}(?:丁目|番地?|[号號の－−-])?){1,4})$/
 /** Longer fields are no streets, and are left whole. */
 const longestField = 2000
 
@@ -101,7 +106,9 @@ export function readStreet(location: Location, country: Country): Street {
   const typed = tidyText(location.street)
   const additional = tidyText(location.additional)
   if (typed.length > longestField) return { ...street, name: { text: typed, words: [], position: 0 } }
-  const first = readField(typed, style, 0)
+  const [, block, blockNumber] = unspaced.exec(typed) ?? []
+  if (blockNumber) street.houseNumber = blockNumber
+  const first = readField(block ?? typed, style, 0)
   if (!additional || additional.length > longestField) {
     addParts(street, first, country, true)
     return street

@@ -7,7 +7,7 @@ import { boxEnd, unitEnd } from './units.ts'
 const clearType = 4
 const looseType = 2.5
 
-const isYear = ({ key }: Word): boolean => /^(?:1[6-9]|20)\d\d$/.test(key)
+const isYear = ({ key }: Word): boolean => /^(?:1[6-9]|20)\d\d(?:-(?:19)?\d\d)?$/.test(key)
 const isShortForm = (word: Word): boolean => word.key === word.short && word.key !== 'way' && word.key.length <= 4
 
 /** The "50" of "Highway 50", the "AA" of "County Road AA" and the "H" of "Avenue H". */
@@ -31,7 +31,8 @@ function isNumberInName(words: readonly Word[], from: number, at: number, to: nu
   const word = wordAt(words, at)
   const before = wordAt(words, at - 1)
   const after = joinedAt(words, at + 1)
-  if (word.is.ordinal || isRouteLabel(words, from, at) || /[a-z]{3}|^[a-z]{1,2}-?\d/.test(word.key)) return true
+  if (word.is.ordinal || isRouteLabel(words, from, at) || /[a-z]{3}|^[a-z]{1,2}-?\d|[\u3040-\u9fff]/.test(word.key))
+    return true
   if (at > from && (isYear(word) || before.is.link || (before.is.direction && at === from + 1))) return true
   if (at + 1 === to) return false
   if (after.is.month || (after.is.link && joinedAt(words, at + 2).is.month)) return true
@@ -119,6 +120,7 @@ export function scoreStreetName(words: readonly Word[], from: number, to: number
   // "159 The" and "610 East" are cut short.
   if (lastWord.is.link && !isLetter(lastWord)) score -= 3
   if (to - from === 1 && lastWord.is.direction) score -= 2
+  if (wordAt(words, from).is.and && to - from > 1) score -= 3
 
   let goingOn = 0
   for (let at = from; at <= last; at++) {

@@ -38,7 +38,9 @@ export function boxEnd(words: readonly Word[], at: number): number | undefined {
   const word = wordAt(words, at)
   if (!word.is.box) return undefined
   if (word.short === 'generaldelivery') return at + 1
-  const end = labelEnd(words, at + 1)
+  let end = labelEnd(words, at + 1)
   if (end === undefined) return undefined
+  // German boxes are written in pairs of digits: "Postfach 10 20 30".
+  while (word.short === 'postfach' && end < at + 4 && /^\d\d$/.test(joinedAt(words, end).key)) end++
   return (joinedAt(words, end).is.box ? labelEnd(words, end + 1) : undefined) ?? end
 }

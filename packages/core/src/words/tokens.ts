@@ -16,11 +16,12 @@ export interface Token {
 
 const plain = /^[a-z\d#&/]*$/
 const digit = /\d/
-/** Where words were typed with no space between them: "#4", "C/Mayor", "S.Dearborn", "No:5", "Unit508". */
+/** Where words were typed with no space between them: "#4", "C/Mayor", "S.Dearborn", "No:5", "Unit508", "IL62701". */
 const joints =
-  /(?<=#)(?=.)|(?<=.)(?=#)|(?<=^c\/)(?=[^o]|o.)|(?<=[a-z][.:])(?=[a-zà-ÿ]{3}|\d)|(?<=[a-zß]{3}|^n[º°])(?=\d+[a-z]?$)/i
+  /(?<=#)(?=.)|(?<=.)(?=#)|(?<=^c\/)(?=[^o]|o.)|(?<=[a-z][.:])(?=[a-zà-ÿ]{4}|\d)|(?<=[a-zß]{3}|^n[º°])(?=\d+[a-z]?$)|(?<=^[a-z]{2})(?=\d{5}(?:-\d{4})?$)/i
 /** The mark that joins a province or a code to its town: "Campinas/SP", "Pune-411001", "28013-Madrid". */
-const townJoint = /(?<=[a-zà-ÿ]{3})[-/](?=[A-Z]{2}$|\d{5,6}$)|(?<=^\d{4,5})-(?=[A-Z][A-Za-zÀ-ÿ]{2})/
+const townJoint =
+  /(?<=[a-zà-ÿ]{3})[-/](?=[A-Z]{2}$)|(?<=[A-Za-z]{3}\.?)-(?=\d{5,6}$)|(?<=^\d{4,5})-(?=[A-Z][A-Za-zÀ-ÿ]{2})/
 
 /** The spelling by which words are compared. */
 export function keyOf(word: string): string {

@@ -26,7 +26,7 @@ export const english: Language = {
     sr|state_route|state_rte|state_rt state_road|state_rd sh|state_highway|state_hwy
     cr|county_road|county_rd|co_rd|cty_rd|co_road county_highway|county_hwy county_route
     fm|farm_to_market|farm_to_market_road rm|ranch_road business|bus|bsnss line concession|conc sideroad
-    range_road|rge_rd township_road|twp_rd pier rr`,
+    range_road|rge_rd township_road|twp_rd pier rr mile exit km`,
   direction: `n|north|no|nth s|south|so|sth e|east w|west ne|northeast|north-east|n_e nw|northwest|north-west|n_w
     se|southeast|south-east|s_e sw|southwest|south-west|s_w`,
   unit: `apt|apartment|apmt|aprt|appt ste|suite|suit|suites|su unit|units|unt flat rm|room bldg|building|bld|blg
@@ -41,8 +41,8 @@ export const english: Language = {
     hc|hcr|hc_route|hc_rte|highway_contract|highway_contract_route|hwy_contract_route|star_route|star_rte
     route_box psc cmr rmb rsd general_delivery|gen_del|poste_restante`,
   building: `house cottage cottages lodge farm farmhouse barn manor building buildings bldg tower towers mansions
-    chambers villa bungalow rectory vicarage grange stables estate campus complex plaza mall
-    apartments annex annexe terminal pavilion business_park industrial_park retail_park science_park`,
+    chambers villa bungalow rectory vicarage grange stables estate campus complex plaza mall apartments annex annexe
+    terminal pavilion business_park industrial_park retail_park science_park urb|urbanizacion`,
   link: 'of the and & at on upon by in under de del la le los las van von',
   and: 'and & + at @',
   company: `inc|incorporated llc|l_l_c ltd|limited llp lp plc corp|corporation co|company pty pllc cic pvt`,
@@ -61,7 +61,7 @@ export const english: Language = {
   townStart: `st|saint ft|fort mt|mount port pt new san santa los las el la le de del des du lake grand great little
     upper lower cape glen royal palm rancho bad old bal boca palo long salt sioux cedar oak elk rock green high castle
     spring park forest garden college mountain coral pine red white silver fair deer eagle o newton market chipping
-    burton bishops kings`,
+    burton bishops kings front bury`,
   townEnd: `city bch|beach|bh spgs|springs falls rapids hts|heights twp|township|tw town village junction lakes hills
     park grove valley harbor harbour creek point island bay river ridge gardens woods shores station forest lake ranch
     estates center mills oaks pines plains bluff bluffs ferry haven lawn view rock spa wells heath sea green branch
@@ -78,9 +78,10 @@ export const english: Language = {
     rutherford sacramento saanich salem salt san seneca shields sioux springfield st stroudsburg sussex sydney
     syracuse tonawanda troy valley vancouver vernon wales warwick wenatchee wharf wilkesboro williamsport windsor
     yarmouth yarra yellowstone york el`,
-  afterSaint: `agnes albans albert andrews ann annes anthony asaph augustine austell catharines charles clair cloud davids
-    francis george helens ignace ives jacobs james john johns john-s johnsbury joseph kilda leonards louis lucia marys
-    mary-s michaels neots paul pete peter peters petersburg simons stephen thomas`,
+  afterSaint: `agnes albans albert andrews ann annes anthony asaph augustine austell catharines charles clair cloud
+    davids francis george helens ignace ives jacobs james john johns john-s johnsbury joseph kilda leonards louis
+    lucia marys mary-s michaels neots paul pete peter peters petersburg simons stephen thomas edmunds mary margaret
+    michael`,
   name: `st|saint dr|doctor jr|junior gen|general pres|president mlk|martin_luther_king|m_l_king|m_l_k mtn|mountain
     rvr|river ind|industrial intl|international natl|national univ|university svc|service mem|memorial`,
 }

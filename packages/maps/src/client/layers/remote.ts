@@ -5,8 +5,8 @@ import type { ProjectionLike } from 'ol/proj.js'
 import VectorSource from 'ol/source/Vector.js'
 import type { BuiltLayer } from '../../definition/definition.ts'
 import { notify } from '../dom.ts'
+import { fetchOk } from '../fetch.ts'
 import type { MapContext } from '../plugins.ts'
-import { fetchOk } from './fetch.ts'
 
 interface Format {
   readFeatures(text: string, options: { featureProjection: ProjectionLike }): Feature[]

@@ -10,8 +10,8 @@ import { notify } from '../dom.ts'
 import { featureAt } from '../features/find.ts'
 import { clusters } from '../features/members.ts'
 import { closestTileZoom, tileZoom, zoomIntoCluster } from '../features/zoom.ts'
+import { fetchOk } from '../fetch.ts'
 import type { MapContext } from '../plugins.ts'
-import { fetchOk } from './fetch.ts'
 
 /** A view may lie in a neighbouring copy of the world, or span more than one. */
 function bboxOf(extent: Extent, projection: string): string {

@@ -8,7 +8,7 @@ import { type Header, PMTiles, TileType } from 'pmtiles'
 import type { pmtiles } from '../../layers/vector-tiles.ts'
 import type { OptionsOf } from '../../plugins/plugin.ts'
 import { isDark } from '../dom.ts'
-import { fetchOk } from '../layers/fetch.ts'
+import { fetchOk } from '../fetch.ts'
 import type { MapContext } from '../plugins.ts'
 
 /** The raster source of ol-pmtiles needs WebGL for a missing tile, and `blob:` in the page's policy. */

@@ -4,7 +4,7 @@ import TileLayer from 'ol/layer/Tile.js'
 import WMTS, { optionsFromCapabilities } from 'ol/source/WMTS.js'
 import type { wmts } from '../../layers/tiles.ts'
 import type { OptionsOf } from '../../plugins/plugin.ts'
-import { fetchOk } from '../layers/fetch.ts'
+import { fetchOk } from '../fetch.ts'
 import type { MapContext } from '../plugins.ts'
 
 /** One layer of a Web Map Tile Service, set up from what the service says about itself. */

@@ -1,5 +1,6 @@
 packages:
   - apps/*
+  - examples/*
   - packages/*
   - tools/*
 
@@ -26,3 +27,7 @@ onlyBuiltDependencies:
 # Tests, the command and the demo find every country at the root, with no dependency cycle and no list to edit.
 publicHoistPattern:
   - "@locative/*"
+
+# Next.js is an optional peer of the demo's better-auth. It belongs to an example, which `npm start` does not install.
+overrides:
+  better-auth>next: "-"

@@ -12,7 +12,7 @@ const entries = packages
   .flatMap(({ name, manifest }) =>
     entryPoints(manifest).map(({ specifier, types }) => {
       const folder = join(workspaceRoot, 'packages', name)
-      return { folder, types: join(folder, types), report: specifier.replace('@locative/', '').replace('/', '.') }
+      return { folder, types: join(folder, types), report: specifier.replace('@locative/', '').replaceAll('/', '.') }
     }),
   )
 

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { checkHelp } from '@locative/help'
 import { scratchFolder, workspaceRoot } from '@locative/test-kit/files'
 import { expect, test } from 'vitest'
-import { helpSources } from '../../../apps/demo/src/pages/help.ts'
+import { helpSources } from '../../../apps/demo/src/help/routes.ts'
 import { countriesPage } from '../../new-country/src/table.ts'
 import { bin, examplesIn, filesIn, packages, read, run } from './workspace.ts'
 

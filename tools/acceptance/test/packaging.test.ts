@@ -98,7 +98,7 @@ test('a bundler keeps the registration, and leaves data and other countries out'
 
 describe.each(packages)('$name', ({ name, manifest }) => {
   test('loads with only what it declares, and has its licence', async () => {
-    const optional = ['kysely', 'ol'].filter((peer) => manifest.peerDependenciesMeta?.[peer])
+    const optional = ['kysely', 'ol', 'zod'].filter((peer) => manifest.peerDependenciesMeta?.[peer])
     const project = await install('pnpm', [tarballOf(name), ...optional])
     const imports = entryPoints(manifest).map(({ specifier }) => `import '${specifier}'\n`)
     writeFileSync(join(project, 'all.js'), `${imports.join('')}console.log('loaded')`)

@@ -1,5 +1,6 @@
 import { normalizeLocation } from '../address/normalize.ts'
 import type { Country, HookContext } from '../country/country.ts'
+import { tellMissing } from '../country/dispatch.ts'
 import { registeredCountries } from '../country/registry.ts'
 import type { Awaitable, Location } from '../location/location.ts'
 import { areaCodeIn, postalKey } from '../postal/area-code.ts'
@@ -63,8 +64,9 @@ export async function warnIfEmpty({ code, lookup }: Country, store: PostalStore 
   if (!store || lookup || checked.get(store)?.has(code)) return
   checked.set(store, (checked.get(store) ?? new Set<string>()).add(code))
   if ((await store.datasets()).find(({ country }) => country === code)?.size !== 0) return
-  console.warn(
+  tellMissing(
     `The postal data for "${code}" is empty, so no code is found. Fetch it with "locative sync ${code} --db postal.sqlite", or with "npm run data:sync -- ${code}" in a checkout of Locative.`,
+    code,
   )
 }
 

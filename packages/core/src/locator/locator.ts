@@ -1,7 +1,8 @@
 import type { ValidateOptions } from '../address/validate.ts'
 import { hasCapability, type ListCountriesOptions, listCountriesBy, type NamedCode } from '../country/list.ts'
-import type { Location, Point } from '../location/location.ts'
+import type { Location, NormalizedLocation, Point } from '../location/location.ts'
 import { type ForeignPoint, toPoint } from '../location/point.ts'
+import type { ParseOptions } from '../parse/parse.ts'
 import type { Coverage } from '../postal/dataset.ts'
 import type { NearbyResult, PostalStore } from '../postal/store.ts'
 import type { TownIndex } from '../towns/town.ts'
@@ -10,6 +11,7 @@ import { type GeocodeResult, geocode, latLonExact } from './geocode.ts'
 import { chainFor, type GeocoderChains, type SignalOptions } from './geocoder.ts'
 import { type LookupResult, lookup } from './lookup.ts'
 import { type NearbyOptions, type NearestOptions, nearby, nearest } from './nearby.ts'
+import { parseWithData } from './parse.ts'
 import { type ReverseResult, reverse } from './reverse.ts'
 import { roughPoint } from './rough.ts'
 import { type SearchOptions, type SearchResult, search } from './search/search.ts'
@@ -32,6 +34,8 @@ export interface Locator {
   search(text: string, options?: SearchOptions): Promise<SearchResult[]>
   /** The address at a point from a geocoder, or else the nearest town and postal code. `null` far from any. */
   reverse(point: Point | ForeignPoint, options?: SignalOptions): Promise<ReverseResult | null>
+  /** `parseLocation`, helped by the postal data and the towns, which tell where the town starts and which country it is in. */
+  parse(text: string, options?: ParseOptions): Promise<NormalizedLocation | null>
   /** The location's postal area, or `null`. */
   lookup(location: Location): Promise<LookupResult | null>
   /** The centre of the location's postal area or else of its town, or `null`. */
@@ -76,6 +80,7 @@ export function createLocator({ store, towns, geocoders = [] }: LocatorOptions =
   return {
     search: (text, options = {}) => search(text, options, sources),
     reverse: (point, options) => reverse(point, geocoders, context(options)),
+    parse: (text, options = {}) => parseWithData(text, options, sources),
     lookup: (location) => lookup(location, sources),
     latLonRough: async (location) => toPoint(await roughPoint(location, sources)),
     latLonExact: (location, options) => latLonExact(location, geocoders, context(options)),

@@ -6,10 +6,10 @@ import { tidyText } from '../language/text.ts'
 import type { Location } from '../location/location.ts'
 import type { PostalPlace } from '../postal/dataset.ts'
 import type { PostalArea } from '../postal/store.ts'
-import { withLargestTownFirst } from '../towns/leading-place.ts'
 import type { TownIndex } from '../towns/town.ts'
 import { findAreaOrCoarser } from './area.ts'
 import { townsAtArea } from './city.ts'
+import { withLargestTownFirst } from './leading-place.ts'
 import type { Sources } from './sources.ts'
 
 /** A postal code, its place and its centre. */

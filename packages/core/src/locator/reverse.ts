@@ -36,10 +36,21 @@ async function codesAround(point: Point, town: NearbyTown | undefined, { store }
   return (await store?.within(point, { distance, unit: 'km', limit: 50, countries: town && [town.country] })) ?? []
 }
 
+/** A territory's town is in its own data and in its country's. The one that has the postal codes is taken. */
+async function townAndCodes(point: Point, sources: Sources): Promise<{ town?: NearbyTown; codes: NearbyResult[] }> {
+  const towns = townsAround(sources.towns, point, farthest)
+  const [first] = towns
+  if (!first) return { codes: await codesAround(point, undefined, sources) }
+  for (const town of towns.filter(({ lat, lon }) => lat === first.lat && lon === first.lon)) {
+    const codes = await codesAround(point, town, sources)
+    if (codes.length > 0) return { town, codes }
+  }
+  return { town: first, codes: [] }
+}
+
 /** The nearest town and postal code, which agree where the postal data has the town's name. */
 export async function nearestPlace(point: Point, sources: Sources): Promise<ReverseResult | null> {
-  const [town] = townsAround(sources.towns, point, farthest)
-  const codes = await codesAround(point, town, sources)
+  const { town, codes } = await townAndCodes(point, sources)
   const [nearest] = codes
   // A code's centre is not its border, so the town's own code wins when it is nearly as close.
   const isTownsOwn = ({ city, distance }: NearbyResult): boolean =>

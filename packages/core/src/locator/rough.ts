@@ -28,7 +28,10 @@ function possibleProvinces(country: Country, { province, postalCode }: Normalize
   return hasValidCode ? provincesOfPostalCode(country, postalCode) : []
 }
 
-const weightOf = ({ population, byOtherName }: TownMatch): number => (byOtherName ? population / 5 : population)
+const weightOf = ({ population, byOtherName }: TownMatch): number => (byOtherName ? population / 20 : population)
+
+/** `Berlin-Mitte` is in Berlin, but `Pont-Saint-Pierre` is not in a village called Pont. */
+const hasDistricts = ({ population }: TownMatch): boolean => population >= 20_000
 
 /** The town that a name clearly means. Springfield, with no state, means none. */
 function clearTown(namesakes: TownMatch[]): TownMatch | undefined {
@@ -61,13 +64,12 @@ async function townCentre(
   if (!towns || !city) return undefined
   const provinces = possibleProvinces(country, location)
   const fits = (province: string | null): boolean => !province || provinces.length === 0 || provinces.includes(province)
-  for (const name of new Set([city, ...namesOf(country, city), ...shorterNames(city)])) {
-    const namesakes = towns.find({ name, countries: [country.code] }).filter(({ province }) => fits(province))
-    if (namesakes.length > 0) return clearTown(namesakes)
-    const centre = await centreOfPlace(country, name, fits, sources)
-    if (centre) return centre
-  }
-  return undefined
+  const townsNamed = (name: string): TownMatch[] =>
+    towns.find({ name, countries: [country.code] }).filter(({ province }) => fits(province))
+  const namesakes = namesOf(country, city).flatMap(townsNamed)
+  if (namesakes.length > 0) return clearTown(namesakes)
+  const place = await centreOfPlace(country, city, fits, sources)
+  return place ?? clearTown(shorterNames(city).flatMap(townsNamed).filter(hasDistricts))
 }
 
 /** Where a location roughly is: by its country's own hook, by its postal code, or by its town. */

@@ -3,19 +3,16 @@ import { normalizeLocation } from '../address/normalize.ts'
 import { type ValidateOptions, type ValidationResult, validateLocation } from '../address/validate.ts'
 import type { Country } from '../country/country.ts'
 import { countryFor } from '../country/dispatch.ts'
-import { findPlace } from '../country/places.ts'
 import { findProvince, provincesOfPostalCode } from '../country/provinces.ts'
 import type { Location, LocationField, NormalizedLocation } from '../location/location.ts'
-import { toPoint } from '../location/point.ts'
 import { postalRules } from '../postal/code.ts'
 import type { PostalArea } from '../postal/store.ts'
-import { longestReach, reachOf, townsAround } from '../towns/extent.ts'
-import { withLargestTownFirst } from '../towns/leading-place.ts'
-import { placeKeys } from '../towns/names.ts'
-import { typosAllowed, typosBetween } from '../towns/typos.ts'
 import { findArea, warnIfEmpty } from './area.ts'
-import { areasNamed, areasOfTown, cityFitsArea, townsAtArea } from './city.ts'
+import { townsAtArea } from './city.ts'
+import { cityFitsArea, liesFarFromProvinces, mayLieAcrossBorder, mayLieInRegion } from './city-fit.ts'
+import { areasOfCity, cityToSuggest } from './corrections.ts'
 import { coverage } from './coverage.ts'
+import { withLargestTownFirst } from './leading-place.ts'
 import { describeArea, type LookupResult, placeNamed } from './lookup.ts'
 import type { Sources } from './sources.ts'
 
@@ -25,44 +22,7 @@ export interface VerifyResult extends ValidationResult {
   suggestions: LookupResult[]
 }
 
-const mostSuggestions = 5
 const localityFields: readonly LocationField[] = ['postalCode', 'city', 'province']
-
-/** The areas of the city that was typed, for when it is the code that is wrong. */
-async function areasOfCity(country: Country, location: NormalizedLocation, sources: Sources): Promise<LookupResult[]> {
-  const { city, province } = location
-  if (!city) return []
-  const namesakes = sources.towns?.find({ name: city, countries: [country.code] }) ?? []
-  const town = namesakes.find((namesake) => namesake.province === province) ?? namesakes[0]
-  const areas = new Map(
-    [
-      ...(town ? await areasOfTown(country, town, sources) : []),
-      ...(await areasNamed(sources.store, country, city)),
-    ].map((area) => [area.postalCode, describeArea(country, area, placeNamed(country, area, city, sources.towns))]),
-  )
-  const inProvince = [...areas.values()].filter((area) => area.province === province)
-  return (inProvince.length > 0 ? inProvince : [...areas.values()]).slice(0, mostSuggestions)
-}
-
-/** The city to offer for a wrong one: the name that it is a misspelling of, or else the area's best-known town. */
-function cityToSuggest(country: Country, area: PostalArea, typed: string, { towns }: Sources): string {
-  const centre = toPoint(area)
-  const around = (centre ? townsAround(towns, centre, longestReach) : []).filter(
-    (town) => town.country === area.country && town.distance <= reachOf(town),
-  )
-  const places = area.places.map(({ city }) => city)
-  const [key = ''] = placeKeys(typed)
-  const most = typosAllowed(key.length)
-  const isMisspelled = (name: string): boolean => placeKeys(name).some((own) => typosBetween(key, own, most) <= most)
-  const meant = [...places, ...around.map(({ name }) => name)].find(isMisspelled)
-  if (meant) return meant
-  const [leading = ''] = places
-  const [here] = around
-  if (!here) return leading
-  if (findPlace(country, area.places, here.name)) return here.name
-  // The leading place may be a hamlet, a district or a large customer, which few would know for their town.
-  return townsAtArea(towns, area, leading).some(({ isDistrict }) => !isDistrict) ? leading : here.name
-}
 
 /** A code can serve both sides of a border: by its places, by the country's rules, or by the town that was typed. */
 function provincesOf(
@@ -95,6 +55,17 @@ interface Verification {
   sources: Sources
 }
 
+/** Whether a city that does not fit the area is wrong, and not just missing from the data. */
+async function wouldKnowCity(
+  area: PostalArea,
+  city: string,
+  { country, location, sources }: Verification,
+): Promise<boolean> {
+  if ((await coverage(sources.store, area.country)) !== 'full') return false
+  if (await mayLieInRegion(country, area, city, sources)) return false
+  return !(await mayLieAcrossBorder(country, area, location, sources))
+}
+
 async function checkAgainstArea(area: PostalArea, verification: Verification): Promise<Findings> {
   const { country, location, refused, issue, sources } = verification
   const { postalCode = '', city, province } = location
@@ -104,8 +75,7 @@ async function checkAgainstArea(area: PostalArea, verification: Verification): P
   const ofCity: LookupResult[] = []
 
   if (city && (await cityFitsArea(country, area, city, sources))) checked.push('city')
-  // Partial data may have a code and lack some of its places.
-  else if (city && match.city && (await coverage(sources.store, area.country)) === 'full') {
+  else if (city && match.city && (await wouldKnowCity(area, city, verification))) {
     match.city = cityToSuggest(country, area, city, sources)
     issues.push(issue('city', 'mismatch', { values: { postalCode }, suggestion: match.city }))
     ofCity.push(...(await areasOfCity(country, location, sources)))
@@ -123,16 +93,22 @@ async function checkAgainstArea(area: PostalArea, verification: Verification): P
 }
 
 async function checkWithoutArea({ country, location, refused, issue, sources }: Verification): Promise<Findings> {
-  const { postalCode } = location
-  const isRefused = refused.includes('postalCode')
-  const shouldBeListed = postalCode && !isRefused && !postalRules(country).unlisted?.test(postalCode)
-  const isUnknown = shouldBeListed && (await coverage(sources.store, country.code)) === 'full'
-  if (shouldBeListed) await warnIfEmpty(country, sources.store)
-  return {
-    issues: isUnknown ? [issue('postalCode', 'unknown', { values: { value: postalCode } })] : [],
-    checked: [],
-    suggestions: isRefused || isUnknown ? await areasOfCity(country, location, sources) : [],
+  const { postalCode, city } = location
+  const nothing: Findings = { issues: [], checked: [], suggestions: [] }
+  const withAreasOfCity = async (...issues: ValidationIssue[]): Promise<Findings> => ({
+    ...nothing,
+    issues,
+    suggestions: await areasOfCity(country, location, sources),
+  })
+  if (refused.includes('postalCode')) return withAreasOfCity()
+  if (!postalCode) return nothing
+  await warnIfEmpty(country, sources.store)
+  if ((await coverage(sources.store, country.code)) !== 'full') return nothing
+  if (!postalRules(country).unlisted?.test(postalCode)) {
+    return withAreasOfCity(issue('postalCode', 'unknown', { values: { value: postalCode } }))
   }
+  const isElsewhere = city && liesFarFromProvinces(country, provincesOfPostalCode(country, postalCode), city, sources)
+  return isElsewhere ? withAreasOfCity(issue('city', 'mismatch', { values: { postalCode } })) : nothing
 }
 
 export async function verify(typed: Location, options: ValidateOptions, sources: Sources): Promise<VerifyResult> {

@@ -7,6 +7,7 @@ const longForms: ReadonlyMap<string, readonly string[]> = new Map(Object.entries
   sta: ['santa'], sto: ['santo'], ft: ['fort'], mt: ['mount', 'mont', 'monte'], mtn: ['mountain'],
   pt: ['port', 'point'], hts: ['heights'], hgts: ['heights'], spg: ['spring'], spgs: ['springs'], bch: ['beach'],
   jct: ['junction'], twp: ['township'], vlg: ['village'], lk: ['lake'], ctr: ['center', 'centre'], cd: ['ciudad'],
+  lez: ['les'],
 }))
 
 /** Short forms that only a first word can be: the `s` of `St. John's` is none. */

@@ -10,13 +10,16 @@ interface QualifiedName {
   qualifier: string[]
 }
 
-/** Link words that only ever start a qualifier. `de` does not: `Rio` is no name for `Rio de Janeiro`'s neighbours. */
+/** A bracket, or a link word that starts a river or region. `de` does not: `Palma de Mallorca` is one name. */
 const qualifierStart =
   /\s*[(,/]\s*|[ -](?:aan|am|an|auf|bei|im|in|ob|on|op|sous|sur|upon|[abi]\.?)[ -]|\s[abi]\.(?=\p{L})/iu
 
+/** The canton in `Berg SG`. */
+const trailingCode = /(?<=\p{Ll}) [A-Z]{2}$/u
+
 function qualified(name: string): QualifiedName {
-  const at = name.search(qualifierStart)
-  if (at < 3) return { head: name, qualifier: [] }
+  const at = qualifierStart.exec(name)?.index ?? name.search(trailingCode)
+  if (at < 2) return { head: name, qualifier: [] }
   return { head: name.slice(0, at), qualifier: nameWords(name.slice(at)).filter((word) => !linkWords.has(word)) }
 }
 
@@ -26,8 +29,8 @@ export function shareKey(a: string, b: string): boolean {
 }
 
 /** `a. M.` fits `am Main`, and so does no qualifier at all. `(Oder)` does not. */
-function qualifiersFit([a]: readonly string[], [b]: readonly string[]): boolean {
-  return !a || !b || a.startsWith(b) || b.startsWith(a)
+function qualifierFits([typed]: readonly string[], [own]: readonly string[]): boolean {
+  return !typed || (own !== undefined && (own.startsWith(typed) || typed.startsWith(own)))
 }
 
 /** A name in two languages is either of them: `Biel/Bienne`, `Donostia - San Sebastián`. */
@@ -42,18 +45,33 @@ function withoutPartWords(name: string): string {
     .join(' ')
 }
 
-/** Whether someone who typed one name may mean the place that has the other, though the two are not the same. */
+/** Forms and labels cut a name off, at 26 characters in France. So long a start is no longer a mere word of it. */
+const shortestCutName = 20
+
+function isCutOff(typed: string, place: string): boolean {
+  if (typed.length < shortestCutName) return false
+  return placeKeys(typed).some((start) => placeKeys(place).some((key) => key.startsWith(start)))
+}
+
+/** Whether what someone typed is a shorter form of a place's name. */
 export function isFormOf(typed: string, place: string): boolean {
   const [short, long] = [qualified(typed), qualified(place)]
-  if (shareKey(short.head, long.head)) return qualifiersFit(short.qualifier, long.qualifier)
+  if (shareKey(short.head, long.head)) return qualifierFits(short.qualifier, long.qualifier)
   if (languageHalves(place).some((half) => shareKey(half, short.head))) return true
-  return shareKey(typed, withoutPartWords(place))
+  return shareKey(typed, withoutPartWords(place)) || isCutOff(typed, place)
+}
+
+/** Whether what someone typed is a place's whole name and more, as that of a merged town is: `Évry-Courcouronnes`. */
+export function extendsName(typed: string, place: string): boolean {
+  const words = nameWords(typed)
+  return words.some((_, at) => at > 0 && shareKey(words.slice(0, at).join(' '), place))
 }
 
 /** The names under which a town may be known, for a name as it was typed: `Berlin` for `Berlin-Mitte` or `Berlin 12`. */
 export function shorterNames(typed: string): string[] {
-  const beforeDistrict = /^(.{4,}?)(?: ?- ?| OT )(?=\p{Lu})/u.exec(typed)?.[1]
-  const withoutNumber = typed.replace(/\s+(cedex\b.*|\d.*|[IVX]+\.?)$/i, '')
-  const names = [qualified(typed).head, ...languageHalves(typed), withoutNumber, beforeDistrict ?? typed]
+  const beforeDistrict = /^(.{4,}?)(?: ?- ?| OT )(?=\p{Lu})/u.exec(typed)?.[1] ?? typed
+  const withoutNumber = typed.replace(/ (cedex\b.*|\d.*|[IVX]+\.?)$/i, '')
+  const withoutTitle = typed.replace(/^(\p{L}*bad|city of|town of|village of|\p{L}*stadt) /iu, '')
+  const names = [qualified(typed).head, ...languageHalves(typed), withoutNumber, beforeDistrict, withoutTitle]
   return [...new Set(names)].filter((name) => name && name !== typed)
 }

@@ -44,7 +44,7 @@ export interface TownQuery {
   readonly province?: string | undefined
   /** Keeps only the towns within `distance` kilometres of a point. */
   readonly around?: (Point & { readonly distance: number }) | undefined
-  /** Adds this many towns whose names begin with `name`, the largest ones. */
+  /** Adds this many towns whose names begin with `name`, the largest ones. With `''`, the largest of all. */
   readonly completions?: number | undefined
   /** Adds the towns with a name that is at most this many typing errors away. */
   readonly typos?: number | undefined

@@ -105,7 +105,8 @@ function isMisspelling(typed: string, name: string): boolean {
 const inOrder = (a: Hit, b: Hit): number => a.typos - b.typos || b.weight - a.weight
 
 export function findTowns(countries: readonly CountryTowns[], query: TownQuery): TownMatch[] {
-  const keys = placeKeys(query.name)
+  // Every name begins with the empty one.
+  const keys = query.name === '' ? [''] : placeKeys(query.name)
   const exact: Hit[] = []
   const begun: Shortlist = { hits: [], size: query.completions ?? 0, threshold: -1 }
   for (const key of keys) for (const towns of countries) collectByStart(towns, key, query, exact, begun)

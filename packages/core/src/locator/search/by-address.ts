@@ -1,17 +1,17 @@
+import { getCountry } from '../../country/registry.ts'
 import type { NormalizedLocation } from '../../location/location.ts'
-import { parseLocation } from '../../parse/index.ts'
+import { parseWithData } from '../parse.ts'
 import { codeCandidate, codeSplits, matchCode, withTown } from './by-code.ts'
 import { byName, byReadings } from './by-name.ts'
 import type { Candidate } from './rank.ts'
 import { rulesOf, type Scope } from './scope.ts'
 
-/** The text as an address: in the country that it names or looks like, and in each country that has postal data. */
-function addressesIn(text: string, { country, countries, withCodes }: Scope): NormalizedLocation[] {
-  const addresses = [undefined, ...new Set([country ?? [], withCodes].flat())].flatMap(
-    (given) => parseLocation(text, { country: given }) ?? [],
-  )
-  const distinct = new Map(addresses.map((address) => [JSON.stringify(address), address]))
-  return [...distinct.values()].filter((address) => countries?.includes(address.country) ?? true)
+/** The text as an address: in the country that it names or looks like, and in the one that the caller prefers. */
+async function addressesIn(text: string, { country, countries, sources }: Scope): Promise<NormalizedLocation[]> {
+  const guessed = await parseWithData(text, { countries }, sources)
+  const isOtherCountry = country && country !== guessed?.country && getCountry(country)
+  const preferred = isOtherCountry ? await parseWithData(text, { country }, sources) : null
+  return [guessed ?? [], preferred ?? []].flat().filter((address) => countries?.includes(address.country) ?? true)
 }
 
 async function codeOf(
@@ -45,7 +45,7 @@ async function townBesideNumbers(text: string, scope: Scope): Promise<Candidate[
 
 /** The postal area or the town of a whole address, or of a code and a town that disagree. */
 export async function byAddress(text: string, oneLine: string, scope: Scope): Promise<Candidate[]> {
-  const addresses = addressesIn(text, scope)
+  const addresses = await addressesIn(text, scope)
   const codes = await Promise.all(addresses.map((address) => codeOf(address, scope)))
   const agreeing = codes.flatMap((code) => code.agreeing)
   if (agreeing.length > 0) return agreeing

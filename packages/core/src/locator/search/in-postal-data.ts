@@ -9,7 +9,7 @@ import { isFormOf } from '../../towns/same-place.ts'
 import type { NameMatch } from '../../towns/town.ts'
 import { typosAllowed, typosBetween } from '../../towns/typos.ts'
 import { townsAtArea } from '../city.ts'
-import { regionScore } from './in-towns.ts'
+import { readingScore } from './in-towns.ts'
 import { type Candidate, matchScore, sizeScore } from './rank.ts'
 import type { Reading } from './readings.ts'
 import { rulesOf, type Scope } from './scope.ts'
@@ -85,7 +85,10 @@ async function placesIn(country: string, reading: Reading, scope: Scope, probe: 
       timeZone: null,
       population: null,
       match,
-      score: sizeScore(centres.length * perCode) + matchScore(match, typos) + regionScore(reading, match === 'exact'),
+      score:
+        sizeScore(centres.length * perCode) +
+        matchScore(match, typos) +
+        readingScore(reading, country, match === 'exact'),
     }))
 }
 

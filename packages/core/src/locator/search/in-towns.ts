@@ -1,9 +1,9 @@
-import { placeKeys } from '../../towns/names.ts'
+import { nameWords, placeKeys } from '../../towns/names.ts'
 import type { TownMatch, TownQuery } from '../../towns/town.ts'
 import { typosAllowed } from '../../towns/typos.ts'
 import { type Candidate, matchScore, points, sizeScore } from './rank.ts'
 import type { Reading } from './readings.ts'
-import type { Scope } from './scope.ts'
+import { rulesOf, type Scope, writesProvince } from './scope.ts'
 
 /** From this population on, a town is worth offering for a typing error even when other towns match as typed. */
 const largeTown = 30_000
@@ -11,18 +11,41 @@ const largeTown = 30_000
 /** How far in km from the caller's point small towns are completed too. */
 const nearDistance = 150
 
-export function regionScore({ country, province }: Reading, isExact: boolean): number {
-  if (!country && !province) return 0
-  return isExact ? points.inRegion : points.inexactInRegion
+/** The index chooses by size alone, and some of its choices lose points here. */
+const spareCompletions = 5
+
+/** What the way in which a text was read adds to the score of a town in this country. */
+export function readingScore(reading: Reading, country: string, isExact: boolean): number {
+  const forComma = reading.name.includes(',') ? points.pastComma : 0
+  if (!reading.country && !reading.province) return forComma
+  if (!isExact) return forComma + points.inexactInRegion
+  return forComma + points.inRegion + (reading.province && writesProvince(rulesOf(country)) ? points.asInAddress : 0)
+}
+
+/** Whether a town's own name starts with the typed words, and not just with their letters. */
+function continuesWords(town: TownMatch, { name }: Reading): boolean {
+  if (town.byOtherName) return false
+  const [typed = '', ...more] = nameWords(name)
+  const [first = ''] = nameWords(town.name)
+  return more.length > 0 || typed.length <= first.length || !typed.startsWith(first)
+}
+
+/** A capital has hundreds of other names, and `Bienne` for Vienna must not hide Bienne. So size counts only up to this. */
+const mostPeopleByOtherName = 600_000
+
+/** Within one province, a town that has the name today is meant, however large the one that once had it. */
+function otherNameScore(population: number, { province }: Reading): number {
+  const people = Math.min(Math.max(population, 100), mostPeopleByOtherName)
+  return Math.log10(people) + points.otherName * (province ? 2 : 1)
 }
 
 function toCandidate(town: TownMatch, reading: Reading): Candidate {
   const { country, name, province, lat, lon, timeZone, population, match, typos } = town
   const score =
-    sizeScore(population) +
+    (town.byOtherName ? otherNameScore(population, reading) : sizeScore(population)) +
     matchScore(match, typos) +
-    regionScore(reading, match !== 'prefix' && typos === 0) +
-    (town.byOtherName ? points.otherName : 0) +
+    readingScore(reading, country, match !== 'prefix' && typos === 0) +
+    (match === 'prefix' && !continuesWords(town, reading) ? points.unlikelyPrefix : 0) +
     (town.isDistrict ? points.district : 0)
   const known = population || null
   return {
@@ -50,7 +73,8 @@ function find(reading: Reading, scope: Scope, query: Partial<TownQuery>): Candid
 
 /** The towns that have the name or start with it: the largest anywhere, and the largest where the caller prefers. */
 export function townsNamed(reading: Reading, scope: Scope): Candidate[] {
-  const { country, near, limit: completions } = scope
+  const { country, near, limit } = scope
+  const completions = limit + spareCompletions
   const found = find(reading, scope, { completions })
   if (found.length < completions) return found
   const isAllowed = country && !reading.country && (scope.countries?.includes(country) ?? true)

@@ -2,7 +2,7 @@ import type { Country } from '../../country/country.ts'
 import { countryName } from '../../country/names.ts'
 import { findProvince, provinceName } from '../../country/provinces.ts'
 import type { Candidate } from './rank.ts'
-import { rulesOf, type Scope } from './scope.ts'
+import { rulesOf, type Scope, writesProvince } from './scope.ts'
 
 /** Whether a larger town of the country has the same name. Without towns, any may have. */
 function hasLargerNamesake({ city, country, lat, lon }: Candidate, { sources }: Scope): boolean {
@@ -14,8 +14,7 @@ function hasLargerNamesake({ city, country, lat, lon }: Candidate, { sources }: 
 function provinceLabel(country: Country, candidate: Candidate, scope: Scope, locale: string | undefined): string {
   const { kind, province: code } = candidate
   if (!code) return ''
-  const isAbbreviated = /^[A-Z]+$/.test(code) && (country.format?.some((line) => line.includes('{province}')) ?? false)
-  if (isAbbreviated) return code
+  if (/^[A-Z]+$/.test(code) && writesProvince(country)) return code
   if (kind !== 'town' || !hasLargerNamesake(candidate, scope)) return ''
   const province = findProvince(country, code)
   return province ? provinceName(province, locale) : code

@@ -20,16 +20,22 @@ export interface Candidate {
 
 /** What each circumstance adds to a score. */
 export const points = {
-  /** Other names include old and far-fetched ones. */
-  otherName: -0.7,
+  /** Other names include old and far-fetched ones: Austin was once Waterloo. */
+  otherName: -1.2,
   district: -0.3,
   /** Only a metropolis is completed ahead of a village that has the very name. */
   prefix: -3.5,
+  /** `Portl` is the start of Portland sooner than of Port Louis, or of an old name of Kenitra. */
+  unlikelyPrefix: -1,
   /** For the first typing error, and for each further one. `Portl` is Portland, Maine, before it is Porto. */
   typo: -5,
   furtherTypo: -1.5,
   /** The text ends in the town's province or country. */
   inRegion: 1,
+  /** It ends in the province as that country's addresses do. `Richmond, CA` is in California sooner than in Canada. */
+  asInAddress: 1,
+  /** The name runs on past a comma, which makes Créteil of `Crete, IL`. */
+  pastComma: -2,
   /** "Santa Cr" is an unfinished name rather than an unfinished name in Costa Rica. */
   inexactInRegion: -2,
   /** Enough for Paris, Texas, to pass the French capital, but not for Brussels, Wisconsin, to pass the Belgian one. */

@@ -33,3 +33,8 @@ export function countriesWithTowns({ towns }: Sources): ReadonlySet<string> {
 export function rulesOf(code: string): Country {
   return getCountry(code) ?? { code, name: code.toUpperCase() }
 }
+
+/** Whether the country's addresses have their province's abbreviation. */
+export function writesProvince({ format }: Country): boolean {
+  return format?.some((line) => line.includes('{province}')) ?? false
+}

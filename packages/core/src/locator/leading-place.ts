@@ -2,16 +2,18 @@ import { getCountry } from '../country/registry.ts'
 import { toPoint } from '../location/point.ts'
 import type { PostalPlace } from '../postal/dataset.ts'
 import type { PostalArea } from '../postal/store.ts'
-import { kmBetween, reachOf } from './extent.ts'
-import { shareKey } from './same-place.ts'
-import type { TownIndex, TownMatch } from './town.ts'
+import { kmBetween, reachOf } from '../towns/extent.ts'
+import { shareKey } from '../towns/same-place.ts'
+import type { TownIndex, TownMatch } from '../towns/town.ts'
 
 /** A code's centre is the mean of its places, so the more it has, the further that can be from its town. */
 const kmPerPlace = 1
 const mostExtraKm = 20
 
-/** A town that has a place's name only among its other names may have swallowed the place, and says less about it. */
-const peopleOf = ({ population, byOtherName }: TownMatch): number => (byOtherName ? population / 5 : population)
+/** A suburb yields to its town. A town that has a place's name only among its other names may have swallowed the place. */
+function peopleOf({ population, byOtherName, isDistrict }: TownMatch): number {
+  return byOtherName || isDistrict ? population / 5 : population
+}
 
 /**
  * An area with its places in order of population, so that the town leads and not the hamlet that sorts first. A

@@ -1,38 +1,15 @@
-/** Towns that give their name to a postal code which they share with villages. Of two with one code, the earlier leads. */
+/**
+ * Municipalities that lead a code which they share with villages. Population settles all other codes. It cannot settle
+ * these where a postal file is read without towns, or where GeoNames counts only the villages' people.
+ */
 // biome-ignore format: a list of names
 export const mainPlaces: readonly string[] = [
-  'Antwerpen', 'Liège', 'Brugge', 'Namur', 'Sint-Truiden', 'Mechelen', 'La Louvière', 'Hasselt', 'Oostende',
-  'Sint-Niklaas', 'Tournai', 'Seraing', 'Roeselare', 'Verviers', 'Mouscron', 'Arlon', 'Dendermonde', 'Dilbeek',
-  'Heist-op-den-Berg', 'Lokeren', 'Vilvoorde', 'Maasmechelen', 'Châtelet', 'Ieper', 'Ninove', 'Zoersel',
-  'Knokke-Heist', 'Lier', 'Wavre', 'Binche', 'Menen', 'Tienen', 'Evergem', 'Wevelgem', 'Geraardsbergen',
-  'Sint-Pieters-Leeuw', 'Tongeren', 'Deinze', 'Bilzen', 'Asse', 'Zaventem', 'Oudenaarde', 'Aarschot', 'Ath', 'Izegem',
-  'Temse', 'Herentals', 'Brecht', 'Flémalle', 'Soignies', 'Lanaken', 'Zottegem', 'Nivelles', 'Andenne', 'Maaseik',
-  'Oupeye', 'Wetteren', 'Merchtem', 'Hamme', 'Willebroek', 'Saint-Nicolas', 'Westerlo', 'Diest', 'Manage', 'Fleurus',
-  'Merelbeke', 'Zedelgem', 'Tubize', 'Gembloux', 'Oostkamp', 'Zemst', 'Koksijde', 'Nijlen', 'Tervuren', 'Frameries',
-  'Kontich', 'Braine-le-Comte', 'Bornem', 'Huy', 'Colfontaine', 'Lochristi', 'Poperinge', 'Tielt', 'Herent', 'Aalter',
-  'Quaregnon', 'Zwijndrecht', 'Morlanwelz', 'Blankenberge', 'Wuustwezel', 'Kasterlee', 'Sint-Gillis-Waas', 'Walcourt',
-  'Ranst', 'Lebbeke', 'Wervik', 'Stabroek', 'Londerzeel', 'Haaltert', 'Visé', 'Stekene', 'Dour', 'Marche-en-Famenne',
-  'Destelbergen', 'Lede', 'Herve', 'Herzele', 'Beerse', 'Puurs', 'Pont-à-Celles', 'Riemst', 'Peer', 'Diksmuide',
-  'Lille', 'Putte', 'Soumagne', 'Ciney', 'Kruibeke', 'Thuin', 'Zulte', 'Rumst', 'Beernem', 'Landen', 'Bastogne',
-  'Bree', 'Chapelle-lez-Herlaimont', 'Eghezée', 'Genappe', 'Bonheiden', 'Hannut', 'Anzegem', 'Lasne', 'Berlare',
-  'Waremme', 'Lummen', 'Ichtegem', 'Lubbeek', 'Haacht', 'Couvin', 'Buggenhout', 'Esneux', 'Beveren-Waas',
-  'Saint-Vith', 'Jambes', 'Schilde', 'Ottignies-Louvain-la-Neuve', 'Neufchâteau', 'Philippeville', 'Saint-Hubert',
-  'La Roche-en-Ardenne', 'Houffalize', 'Vielsalm', 'Libramont-Chevigny', 'Enghien', 'Jodoigne', 'Leuze-en-Hainaut',
-  'Aywaille', 'Theux', 'Beauraing', 'Florennes', 'Beaumont', 'Dinant', 'Durbuy', 'Bouillon', 'Virton', 'Rochefort',
-  'Chimay', 'Malmedy', 'Stavelot', 'Veurne', 'Nieuwpoort', 'De Panne', 'De Haan', 'Damme', 'Gistel', 'Oudenburg',
-  'Jabbeke', 'Wingene', 'Kortemark', 'Staden', 'Moorslede', 'Zonnebeke', 'Houthulst', 'Alveringem', 'Koekelare',
-  'Ledegem', 'Dentergem', 'Wielsbeke', 'Pittem', 'Vleteren', 'Zuienkerke', 'Heuvelland', 'Lo-Reninge', 'Langemark',
-  'Gavere', 'Nazareth', 'De Pinte', 'Melle', 'Oosterzele', 'Nevele', 'Zomergem', 'Knesselare', 'Laarne', 'Wichelen',
-  'Erpe-Mere', 'Brakel', 'Zwalm', 'Kluisbergen', 'Lierde', 'Maarkedal', 'Kruishoutem', 'Zingem', 'Wortegem-Petegem',
-  'Horebeke', 'Sint-Lievens-Houtem', 'Hulshout', 'Herselt', 'Laakdal', 'Berlaar', 'Zandhoven', 'Malle', 'Sint-Amands',
-  'Borgloon', 'Herk-de-Stad', 'Halen', 'Nieuwerkerken', 'Gingelom', 'Heers', 'Wellen', 'Hoeselt', 'Bocholt',
-  'Kinrooi', 'Dilsen-Stokkem', 'Houthalen-Helchteren', 'Heusden-Zolder', 'Hamont-Achel', 'Hechtel-Eksel', 'Ham',
-  'Scherpenheuvel-Zichem', 'Zoutleeuw', 'Hoegaarden', 'Boutersem', 'Bierbeek', 'Bertem', 'Huldenberg', 'Holsbeek',
-  'Kortenaken', 'Geetbets', 'Glabbeek', 'Linter', 'Bekkevoort', 'Begijnendijk', 'Kampenhout', 'Steenokkerzeel',
-  'Opwijk', 'Affligem', 'Roosdaal', 'Lennik', 'Gooik', 'Galmaarden', 'Herne', 'Pepingen', 'Kapelle-op-den-Bos',
+  'La Louvière', 'Sint-Truiden', 'Beveren-Waas', 'Heist-op-den-Berg', 'Ninove', 'Châtelet', 'Knokke-Heist', 'Binche',
+  'Tienen', 'Evergem', 'Geraardsbergen', 'Asse', 'Zaventem', 'Heusden-Zolder', 'Houthalen-Helchteren', 'Flémalle',
+  'Londerzeel', 'Bonheiden', 'Haacht', 'Lasne', 'Libramont-Chevigny',
 ]
 
-/** Towns that the languages name differently. */
+/** Towns that the languages name differently. The first name is the one that Locative writes. */
 export const placeAliases: readonly (readonly string[])[] = [
   ['Bruxelles', 'Brussel', 'Brussels', 'Brüssel'],
   ['Antwerpen', 'Anvers', 'Antwerp'],

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { getCountry } from '@locative/core'
-import { type City, citiesFile, citiesOf, countryPackages, territoriesOf, townsOf } from '@locative/postal-data'
+import { type City, citiesFile, citiesOf, countryPackages, townsOf } from '@locative/postal-data'
 import { writeTownsModule } from '@locative/postal-store/build'
 
 // The dedicated countries give their provinces and names. Their sources are read, not their builds, so that syncing one
@@ -20,8 +20,8 @@ for (const city of citiesOf(undefined, file)) {
 const codes = [...byCountry.keys()].map((code) => code.toLowerCase()).sort()
 for (const code of codes) {
   const country = getCountry(code) ?? { code, name: code }
-  const cities = territoriesOf(country).flatMap((territory) => byCountry.get(territory) ?? [])
-  writeTownsModule(`dist/countries/${code}.js`, townsOf(country, file, cities))
+  const towns = townsOf(country, file, (territory) => byCountry.get(territory) ?? [])
+  writeTownsModule(`dist/countries/${code}.js`, towns)
 }
 
 // Some codes, such as `do` and `in`, are JavaScript's own words.

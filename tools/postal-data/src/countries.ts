@@ -3,7 +3,8 @@ import { join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Country } from '@locative/core'
 
-const root = resolve(import.meta.dirname, '../../..')
+/** The checkout. */
+export const root: string = resolve(import.meta.dirname, '../../..')
 
 /** Where `npm run data:sync` keeps GeoNames' files. */
 export const syncFolder: string = process.env.LOCATIVE_GEONAMES_DIR ?? join(root, '.geonames')

@@ -15,7 +15,7 @@ const levels: readonly Level[] = [
 ]
 
 const kindWords =
-  /\b(provinc[a-z]*|prefecture|governorate|department|departement|departamento|region|oblast|krai|kray|okrug|republic|autonomous|state|estado|county|district|municipality|parish|territory|island|emirate|canton|kanton|city|citta|metropolitan[a]?|special|capitale?|sheng|shi|si|do|of|de|del|di|du|the)\b/g
+  /\b(provinc[a-z]*|prefecture|governorate|department|departement|departamento|region|oblast|krai|kray|okrug|republic|autonomous|state|estado|county|co|district|municipality|parish|territory|island|emirate|canton|kanton|city|citta|metropolitan[a]?|special|capitale?|sheng|shi|si|do|of|de|del|di|du|the)\b/g
 
 const bareName = (name: string): string => foldText(name).replace(kindWords, '').replaceAll(' ', '')
 
@@ -64,7 +64,6 @@ function provincesAt(level: Level, country: Country, cities: readonly City[]): M
 /** Gives the code of a town's province, as the country's addresses have it, or `null`. */
 export function provinceReader(country: Country, cities: readonly City[]): (city: City) => string | null {
   if (!country.provinces?.length) return () => null
-  const own = country.code.toUpperCase()
   const placed = levels.map((level) => {
     const provinces = provincesAt(level, country, cities)
     return { level, provinces, towns: cities.filter((city) => provinces.has(level.idOf(city))).length }
@@ -72,9 +71,5 @@ export function provinceReader(country: Country, cities: readonly City[]): (city
   const distinct = ({ provinces }: (typeof placed)[number]): number => new Set(provinces.values()).size
   // Spain's regions of one province match at both levels, so the level that tells more provinces apart is the one.
   const [best] = placed.sort((a, b) => distinct(b) * b.towns - distinct(a) * a.towns)
-  return (city) => {
-    // A territory is one province of its country, as Puerto Rico is.
-    if (city.country !== own) return findProvince(country, city.country)?.code ?? null
-    return best?.provinces.get(best.level.idOf(city)) ?? null
-  }
+  return (city) => best?.provinces.get(best.level.idOf(city)) ?? null
 }

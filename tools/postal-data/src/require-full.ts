@@ -1,15 +1,30 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { PostalDataset } from '@locative/core'
-import { geoNamesFiles } from '@locative/postal-store/import'
-import { countryPackages, importCountry, syncFolder } from './countries.ts'
+import type { PostalDataset, TownDataset } from '@locative/core'
+import { countryPackages, importCountry, root, syncFolder } from './countries.ts'
+import { releaseFaults } from './release.ts'
 
-for (const folder of countryPackages()) {
-  const { code, geonames } = await importCountry(folder)
-  const { default: dataset }: { default: PostalDataset } = await import(
-    pathToFileURL(join(folder, 'dist/postal.js')).href
-  )
-  if (dataset.coverage === 'full' && (!geonames || geoNamesFiles(code, syncFolder))) continue
-  console.error(`${code} has no full, synced postal data, so nothing may be published. Run: npm run data:sync`)
-  process.exitCode = 1
+/** GeoNames has towns in 246 countries and territories. */
+const fewestCountries = 240
+
+async function built<T>(folder: string, file: string): Promise<T | undefined> {
+  const path = join(folder, 'dist', file)
+  return existsSync(path) ? (await import(pathToFileURL(path).href)).default : undefined
 }
+
+const faults: string[] = []
+for (const folder of countryPackages()) {
+  const postal = await built<PostalDataset>(folder, 'postal.js')
+  const towns = await built<TownDataset>(folder, 'towns.js')
+  faults.push(...releaseFaults(await importCountry(folder), { postal, towns }, syncFolder))
+}
+const world = (await built<TownDataset[]>(join(root, 'packages/towns-world'), 'index.js')) ?? []
+if (world.length < fewestCountries) {
+  faults.push(
+    `towns-world has only ${world.length} countries, so nothing may be published. Run: npm run data:sync -- towns`,
+  )
+}
+
+for (const fault of faults) console.error(fault)
+if (faults.length > 0) process.exitCode = 1

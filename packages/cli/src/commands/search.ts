@@ -1,4 +1,4 @@
-import { LocativeError, type Point } from '@locative/core'
+import { LocativeError, type SearchResult } from '@locative/core'
 import { checkCountryCode } from '@locative/core/extend'
 import type { Command } from 'commander'
 import { examples, toNumber } from '../arguments.ts'
@@ -19,7 +19,7 @@ function nothingFound(text: string, { towns }: Data): LocativeError {
 }
 
 /** The place that a text most likely means. */
-export async function firstPlace(text: string, data: Data): Promise<Point & { label: string }> {
+async function firstPlace(text: string, data: Data): Promise<SearchResult> {
   const [place] = await data.locator.search(text, { limit: 1 })
   if (!place) throw nothingFound(text, data)
   return place
@@ -29,8 +29,8 @@ export function addSearch(program: Command): void {
   const command = program
     .command('search <text...>')
     .description('find a town, a postal code, an address’s area or a point')
-    .option('--country <code>', 'prefer this country’s places', checkCountryCode)
-    .option('--countries <codes>', 'keep only these, such as be,nl', (text) => text.split(',').map(checkCountryCode))
+    .option('--country <code>', 'prefer this country’s places')
+    .option('--countries <codes>', 'keep only these, such as be,nl', (text) => text.split(','))
     .option('--near <place>', 'prefer places near this town, code or point')
     .option('--limit <number>', 'the most rows (default: 10)', toNumber)
     .addHelpText(
@@ -39,6 +39,7 @@ export function addSearch(program: Command): void {
     )
   command.action((words: string[], { near, ...options }: SearchFlags) =>
     withData(command, async (data) => {
+      for (const country of [options.country ?? [], options.countries ?? []].flat()) checkCountryCode(country)
       const text = words.join(' ').trim()
       const places = await data.locator.search(text, { ...options, near: near ? await firstPlace(near, data) : null })
       if (places.length === 0 && options.limit !== 0) throw nothingFound(text, data)

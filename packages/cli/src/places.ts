@@ -1,0 +1,31 @@
+import { getCountry, type Location, LocativeError, type Point, type SearchResult } from '@locative/core'
+import { toPlace } from './arguments.ts'
+import type { Data } from './data.ts'
+import { tell } from './output.ts'
+
+/** `us 94063` and `50.85,4.35` need no search, and so no towns. */
+export function isCodeOrPoint(text: string): boolean {
+  const isPoint = /^\s*[-+\d.]+\s*[, ]\s*[-+\d.]+\s*$/.test(text)
+  return isPoint || /^[a-z]{2}[: ](\S*\d|BFPO|GIR)/i.test(text)
+}
+
+/** `be:Gent` and `be Gent` name the country first, as codes do. `St Louis` and `La Paz` only seem to. */
+async function candidatesFor(text: string, { locator }: Data): Promise<SearchResult[]> {
+  const whole = await locator.search(text, { limit: 1 })
+  const [, country = '', rest = ''] = /^([a-z]+)[: ](.+)$/i.exec(text) ?? []
+  if (whole[0]?.match === 'exact' || !getCountry(country)) return whole
+  return [...(await locator.search(rest, { countries: [country], limit: 1 })), ...whole]
+}
+
+/** The place that an argument names: a code, a point, or a town, which must be spelled in full. */
+export async function findPlace(text: string, data: Data): Promise<Location | Point> {
+  if (isCodeOrPoint(text)) return toPlace(text)
+  const [place] = await candidatesFor(text.trim(), data)
+  if (!place) return toPlace(text)
+  if (place.match !== 'exact') {
+    throw new LocativeError('NOT_FOUND', `No place is called "${text.trim()}". Did you mean "${place.label}"?`)
+  }
+  // A name may mean several towns, so the one that was taken is shown.
+  if (place.kind !== 'point') tell(`"${text.trim()}" is ${place.label}.`)
+  return place
+}

@@ -103,6 +103,7 @@ test.each([
     { country: 'nl', street: 'Kerkstraat', additional: '12a' },
     { streetName: 'Kerkstraat', houseNumber: '12a' },
   ],
+  [{ country: 'gb', street: 'Church Lane', additional: 'Ring bell 5' }, { streetName: 'Church Lane' }],
   [{ country: 'us', street: null }, {}],
 ])('%j', (location, parts) => {
   expect(splitStreet(location)).toStrictEqual(parts)

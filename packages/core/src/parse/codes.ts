@@ -42,7 +42,7 @@ function isLabelled({ words, layout }: Address, from: number): boolean {
   if (wordAt(words, from).gap !== gaps.space) return false
   // A Swiss or German box may have no number: "Postfach 8501 Frauenfeld".
   const next = joinedAt(words, from + 1)
-  if (layout.codeFirst && next.key.length > 2 && !words.slice(from + 1).some(({ hasDigit }) => hasDigit)) return false
+  if (layout.codeFirst && next.key.length > 2 && words.findLastIndex(({ hasDigit }) => hasDigit) === from) return false
   const { is, key } = wordAt(words, from - 1)
   return key === '#' || (is.box && !is.codeLabel && key.length > 2) || key === 'bp' || key === 'cs'
 }

@@ -13,19 +13,20 @@ function has({ words }: Address, { from, to }: Span, role: keyof Roles): boolean
 }
 
 /** Whether two stretches of text are one: "Acme, Inc.", or anything on one line of several. */
-function continues(address: Address, text: Part, next: Part): boolean {
+function continues(address: Address, text: Part, next: Part, lastLine: number): boolean {
   const { gap, is } = wordAt(address.words, next.from)
   if (text.kind !== 'text' || next.kind !== 'text' || text.to !== next.from || is.careOf) return false
   if (gap !== gaps.comma) return gap === gaps.space || (gap === gaps.dash && !address.layout.hasDistrict)
   const isLegalForm = is.company && next.to - next.from === 1
-  return isLegalForm || address.words.some((word, at) => at > next.from && word.gap === gaps.line)
+  return isLegalForm || next.from < lastLine
 }
 
 function joinTexts(address: Address, parts: readonly Part[]): Part[] {
   const joined: Part[] = []
+  const lastLine = address.words.findLastIndex(({ gap }) => gap === gaps.line)
   for (const part of parts) {
     const last = joined.at(-1)
-    if (last && continues(address, last, part)) joined[joined.length - 1] = { ...last, to: part.to }
+    if (last && continues(address, last, part, lastLine)) joined[joined.length - 1] = { ...last, to: part.to }
     else joined.push(part)
   }
   return joined

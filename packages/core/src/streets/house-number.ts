@@ -2,7 +2,7 @@ import { gaps } from '../words/tokens.ts'
 import { hasMark, joinedAt, type Word, wordAt } from '../words/words.ts'
 
 /** "12", "12a", "12bis", "12-14", "12-III", "1367/19a", "3/15", "11/A". */
-const numbered = /^\d+(?:[a-z]{0,2}|bis|ter)(?:[-/⁄+&](?:\d+[a-z]{0,2}|[a-z]{1,2}\d*|[ivx]+|bis|ter))*$/
+const numbered = /^\d+(?:[a-z]{0,2}|[а-яα-ω]\d?|bis|ter)(?:[-/⁄+&](?:\d+[a-z]{0,2}|[a-z]{1,2}\d*|[ivx]+|bis|ter))*$/
 /** A number on a county's grid, or with its block's letter: "N165", "W2123", "N6W23001", "1S280". */
 const lettered = /^(?:[a-z]\d+[a-z]?|[nsew]?\d+[nsew]\d+|[a-h]-\d+)$/
 const fraction = /^[13][/⁄][24]$/

@@ -26,6 +26,7 @@ export interface Street {
 
 interface Field {
   readonly parts: readonly Part[]
+  readonly score: number
   phrase(span: Span): Phrase
 }
 
@@ -33,8 +34,10 @@ function readField(text: string, style: StreetStyle, offset: number): Field {
   const words = labelWords(tokenize(text), style.vocabulary)
   const { open, addressed } = readLines(words, style, { from: 0, to: words.length })
   const [without, withStreet] = [open[words.length], addressed[words.length]]
+  const best = withStreet && withStreet.score >= (without?.score ?? 0) ? withStreet : without
   return {
-    parts: partsOf(withStreet && withStreet.score >= (without?.score ?? 0) ? withStreet : without),
+    parts: partsOf(best),
+    score: best?.score ?? 0,
     phrase: (span) => ({
       text: textOf(text, words, span),
       words: words.slice(span.from, span.to),
@@ -59,6 +62,12 @@ function unitBeforeNumber(number: string, country: Country): [unit: string, numb
   return isUnit ? [unit, rest] : undefined
 }
 
+/** The unit and the number in "12/3/14", where Austrians add the staircase and the door. */
+function unitAfterNumber(number: string): [unit: string, number: string] | undefined {
+  const [, house, door] = /^(\w+)\/(\w+\/.+)$/.exec(number) ?? []
+  return house && door ? [door, house] : undefined
+}
+
 function addStreet(street: Street, field: Field, { from, to, number }: Part, country: Country): void {
   if (!number) {
     street.name = field.phrase({ from, to })
@@ -70,29 +79,38 @@ function addStreet(street: Street, field: Field, { from, to, number }: Part, cou
   const first = wordAt(field.phrase(number).words, 0)
   const isMarked = first.is.numberMark && first.short !== 'km'
   const { text } = field.phrase({ from: number.from + (isMarked ? 1 : 0), to: number.to })
+  street.houseNumber = text
   // In French, "12/14 rue Haute" is a range.
-  const divided = leads && !wordAt(street.name.words, 0).is.typeBefore ? unitBeforeNumber(text, country) : undefined
-  // Austrians add the staircase and the door: "12/3/14".
-  const [, house, door] = (leads ? undefined : /^(\w+)\/(\w+\/.+)$/.exec(text)) ?? []
-  street.houseNumber = divided?.[1] ?? house ?? text
-  const unit = divided?.[0] ?? door
-  if (unit) addUnit(street, unit, 0, country)
+  if (leads && wordAt(street.name.words, 0).is.typeBefore) return
+  const [unit, houseNumber] = (leads ? unitBeforeNumber(text, country) : unitAfterNumber(text)) ?? []
+  if (!unit || !houseNumber) return
+  street.houseNumber = houseNumber
+  addUnit(street, unit, 0, country)
 }
 
 function addUnit(street: Street, text: string, position: number, country: Country): void {
   street.units.push({ text, position, words: labelWords(tokenize(text), streetStyleOf(country).vocabulary) })
 }
 
-function addParts(street: Street, field: Field, country: Country, isMain: boolean): void {
+/** Adds a field's units and boxes, and its street if it is the one that has it. Gives the parts that are left. */
+function addParts(street: Street, field: Field, country: Country, hasStreet: boolean): Phrase[] {
+  const left: Phrase[] = []
   for (const part of field.parts) {
     if (part.kind === 'unit') street.units.push(field.phrase(part))
     else if (part.kind === 'box') street.boxes.push(field.phrase(part))
-    else if (part.kind === 'street' && isMain) addStreet(street, field, part, country)
-    else if (isMain) street.others.push(field.phrase(part))
+    else if (part.kind === 'street' && hasStreet) addStreet(street, field, part, country)
+    else left.push(field.phrase(part))
   }
+  return left
 }
 
-const hasNumberedStreet = ({ parts }: Field): boolean => parts.some(({ number }) => number)
+/** "Rose Cottage" or "Flat 2" may be the first line, and "10 High St" the second. "Ring bell 5" is no street. */
+function isStreetSecond(first: Field, second: Field): boolean {
+  if (first.parts.some(({ number }) => number) || !second.parts.some(({ number }) => number)) return false
+  return !first.parts.some(({ kind }) => kind === 'street') || second.score > first.score
+}
+
+/** A second line that is only "4B" or "C". */
 const bareLabel = /^(?:[a-z]{0,2}-?\d{1,5}(?:[-/ ]?[a-z\d]{1,3})?|[a-z])$/i
 /** Chinese and Japanese put no space before the number: "千代田1-1", "建国路88号". */
 const unspaced = /^(.*?[\u3040-\u30ff\u3400-\u9fff])((?:[\d０-９]{1,5}(?:丁目|番地?|[号號の－−-])?){1,4})$/
@@ -109,24 +127,14 @@ export function readStreet(location: Location, country: Country): Street {
   const [, block, blockNumber] = unspaced.exec(typed) ?? []
   if (blockNumber) street.houseNumber = blockNumber
   const first = readField(block ?? typed, style, 0)
-  if (!additional || additional.length > longestField) {
-    addParts(street, first, country, true)
-    return street
-  }
-  if (bareLabel.test(additional)) {
-    addParts(street, first, country, true)
-    // Forms with a field for the house number often store it as the second line.
-    if (street.name && !street.houseNumber && /^\d/.test(additional)) street.houseNumber = additional
-    else addUnit(street, additional, typed.length, country)
-    return street
-  }
-  const second = readField(additional, style, typed.length)
-  // "Rose Cottage" or "Flat 2" may be the first line, and "10 High St" the second.
-  const isSwapped = !hasNumberedStreet(first) && hasNumberedStreet(second)
-  if (isSwapped)
-    for (const part of first.parts)
-      if (part.kind !== 'unit' && part.kind !== 'box') street.others.push(first.phrase(part))
-  addParts(street, first, country, !isSwapped)
+  const isBare = bareLabel.test(additional)
+  const second = readField(isBare || additional.length > longestField ? '' : additional, style, typed.length)
+  const isSwapped = isStreetSecond(first, second)
+  street.others.push(...addParts(street, first, country, !isSwapped))
   addParts(street, second, country, isSwapped)
+  if (!isBare) return street
+  // Forms with a field for the house number often store it as the second line.
+  if (street.name && !street.houseNumber && /^\d/.test(additional)) street.houseNumber = additional
+  else addUnit(street, additional, typed.length, country)
   return street
 }

@@ -90,8 +90,9 @@ function scoreDirection(words: readonly Word[], from: number, at: number): numbe
   const type = wordAt(words, at - 1)
   // A street seldom has two directions, and a numbered one often has one.
   if (wordAt(words, from).is.direction && at - from > 2) return -1
-  if (type.hasDigit || wordAt(words, at - 2).is.ordinal) return 1
-  if (direction.key.length <= 2) return 0.5
+  const isNumbered = type.hasDigit || wordAt(words, at - 2).is.ordinal
+  if (direction.key.length <= 2) return isNumbered ? 1.4 : 0.5
+  if (isNumbered) return 1
   // Someone who shortens "Street" would shorten its "West" too.
   return isShortForm(type) ? -0.8 : 0.1
 }

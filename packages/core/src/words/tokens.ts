@@ -16,12 +16,25 @@ export interface Token {
 
 const plain = /^[a-z\d#&/]*$/
 const digit = /\d/
-/** Where words were typed with no space between them: "#4", "C/Mayor", "S.Dearborn", "No:5", "Unit508", "IL62701". */
-const joints =
-  /(?<=#)(?=.)|(?<=.)(?=#)|(?<=^c\/)(?=[^o]|o.)|(?<=[a-z][.:])(?=[a-zà-ÿ]{4}|\d)|(?<=[a-zß]{3}|^n[º°])(?=\d+[a-z]?$)|(?<=^[a-z]{2})(?=\d{5}(?:-\d{4})?$)/i
-/** The mark that joins a province or a code to its town: "Campinas/SP", "Pune-411001", "28013-Madrid". */
-const townJoint =
-  /(?<=[a-zà-ÿ]{3})[-/](?=[A-Z]{2}$)|(?<=[A-Za-z]{3}\.?)-(?=\d{5,6}$)|(?<=^\d{4,5})-(?=[A-Z][A-Za-zÀ-ÿ]{2})/
+/** Where words were typed with no space between them. */
+const joints = /* @__PURE__ */ anyOf('i', [
+  /(?<=#)(?=.)|(?<=.)(?=#)/, // #4
+  /(?<=^c\/)(?=[^o]|o.)/, // C/Mayor
+  /(?<=[a-z][.:])(?=[a-zà-ÿ]{4}|\d)/, // S.Dearborn, No:5
+  /(?<=[a-zß]{3}|^n[º°])(?=\d+[a-z]?$)/, // Unit508, nº5
+  /(?<=^[a-z]{2})(?=\d{5}(?:-\d{4})?$)/, // IL62701
+])
+
+/** The mark that joins a province or a code to its town. */
+const townJoint = /* @__PURE__ */ anyOf('', [
+  /(?<=[a-zà-ÿ]{3})[-/](?=[A-Z]{2}$)/, // Campinas/SP
+  /(?<=[A-Za-z]{3}\.?)-(?=\d{5,6}$)/, // Pune-411001
+  /(?<=^\d{4,5})-(?=[A-Z][A-Za-zÀ-ÿ]{2})/, // 28013-Madrid
+])
+
+function anyOf(flags: string, patterns: readonly RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join('|'), flags)
+}
 
 /** The spelling by which words are compared. */
 export function keyOf(word: string): string {
@@ -31,7 +44,7 @@ export function keyOf(word: string): string {
   return plain.test(bare) ? bare : foldText(bare).replaceAll(' ', '-')
 }
 
-/** The gap that a character makes, if it parts words. */
+/** The gap that a character makes, if it parts words. 32 is a space, 44 a comma and 59 a semicolon. */
 function gapOfCharacter(text: string, at: number): number | undefined {
   const code = text.charCodeAt(at)
   if (code > 59 && code < 160) return undefined
@@ -66,38 +79,57 @@ function addJoinedWords(tokens: Token[], piece: string, from: number, firstGap: 
   }
 }
 
-/** The words of a text. Commas, line ends and dashes between spaces are no words, but gaps. A remark in brackets is one word. */
+/** Where a remark in brackets that starts at a position ends: "(rear entrance)". */
+function remarkEnd(text: string, start: number): number | undefined {
+  if (text.charAt(start) !== '(') return undefined
+  const remark = /^\([^()\n\r\t]{2,60}\)(?![^\s,;])/.exec(text.slice(start, start + 64))?.[0]
+  return remark ? start + remark.length : undefined
+}
+
+/** Where the characters that no gap parts end. */
+function pieceEnd(text: string, start: number): number {
+  let end = start + 1
+  while (end < text.length && gapOfCharacter(text, end) === undefined) end++
+  return end
+}
+
+/** Adds the words of what stands between two spaces, and gives the gap that is left for the next word. */
+function addPiece(tokens: Token[], piece: string, start: number, gap: number): number {
+  // Nearly every piece is a plain word or number.
+  if (/^(?:[A-Za-z]+|\d+(?:-\d+|[A-Za-z]*))$/.test(piece)) {
+    tokens.push({
+      key: piece.toLowerCase(),
+      start,
+      end: start + piece.length,
+      gap,
+      hasDigit: piece.charCodeAt(0) <= 57,
+    })
+    return gaps.space
+  }
+  const mark = gapOfMark(piece, tokens.at(-1))
+  if (mark !== undefined) return Math.max(gap, mark)
+  addJoinedWords(tokens, piece, start, gap)
+  return gaps.space
+}
+
+/** The words of a text. Commas, line ends and dashes between spaces are gaps. A remark in brackets is one word. */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = []
   let gap: number = gaps.line
-  let end = 0
-  while (end < text.length) {
-    const start = end
-    const parting = gapOfCharacter(text, end++)
+  let start = 0
+  while (start < text.length) {
+    const parting = gapOfCharacter(text, start)
     if (parting !== undefined) {
       gap = Math.max(gap, parting)
+      start++
       continue
     }
-    const bracketed =
-      text.charAt(start) === '('
-        ? /^\([^()\n\r\t]{2,60}\)(?![^\s,;])/.exec(text.slice(start, start + 64))?.[0]
-        : undefined
-    if (bracketed) {
-      end = start + bracketed.length
-      tokens.push({ key: keyOf(bracketed), start, end, gap: Math.max(gap, gaps.dash), hasDigit: false })
-      gap = gaps.space
-      continue
-    }
-    while (end < text.length && gapOfCharacter(text, end) === undefined) end++
+    const remark = remarkEnd(text, start)
+    const end = remark ?? pieceEnd(text, start)
     const piece = text.slice(start, end)
-    if (/^(?:[A-Za-z]+|\d+(?:-\d+|[A-Za-z]*))$/.test(piece)) {
-      tokens.push({ key: piece.toLowerCase(), start, end, gap, hasDigit: piece.charCodeAt(0) <= 57 })
-      gap = gaps.space
-      continue
-    }
-    const mark = gapOfMark(piece, tokens.at(-1))
-    if (mark === undefined) addJoinedWords(tokens, piece, start, gap)
-    gap = mark === undefined ? gaps.space : Math.max(gap, mark)
+    if (remark) tokens.push({ key: keyOf(piece), start, end, gap: Math.max(gap, gaps.dash), hasDigit: false })
+    gap = remark ? gaps.space : addPiece(tokens, piece, start, gap)
+    start = end
   }
   return tokens
 }

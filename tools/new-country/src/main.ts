@@ -19,7 +19,7 @@ async function addCountry(): Promise<void> {
   for (const command of [
     `biome check --write --unsafe ${folder}`,
     'npm run -s deps -- --no-frozen-lockfile',
-    'npm run -s build',
+    'npm run -s setup',
     'npm run -s docs:countries',
   ]) {
     execSync(command, { stdio: 'inherit' })

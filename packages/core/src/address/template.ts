@@ -73,11 +73,8 @@ function compile(format: readonly string[]): TemplateLine[] {
     if (lines.some((line) => fieldsOf(line).includes(field))) continue
     const hasSmaller = lines.map((line) => fieldsOf(line).some((other) => addressFields.indexOf(other) < rank))
     const at = startsLarge(format) ? hasSmaller.indexOf(true) : hasSmaller.lastIndexOf(true) + 1
-    lines.splice(
-      at < 0 ? lines.length : at,
-      0,
-      compileLine(field === 'province' ? '{provinceName}' : `{${field}}`, true),
-    )
+    const added = compileLine(field === 'province' ? '{provinceName}' : `{${field}}`, true)
+    lines.splice(at < 0 ? lines.length : at, 0, added)
   }
   return lines
 }

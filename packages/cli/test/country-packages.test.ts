@@ -110,6 +110,14 @@ describe('build-data', () => {
     expect(await json('build-data fetched')).toMatchObject({ codes: 3, report: { skipped: 0 } })
   })
 
+  test('prefers an archive to the older text file beside it', async () => {
+    mkdirSync(join(folder, 'both'))
+    file('both/SE.txt', geoNames('SE|999 99|Gammal|||||||60|18'))
+    // Files are told apart by their content, so text will do for the archive.
+    file('both/SE.zip', read(sweden))
+    expect(await json('build-data both')).toMatchObject({ codes: 3 })
+  })
+
   test('writes an empty module only when that is allowed', async () => {
     mkdirSync(join(folder, 'empty'))
     expect(await locative('build-data empty --country se')).toMatchObject({

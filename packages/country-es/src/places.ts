@@ -46,4 +46,5 @@ export const placeAliases: readonly (readonly string[])[] = [
   ['Gijón', 'Xixón'],
   ['Sevilla', 'Seville'],
   ['Eivissa', 'Ibiza'],
+  ['Maó', 'Mahón', 'Maó-Mahón'],
 ]

@@ -34,8 +34,11 @@ const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: fal
 /** A folder stands for its files, but for hidden ones and the notes that come with data. */
 function filesAt(path: string): string[] {
   if (!isFolder(path)) return [path]
-  return readdirSync(path)
-    .filter((name) => !/^(\.|readme|licen[cs]e)/i.test(name))
+  const names = readdirSync(path)
+  // SE.txt beside SE.zip was unpacked from it, or is older than it.
+  const hasArchive = (name: string): boolean => name.endsWith('.txt') && names.includes(name.replace(/txt$/, 'zip'))
+  return names
+    .filter((name) => !/^(\.|readme|licen[cs]e)/i.test(name) && !hasArchive(name))
     .sort()
     .map((name) => join(path, name))
     .filter((file) => !isFolder(file))

@@ -51,7 +51,7 @@ function exampleOf(country: Country, parsed: AddressExample['parsed']): AddressE
 /** A first row for the table of examples, to show its shape. */
 export function firstExamples(country: Country, dataset: PostalDataset | undefined): AddressExample[] {
   const whole = sampleAddress(country, dataset)
-  // Where a country has no list of provinces, an invented one cannot be told from the end of the city's name.
-  const example = exampleOf(country, whole) ?? exampleOf(country, { ...whole, province: undefined })
-  return example ? [example] : []
+  // An invented province cannot always be told from the city, nor a format's fixed text from either.
+  const candidates = [whole, { ...whole, province: undefined }, { street: whole.street }]
+  return candidates.flatMap((parsed) => exampleOf(country, parsed) ?? []).slice(0, 1)
 }

@@ -1,5 +1,5 @@
 import './all-countries.ts'
-import { locationKey, matchKeys, matchLocations } from '@locative/core'
+import { locationKey, matchLocations, matchProfile, matchProfiles } from '@locative/core'
 import { describe, expect, test } from 'vitest'
 
 const place = (country, value) =>
@@ -113,12 +113,9 @@ test('two locations with nothing to compare are not the same', () => {
   expect(matchLocations({ country: 'us', city: 'Nome' }, place('us', '12 Main St')).verdict).toBe('different')
 })
 
-test('addresses that match share a key of `matchKeys`, if both have the same first number', () => {
-  const numbered = [...same, ...likely].filter(([, , , part]) => part !== 'houseNumber')
-  const apart = numbered.filter(([country, a, b]) => {
-    const keys = matchKeys(place(country, a))
-    return !matchKeys(place(country, b)).some((key) => keys.includes(key))
-  })
-  expect(apart).toEqual([])
-  expect(matchKeys(place('us', '12 Main St'))).not.toContain(matchKeys(place('us', '14 Main St'))[0])
+test('profiles compare as their locations do', () => {
+  for (const [country, a, b] of [...same, ...likely, ...different]) {
+    const pair = [place(country, a), place(country, b)]
+    expect(matchProfiles(...pair.map(matchProfile))).toEqual(matchLocations(...pair))
+  }
 })

@@ -1,7 +1,7 @@
 import type { Location } from '../location/location.ts'
 import { shareKey, shorterNames } from '../towns/same-place.ts'
 import { typosBetween } from '../towns/typos.ts'
-import { type Profile, profileOf } from './profile.ts'
+import { type MatchProfile, matchProfile } from './profile.ts'
 import { isTypo } from './typos.ts'
 
 /** One way in which two addresses are not alike. */
@@ -57,13 +57,14 @@ function differsByInitials(a: readonly string[], b: readonly string[]): boolean 
 }
 
 const smallWords = /^(?:the|of|de|du|des|del|la|le|les|l|d|da|do|dos|das|di|della|van|der|den|dr|jr)$/
-const mainWords = ({ nameWords }: Profile): string => nameWords.filter((word) => !smallWords.test(word)).join('')
+const mainWords = ({ nameWords }: MatchProfile): string => nameWords.filter((word) => !smallWords.test(word)).join('')
 
 /** "Cottage Grove" was read as a name and a type, and "Cottage Grove Ave" as a longer name and another type. */
-const lacksType = (short: Profile, long: Profile): boolean => short.streetName + short.streetType === long.streetName
+const lacksType = (short: MatchProfile, long: MatchProfile): boolean =>
+  short.streetName + short.streetType === long.streetName
 
 /** "Main Stret" was read as a name with no type, but goes on with the letters of the "St" that the other has. */
-function hasMistypedType(odd: Profile, usual: Profile): boolean {
+function hasMistypedType(odd: MatchProfile, usual: MatchProfile): boolean {
   if (odd.streetType || !usual.streetType || !odd.streetName.startsWith(usual.streetName)) return false
   const rest = odd.streetName.slice(usual.streetName.length)
   return (
@@ -73,7 +74,7 @@ function hasMistypedType(odd: Profile, usual: Profile): boolean {
   )
 }
 
-function compareNames(a: Profile, b: Profile): [name: Difference, type: Difference] {
+function compareNames(a: MatchProfile, b: MatchProfile): [name: Difference, type: Difference] {
   if (a.streetName !== b.streetName && (lacksType(a, b) || lacksType(b, a))) return [undefined, 'missing']
   if (hasMistypedType(a, b) || hasMistypedType(b, a)) return [undefined, 'similar']
   const name = compare(
@@ -89,7 +90,7 @@ function compareNames(a: Profile, b: Profile): [name: Difference, type: Differen
 }
 
 /** One code may be the other's first part, as with ZIP and ZIP+4. A slip in one is likely where the town agrees. */
-function compareCodes(a: Profile, b: Profile): Difference {
+function compareCodes(a: MatchProfile, b: MatchProfile): Difference {
   const { postalCode: first } = a
   const { postalCode: second } = b
   if (first && second && a.postalArea === b.postalArea && (first.startsWith(second) || second.startsWith(first)))
@@ -101,17 +102,17 @@ function compareCodes(a: Profile, b: Profile): Difference {
 }
 
 /** "Frankfurt" for "Frankfurt am Main", and "Berlin" for "Berlin-Mitte". */
-function isShorterTown(short: Profile, long: Profile): boolean {
+function isShorterTown(short: MatchProfile, long: MatchProfile): boolean {
   return shorterNames(long.typedCity).some((name) => shareKey(name, short.typedCity))
 }
 
-function isSimilarTown(a: Profile, b: Profile): boolean {
+function isSimilarTown(a: MatchProfile, b: MatchProfile): boolean {
   // North Augusta is not South Augusta, nor Augusta.
   if (a.cityDirection !== b.cityDirection) return false
   return isTypo(a.city, b.city) || isShorterTown(a, b) || isShorterTown(b, a)
 }
 
-function differencesOf(a: Profile, b: Profile): [MatchReason['part'], Difference][] {
+function differencesOf(a: MatchProfile, b: MatchProfile): [MatchReason['part'], Difference][] {
   const town: [MatchReason['part'], Difference][] = [
     ['city', compare(a.city, b.city, () => isSimilarTown(a, b))],
     ['province', compare(a.province, b.province)],
@@ -163,8 +164,26 @@ const comparable = ['streetName', 'poBox', 'city', 'postalCode'] as const
  */
 export function matchLocations(a: Location, b: Location): LocationMatch {
   // A side with no country is read by the other's rules.
-  const first = profileOf(a.country ? a : { ...a, country: b.country })
-  const second = profileOf(b.country ? b : { ...b, country: a.country })
+  const first = matchProfile(a.country ? a : { ...a, country: b.country })
+  const second = matchProfile(b.country ? b : { ...b, country: a.country })
+  return matchProfiles(first, second)
+}
+
+/**
+ * `matchLocations` for two results of `matchProfile`. Most of the work is in reading an address, so read each once when
+ * you compare it with many.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-us'
+ * import { matchProfile, matchProfiles } from '@locative/core'
+ *
+ * const known = ['12 Main St', '14 Main St'].map((street) => matchProfile({ country: 'us', street }))
+ * const typed = matchProfile({ country: 'us', street: '14 Main Street' })
+ * known.findIndex((profile) => matchProfiles(profile, typed).verdict === 'same') // 1
+ * ```
+ */
+export function matchProfiles(first: MatchProfile, second: MatchProfile): LocationMatch {
   const reasons = differencesOf(first, second).flatMap(([part, difference]) => (difference ? { part, difference } : []))
   const hasCommonPart = comparable.some((part) => first[part] && second[part])
   if (!hasCommonPart || reasons.some(({ difference }) => difference === 'different'))

@@ -12,7 +12,7 @@ import type { Vocabulary } from '../words/vocabulary.ts'
 import { endingOf, labelWords, type Word, wordAt } from '../words/words.ts'
 
 /** An address with the differences of mere spelling taken out. A part that is absent is `''`. */
-export interface Profile {
+export interface MatchProfile {
   readonly country: string
   readonly houseNumber: string
   /** The words of the street's name, without its type and directions. */
@@ -24,7 +24,9 @@ export interface Profile {
   readonly unit: string
   readonly poBox: string
   readonly city: string
+  /** The `n` of North Augusta. */
   readonly cityDirection: string
+  /** The town as it was typed. */
   readonly typedCity: string
   readonly province: string
   readonly postalCode: string
@@ -32,7 +34,7 @@ export interface Profile {
   readonly postalArea: string
 }
 
-type Name = Pick<Profile, 'nameWords' | 'streetType' | 'direction'>
+type Name = Pick<MatchProfile, 'nameWords' | 'streetType' | 'direction'>
 
 /** "Müller" is also written "Mueller". */
 const plainVowels = (key: string): string => key.replace(/([aou])e/g, '$1')
@@ -90,7 +92,7 @@ function cityOf(
   city: string,
   country: Country,
   vocabulary: Vocabulary,
-): Pick<Profile, 'city' | 'cityDirection' | 'typedCity'> {
+): Pick<MatchProfile, 'city' | 'cityDirection' | 'typedCity'> {
   const folded = foldText(city)
   const known = country.placeAliases?.find((names) => names.some((name) => foldText(name) === folded))?.[0]
   const words = labelWords(tokenize(known ?? city), vocabulary)
@@ -106,7 +108,18 @@ function houseNumberOf(typed: string, { entries }: Vocabulary): string {
   return entry?.is.numeral ? entry.short : folded.replace(/^0+(?=\d)|[ /](?!\d)|(?<!\d) /g, '')
 }
 
-export function profileOf(location: Location): Profile {
+/**
+ * Reads a location for `matchProfiles`. The values may change between releases, so do not store them.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-de'
+ * import { matchProfile } from '@locative/core'
+ *
+ * matchProfile({ country: 'de', street: 'Hauptstraße 5 A' }).houseNumber // '5a'
+ * ```
+ */
+export function matchProfile(location: Location): MatchProfile {
   const country = countryFor(location.country)
   const { vocabulary } = streetStyleOf(country)
   const normalized = normalizeLocation(location)

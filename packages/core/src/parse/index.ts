@@ -1,4 +1,5 @@
-export { locationKey, matchKeys } from '../match/keys.ts'
-export { type LocationMatch, type MatchReason, matchLocations } from '../match/match.ts'
+export { locationKey } from '../match/key.ts'
+export { type LocationMatch, type MatchReason, matchLocations, matchProfiles } from '../match/match.ts'
+export { type MatchProfile, matchProfile } from '../match/profile.ts'
 export { type StreetParts, splitStreet } from '../streets/split.ts'
 export { type ParseOptions, parseLocation } from './parse.ts'

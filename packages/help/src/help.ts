@@ -27,7 +27,17 @@ export interface Help {
   search(query: string, options?: LocaleOptions): HelpSearchResult[]
 }
 
-/** Reads the packages' help folders. Faulty topics are left out; `checkHelp` says which, and why. */
+/**
+ * Reads the packages' help folders. Faulty topics are left out; `checkHelp` says which, and why.
+ *
+ * @example
+ * ```ts
+ * import { loadHelp } from '@locative/help'
+ *
+ * const help = await loadHelp({ packages: ['node_modules/@locative/core'] })
+ * export const GET = (request: Request): Promise<Response> => help.handle(request)
+ * ```
+ */
 export async function loadHelp({ packages, basePath = '/help', siteUrl = '/' }: HelpOptions): Promise<Help> {
   const pages = createPages(await readLibrary(packages), createUrls(basePath, siteUrl))
   const search = createSearch(pages)

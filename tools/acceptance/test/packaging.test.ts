@@ -7,9 +7,11 @@ import { publint } from 'publint'
 import { build, preview } from 'vite'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { packAll, tarballOf } from './installing.ts'
+import { promisedOutput } from './manual.ts'
 import { bin, entryPoints, examplesIn, packages, run } from './workspace.ts'
 
 const [example] = examplesIn('README.md')
+const promised = promisedOutput(example).split('\n').filter(Boolean)
 const three = ['core', 'country-us', 'postal-store']
 const node = (project, ...parameters) => run(project, process.execPath, ...parameters)
 
@@ -24,7 +26,7 @@ describe.each(['npm', 'pnpm'])('installed with %s', (manager) => {
     writeFileSync(join(project, 'example.ts'), example)
     await run(project, bin('tsc'), '--strict', '--module', 'nodenext', 'example.ts')
     const output = await node(project, 'example.js')
-    expect(output).toMatch(/^Redwood City, CA 94063, United States\n\[\s+'94063'/)
+    expect(output.trim().split('\n')).toEqual(promised)
     expect(readdirSync(join(project, 'node_modules/@locative'))).toEqual(three)
 
     const required = example
@@ -75,9 +77,7 @@ describeInBrowser('built by Vite', () => {
     const logged = []
     page.on('console', (message) => logged.push(message.text()))
     await page.goto(server.resolvedUrls.local[0])
-    await expect
-      .poll(() => logged.join('\n'), { timeout: 20_000 })
-      .toMatch(/^Redwood City, CA 94063, United States\n.*94063/)
+    await expect.poll(() => logged, { timeout: 20_000 }).toEqual(promised)
     expect(problems).toEqual([])
   })
 })
@@ -90,8 +90,8 @@ test('a bundler keeps the registration, and leaves data and other countries out'
     "import '@locative/country-us'; import { getCountry } from '@locative/core'; console.log(getCountry('us').name)",
   )
   expect(await node(workspaceRoot, '-e', code)).toBe('United States\n')
-  expect(code).not.toContain('Redwood')
-  expect(bundle(example.replaceAll('await ', ''))).toContain('Redwood')
+  expect(code).not.toContain('Sacramento')
+  expect(bundle(example.replaceAll('await ', ''))).toContain('Sacramento')
   const japan = bundle("import '@locative/country-world/jp'")
   expect([japan.includes('Hokkaido'), japan.includes('Queensland')]).toEqual([true, false])
 })

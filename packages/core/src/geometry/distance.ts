@@ -1,6 +1,6 @@
 import geographiclib from 'geographiclib-geodesic'
 import type { Point } from '../location/location.ts'
-import { type MaybePoint, toPoint } from '../location/point.ts'
+import { type ForeignPoint, type MaybePoint, toPoint } from '../location/point.ts'
 import { chordLimit, chordToArc, toCartesian } from './ellipsoid.ts'
 import { metresPer, toUnit, type Unit } from './units.ts'
 
@@ -35,8 +35,8 @@ export function metresBetween(a: Point, b: Point): number {
  * ```
  */
 export function distanceBetween(
-  a: MaybePoint | null | undefined,
-  b: MaybePoint | null | undefined,
+  a: MaybePoint | ForeignPoint | null | undefined,
+  b: MaybePoint | ForeignPoint | null | undefined,
   unit?: string,
 ): Distance | null {
   const from = toPoint(a)

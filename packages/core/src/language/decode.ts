@@ -20,8 +20,12 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
 }
 
 /** One stray byte does not change a file: it is UTF-8 until half of its letters past ASCII are broken. */
-function isUtf8(text: string): boolean {
-  const broken = text.split('\uFFFD').length - 1
+function isUtf8(bytes: Uint8Array, text: string): boolean {
+  const marks = text.split('\uFFFD').length - 1
+  // Sound UTF-8 may hold the mark for a broken character itself, from damage that was done earlier.
+  const isMark = (byte: number, at: number): boolean =>
+    byte === 0xef && bytes[at + 1] === 0xbf && bytes[at + 2] === 0xbd
+  const broken = marks && marks - bytes.filter(isMark).length
   return broken === 0 || broken * 2 < text.replace(/\p{ASCII}+/gu, '').length
 }
 
@@ -62,7 +66,7 @@ export function detectEncoding(bytes: Uint8Array, { country, encoding }: DecodeO
   const known = markedEncoding(bytes) ?? encoding
   if (known) return known
   const text = decode(bytes, 'utf-8')
-  if (isUtf8(text)) return 'utf-8'
+  if (isUtf8(bytes, text)) return 'utf-8'
   const declared = declaredEncoding(text)
   if (declared) return declared
   const tried = codePagesOf(country).map((name) => ({ name, garbling: garblingOf(decode(bytes, name)) }))

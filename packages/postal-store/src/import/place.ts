@@ -102,6 +102,21 @@ function pointIn(cells: readonly string[], { point }: Layout): { lat: number | n
   return isLatitude ? `${quoted(point.lon)} is no longitude` : `${quoted(point.lat)} is no latitude`
 }
 
+function provinceIn(
+  cells: readonly string[],
+  layout: Layout,
+  country: Country | null,
+  postalCode: string,
+): string | null {
+  const among = (...candidates: string[]): string | null => provinceAmong(candidates, country, postalCode)
+  if (!layout.geonames || !country) return among(...layout.province.map((column) => cells[column] ?? ''))
+  if (country.geonames?.province) return among(country.geonames.province(geoNamesRow(cells)) ?? '')
+  const [, , , admin1Name = '', admin1Code = '', admin2Name = ''] = cells
+  if (!country.provinces) return among(admin1Code, admin1Name)
+  // GeoNames numbers many regions in its own way, so its code counts only where nothing else gives a province.
+  return among(admin1Name, admin2Name) ?? among(admin1Code)
+}
+
 export function createPlaceReader(wanted: string | undefined, tally: Tally): PlaceReader {
   const parents = parentCountries()
   const targets = new Map<string, Target | undefined>()
@@ -146,12 +161,7 @@ export function createPlaceReader(wanted: string | undefined, tally: Tally): Pla
 
     const mapping = layout.geonames ? country?.geonames : undefined
     const city = mapping?.place?.(geoNamesRow(cells)) ?? cityIn(cells, layout, typed)
-    // GeoNames numbers many regions in its own way, so a name is surer than a code.
-    const columns = layout.geonames && country?.provinces ? [3, 5, 4] : layout.province
-    const candidates = mapping?.province
-      ? [mapping.province(geoNamesRow(cells)) ?? '']
-      : columns.map((at) => cells[at] ?? '')
-    const province = provinceAmong(candidates, country, postalCode)
+    const province = provinceIn(cells, layout, country, postalCode)
     const weight = weigh(city, cells, layout.areas)
     const place: ImportedPlace = {
       country: code,

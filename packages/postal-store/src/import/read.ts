@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { getCountry, LocativeError, type PostalDataset } from '@locative/core'
 import { compareText } from '@locative/core/extend'
-import { createDatasetBuilder, type DatasetBuilder } from '../dataset/create.ts'
+import { createDatasetBuilder, type DatasetBuilder } from '../dataset/builder.ts'
 import type { ImportOptions } from './options.ts'
 import type { ImportedPlace } from './place.ts'
 import { createReport, partsOf, placesOfDataset } from './places.ts'
@@ -34,7 +34,7 @@ function gather(countries: Map<string, Gathered>, places: readonly ImportedPlace
       country = { builder: createDatasetBuilder(place.country), geonames: false, mainland: false }
       countries.set(place.country, country)
     }
-    country.builder.add(place)
+    country.builder.add(place.postalCode, place)
     country.geonames ||= place.geonames
     country.mainland ||= !place.territory
   }

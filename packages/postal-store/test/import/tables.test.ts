@@ -78,7 +78,7 @@ test('reads a workbook’s cells as they are shown', async () => {
   const cells =
     '<c t="s"><v>0</v></c><c r="C2" s="1"><v>45292</v></c><c s="2"><v>21143251</v></c><c><f>A1</f><v>0.10000000000000001</v></c><c t="b"><v>1</v></c><c r="XFD2" s="1"/>'
   expect(await cellsOf(workbook({ A: `<row r="2">${cells}</row>` }, parts))).toEqual([
-    ['', '', '', '', '', ''],
+    [],
     ['東京 &\n', '', '2024-01-01', '02114-3251', '0.1', 'true'],
   ])
 })

@@ -48,6 +48,7 @@ export async function* readSheet(archive: Archive, part: string, shared: SharedP
   function addRow(): void {
     const emptyRows = row.line - lastLine - 1
     for (let line = lastLine + 1; line < row.line && emptyRows <= longestGap; line++) rows.push({ line, cells: [] })
+    while (row.cells.length < width) row.cells.push('')
     rows.push(row)
     lastLine = row.line
   }
@@ -72,7 +73,6 @@ export async function* readSheet(archive: Archive, part: string, shared: SharedP
     },
   })
   for await (const _ of pieces) {
-    for (const { cells } of rows) while (cells.length < width) cells.push('')
     yield rows
     rows = []
   }

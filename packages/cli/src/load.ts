@@ -1,10 +1,11 @@
 import { dirname, join } from 'node:path'
 import { createInterface } from 'node:readline/promises'
 import { type Coverage, LocativeError, type PostalDataset } from '@locative/core'
-import { leadByPopulation } from '@locative/postal-store'
+import { createTownIndex, leadByPopulation } from '@locative/postal-store'
 import type { ImportChanges, ImportPlan } from '@locative/postal-store/import'
 import type { SqlPostalStore } from '@locative/postal-store/sql'
-import { installedTowns } from './data.ts'
+import { townsOf } from './country-data.ts'
+import { findCountries } from './data.ts'
 import { progress, tell } from './output.ts'
 
 /** How to store data sets. */
@@ -34,9 +35,13 @@ export interface Step {
 
 /** Lets the most populous town lead each code that places share. */
 export async function ledByTowns(datasets: readonly PostalDataset[]): Promise<PostalDataset[]> {
-  const isShared = datasets.some(({ columns }) => Object.keys(columns.otherPlaces).length > 0)
-  const towns = isShared ? await installedTowns() : undefined
-  return datasets.map((dataset) => (towns ? leadByPopulation(dataset, towns) : dataset))
+  const installed = await findCountries()
+  const led: PostalDataset[] = []
+  for (const dataset of datasets) {
+    const isShared = Object.keys(dataset.columns.otherPlaces).length > 0
+    led.push(isShared ? leadByPopulation(dataset, createTownIndex(await townsOf(installed, dataset.country))) : dataset)
+  }
+  return led
 }
 
 export async function planAll(

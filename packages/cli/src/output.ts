@@ -39,10 +39,10 @@ export function table(rows: readonly (readonly (string | number | null)[])[]): s
     .join('\n')
 }
 
-/** Streams text to standard output, or to a file that is replaced only when all is written. */
+/** Streams text or bytes to standard output, or to a file that is replaced only when all is written. */
 export async function writeOut(
   path: string | undefined,
-  pieces: AsyncIterable<string> | Iterable<string>,
+  pieces: AsyncIterable<string | Uint8Array> | Iterable<string>,
 ): Promise<void> {
   if (!path) return pipeline(pieces, process.stdout, { end: false })
   const draft = `${path}.${process.pid}.part`

@@ -1,0 +1,24 @@
+import type { Command } from 'commander'
+import { examples } from '../arguments.ts'
+import { withListData } from '../lists/data.ts'
+import { addListOptions } from '../lists/options.ts'
+
+export function addDedupe(program: Command): void {
+  const command = program
+    .command('dedupe <file>')
+    .description('find the rows of a CSV or xlsx list that have the same address, and number their groups')
+  addListOptions(command)
+    .option('--unique', 'keep only the first row of each group')
+    .option('--strict', 'group only addresses that are the same, not those that are likely the same')
+    .addHelpText(
+      'after',
+      examples(
+        'dedupe customers.csv --country us -o groups.csv',
+        'dedupe customers.xlsx --country be --unique -o mailing.xlsx',
+      ),
+    )
+    .action(async (file: string) => {
+      const { dedupe } = await import('../dedupe/run.ts')
+      await withListData(command, (data) => dedupe(file, data, command.optsWithGlobals()))
+    })
+}

@@ -1,6 +1,9 @@
 import { provinceOf } from '@locative/core'
 import { type Fallback, zipcodesOf } from '@locative/postal-data'
 import '../src/index.ts'
+import { accentRestorer } from './accents.ts'
+
+const restoreAccents = accentRestorer()
 
 /** `zipcodes` has the three-character areas as they were in 2018. */
 const fallback: Fallback = async () => ({
@@ -13,7 +16,7 @@ const fallback: Fallback = async () => ({
   },
   places: zipcodesOf('Canada').map(({ zip, city, latitude, longitude }) => ({
     postalCode: zip,
-    city: city.replace(/ \(.*/, ''),
+    city: restoreAccents(city.replace(/ \(.*/, '').replaceAll('- ', '-')),
     province: provinceOf({ country: 'ca', postalCode: zip }),
     lat: latitude,
     lon: longitude,

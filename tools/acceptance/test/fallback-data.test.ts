@@ -7,6 +7,7 @@ import { createMemoryStore, createPostalDataset, postalAreas } from '@locative/p
 import { readPostalFile } from '@locative/postal-store/import'
 import { describeWithReferenceData, referenceData } from '@locative/test-kit/files'
 import { beforeAll, expect, test } from 'vitest'
+import canadianFallback from '../../../packages/country-ca/data/fallback.ts'
 import germanFallback from '../../../packages/country-de/data/fallback.ts'
 import frenchFallback from '../../../packages/country-fr/data/fallback.ts'
 
@@ -22,6 +23,12 @@ beforeAll(async () => {
     datasets[country] = createPostalDataset({ ...info, country }, places)
   }
   locator = createLocator({ store: createMemoryStore(Object.values(datasets)) })
+})
+
+test('Canada’s names have their accents', async () => {
+  const names = (await canadianFallback()).places.map(({ city }) => city)
+  expect(names.filter((name) => name.includes('\uFFFD'))).toEqual([])
+  expect(names).toEqual(expect.arrayContaining(['Gaspé', 'Lévis North', 'Trois-Rivières West']))
 })
 
 test('the data is marked partial, and credits both its sources', () => {

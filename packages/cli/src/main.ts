@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { LocativeError, onMissingCountry } from '@locative/core'
 import { Command, CommanderError } from 'commander'
 import { addBuildData } from './commands/build-data.ts'
+import { addDedupe } from './commands/dedupe.ts'
 import { addDistance } from './commands/distance.ts'
 import { addEnrich } from './commands/enrich.ts'
 import { addExport } from './commands/export.ts'
@@ -37,6 +38,7 @@ for (const add of [
   addNearby,
   addDistance,
   addEnrich,
+  addDedupe,
   addStatus,
   addImport,
   addSync,

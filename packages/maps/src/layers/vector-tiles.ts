@@ -4,7 +4,7 @@ import { keySettings, withKeys } from './keys.ts'
 
 // Their kind is `raster`: they bring their own look, and have no features for styles and behaviours.
 
-export const vectorTiles = registerLayerType({
+registerLayerType({
   name: 'vectorTiles',
   title: 'Vector tiles',
   description: 'A map that is drawn from a MapLibre or Mapbox style.',

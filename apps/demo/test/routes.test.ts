@@ -69,7 +69,7 @@ test('the home page shows a real search and real addresses, and its links lead t
   expect(await follow('See all results')).toContain('Within 15 km of <strong>94063')
   expect(await follow('Paste an address')).toMatch(/This address is valid.*value="Rue de la Loi 16"/s)
   expect(await follow('san fransisco .*?')).toContain('of <strong>San Francisco, California')
-  expect(await follow('1716 elm .*?')).toMatch(/is valid.*name="location\[city\]"[^>]*value="norman"/is)
+  expect(await follow('1716 Elm .*?')).toMatch(/is valid.*1716 ELM ST\nNORMAN, OK 73069/s)
   expect(await follow('Check an address')).toContain('State does not match 94063')
 })
 

@@ -1,6 +1,6 @@
 import { scratchDatabase } from '@locative/test-kit/databases'
 import { beforeAll, expect, test } from 'vitest'
-import { account, listing, startDemo, visitor } from './demo.ts'
+import { account, formIn, listing, startDemo, visitor } from './demo.ts'
 
 let admin, anyone
 beforeAll(async () => {
@@ -49,6 +49,18 @@ test('it asks "did you mean" for a misspelled or shared name, and each answer le
   }
   expect(offers(await search({ q: 'Portland' }))[0][2]).toBe('Portland, Maine, United States')
   expect(await search({ q: 'qqqq<zz>' })).toContain('“qqqq&lt;zz&gt;” was not found')
+})
+
+test.each([
+  { country: 'be', q: '1000' },
+  { country: 'au', q: '3000' },
+  { country: 'us', q: 'Berlin' },
+  { lat: '51.05', lon: '3.72' },
+])('a filter that is applied to %o keeps the place', async (query) => {
+  const page = await search(query)
+  const { past: _, ...form } = formIn(page)
+  expect(heading(page)).toBeDefined()
+  expect(heading(await search({ ...form, kind: 'event' }))).toBe(heading(page))
 })
 
 test('a listing with only a town is found from a neighbouring one', async () => {

@@ -29,6 +29,8 @@ export function releasedCheckout(): string {
 
 export interface RunningDemo {
   origin: string
+  /** The link that creates the admin. */
+  setup: string
   stop(): Promise<unknown>
 }
 
@@ -40,8 +42,8 @@ export async function startDemo(checkout: string, database: string): Promise<Run
   })
   const exited = once(demo, 'exit')
   for await (const line of createInterface(demo.stdout)) {
-    const origin = /running at (\S+)/.exec(line)?.[1]
-    if (origin) return { origin, stop: () => Promise.all([demo.kill(), exited]) }
+    const setup = /one-time link: (\S+)/.exec(line)?.[1]
+    if (setup) return { origin: new URL(setup).origin, setup, stop: () => Promise.all([demo.kill(), exited]) }
   }
   throw new Error(`The demo in ${checkout} did not start.`)
 }

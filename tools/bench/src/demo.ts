@@ -1,10 +1,11 @@
 import { Agent, get } from 'node:http'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { openDatabase } from '@locative/postal-store/connect'
 import { sql } from 'kysely'
 import { chromium } from 'playwright-core'
 import { addListings, type RunningDemo, releasedCheckout, startDemo } from './demo-sites.ts'
-import { median, origins, reportAlone, root } from './measure.ts'
+import { median, origins, report, reportAlone, root, usRows } from './measure.ts'
 import { scratch } from './scratch.ts'
 
 const released = releasedCheckout()
@@ -21,27 +22,30 @@ function ask(url: string, agent: Agent): Promise<void> {
   })
 }
 
-/** Requests a second, over one search from each of the 500 origins. */
-async function rateOf({ origin }: RunningDemo, path: string): Promise<number> {
+/** Requests a second, over one second of searches that go round the 500 origins. */
+async function rateOf({ origin }: RunningDemo, path: string, round: number): Promise<number> {
   const agent = new Agent({ keepAlive: true })
-  const queue = [...origins]
-  const client = async (): Promise<void> => {
-    for (let next = queue.pop(); next; next = queue.pop())
-      await ask(`${origin}${path}?country=us&postalCode=${next.postalCode}&distance=25`, agent)
-  }
   const start = performance.now()
+  let sent = 0
+  const client = async (): Promise<void> => {
+    while (performance.now() - start < 1000) {
+      // The step spreads even a short round over the whole country.
+      const from = origins[(round + 37 * sent++) % origins.length]
+      await ask(`${origin}${path}?country=us&postalCode=${from?.postalCode}&distance=25`, agent)
+    }
+  }
   await Promise.all(Array.from({ length: clients }, client)).finally(() => agent.destroy())
-  return (origins.length * 1000) / (performance.now() - start)
+  return (sent * 1000) / (performance.now() - start)
 }
 
-/** The two versions take turns, and the first rounds warm up. */
+/** The two versions take turns, and the first three rounds warm up. */
 async function compareRates(setting: string, demos: RunningDemo[]): Promise<void> {
   for (const path of ['/api/nearby', '/search']) {
     const rates = demos.map((): number[] => [])
-    for (let round = -2; round < 3; round++) {
+    for (let round = 0; round < 8; round++) {
       for (const [at, demo] of demos.entries()) {
-        const rate = await rateOf(demo, path)
-        if (round >= 0) rates[at]?.push(rate)
+        const rate = await rateOf(demo, path, round)
+        if (round >= 3) rates[at]?.push(rate)
       }
     }
     const [ours = 0, theirs = 0] = rates.map(median)
@@ -65,12 +69,12 @@ async function weigh({ origin }: RunningDemo): Promise<{ kilobytes: number; requ
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 1000 } })
     const sizes: Promise<number>[] = []
-    page.on('requestfinished', (request) =>
+    page.on('request', (request) =>
       sizes.push(request.sizes().then((size) => size.responseHeadersSize + size.responseBodySize)),
     )
-    await page.goto(`${origin}/search?country=us&q=94063&distance=10&unit=mile`)
-    await page.locator('.locative-map canvas').first().waitFor()
-    for (let seen = 0; seen < sizes.length; await page.waitForTimeout(1000)) seen = sizes.length
+    const mapData = [/maps\/offline/, /maps\/(listings|results)/].map((url) => page.waitForResponse(url))
+    await Promise.all([page.goto(`${origin}/search?country=us&q=94063&distance=10&unit=mile`), ...mapData])
+    for (let seen = 0; seen < sizes.length; await page.waitForTimeout(1000)) seen = (await Promise.all(sizes)).length
     const bytes = (await Promise.all(sizes)).reduce((sum, size) => sum + size, 0)
     return { kilobytes: Math.round(bytes / 1000), requests: sizes.length }
   } finally {
@@ -85,6 +89,42 @@ async function compareWeights(demos: RunningDemo[]): Promise<void> {
     if (at === 0) reportAlone('demo search page', result, '200 kB in 15', kilobytes <= 200 && requests <= 15)
     else reportAlone('demo search page in 1.0.0', result)
   }
+}
+
+/** The longest that a visitor waits while the admin imports all US codes, and in the second after. */
+async function longestStall({ origin, setup }: RunningDemo): Promise<number> {
+  const account = new URLSearchParams({ name: 'Admin', email: 'admin@example.org', password: 'a long password' })
+  const created = await fetch(setup, { method: 'POST', body: account, headers: { origin }, redirect: 'manual' })
+  const cookie = created.headers.getSetCookie()[0]?.split(';')[0] ?? ''
+  const lines = usRows.map(
+    ({ postalCode, city, province, lat, lon }) => `${postalCode},"${city}",${province},${lat},${lon}`,
+  )
+  const body = new FormData()
+  body.set('country', 'us')
+  body.set('file', new File([['zip,city,state,lat,lon', ...lines].join('\n')], 'us.csv'))
+
+  let end = Number.POSITIVE_INFINITY
+  const importing = fetch(`${origin}/admin/data/upload`, { method: 'POST', body, headers: { origin, cookie } })
+    .then((response) => response.text())
+    .finally(() => {
+      end = performance.now() + 1000
+    })
+  const agent = new Agent({ keepAlive: true })
+  let longest = 0
+  for (; performance.now() < end; await setTimeout(20)) {
+    const sent = performance.now()
+    await ask(`${origin}/api/nearby?country=us&postalCode=94063&distance=25`, agent)
+    longest = Math.max(longest, performance.now() - sent)
+  }
+  agent.destroy()
+  if (!(await importing).includes('Done.')) throw new Error('The import did not end well.')
+  return longest
+}
+
+async function compareStalls(demos: RunningDemo[]): Promise<void> {
+  const stalls: number[] = []
+  for (const demo of demos) stalls.push(await longestStall(demo))
+  report('demo, the longest wait during an import into SQLite', stalls, 'ms', '1.0.0', 1)
 }
 
 async function withBoth(databases: [string, string], work: (demos: RunningDemo[]) => Promise<void>): Promise<void> {
@@ -121,6 +161,7 @@ async function onPostgres(url: string): Promise<void> {
 await withBoth([join(scratch, 'demo.sqlite'), join(scratch, 'released.sqlite')], async (demos) => {
   await compareRates('SQLite, as installed', demos)
   await compareWeights(demos)
+  await compareStalls(demos)
 })
 if (!process.env.TEST_POSTGRES_URL) throw new Error('Set TEST_POSTGRES_URL to measure the demo on PostgreSQL too.')
 await onPostgres(process.env.TEST_POSTGRES_URL)

@@ -1,4 +1,3 @@
-import { parseLocation } from '@locative/core'
 import { type Html, html } from '@locative/core/html'
 import { type LocationFormResult, locationForm, parseLocationForm, renderForm } from '@locative/forms'
 import { isModalRequest, modalCommands, renderModal } from '@locative/modal'
@@ -36,8 +35,8 @@ function pasteBox(text: string, isUnread: boolean): Html {
     <input id="text" name="text" value="${text}" placeholder="Paste or type a whole address" autocomplete="off" spellcheck="false"></div><button>Read it</button></div>${error}</form>`
 }
 
-async function readPasted({ var: { settings } }: Ctx, text: string): Promise<LocationFormResult | undefined> {
-  const location = parseLocation(text) ?? parseLocation(text, { country: settings.defaultCountry })
+async function readPasted({ var: { locator, settings } }: Ctx, text: string): Promise<LocationFormResult | undefined> {
+  const location = (await locator.parse(text)) ?? (await locator.parse(text, { country: settings.defaultCountry }))
   return location ? parseLocationForm({ location }) : undefined
 }
 

@@ -1,9 +1,9 @@
 import {
+  describeFields,
   formatLocation,
   type Location,
   type LocationMatch,
   matchLocations,
-  parseLocation,
   renderLocation,
   splitStreet,
 } from '@locative/core'
@@ -39,17 +39,18 @@ function status(isGood: boolean, text: string, details: readonly string[] = []):
 
 /** One answer, never two: an address that the postal data contradicts is not called valid. */
 async function standing({ var: { locator } }: Ctx, location: Location): Promise<Html> {
-  const { issues } = await locator.verify(location)
+  const { issues, unchecked = [] } = await locator.verify(location)
   if (issues.length > 0)
     return status(
       false,
       'This address does not match the postal data.',
       issues.map(({ message }) => message),
     )
-  const isKnown = await locator.lookup(location)
-  const checked = isKnown
-    ? 'Its postal code is in the postal data.'
-    : 'It has the right form. There is no postal data to check it against.'
+  const labels = describeFields(location.country).flatMap(({ field, label }) =>
+    unchecked.includes(field) ? label : [],
+  )
+  const checked =
+    labels.length > 0 ? `There was no data to check: ${labels.join(', ')}.` : 'It agrees with the postal data.'
   return html`<div class="notice good"><strong>This address is valid.</strong> ${checked}</div>`
 }
 
@@ -61,8 +62,8 @@ function streetParts(location: Location): Html | false {
   return rows.length > 0 && html`<h2>The street’s parts</h2><dl class="parts">${rows}</dl>`
 }
 
-async function comparison(_: Ctx, location: Location, text: string): Promise<Html> {
-  const other = parseLocation(text, { country: location.country })
+async function comparison(c: Ctx, location: Location, text: string): Promise<Html> {
+  const other = await c.var.locator.parse(text, { country: location.country })
   if (!other) return status(false, `“${text}” could not be read as an address.`)
   const { verdict, reasons } = matchLocations(location, other)
   const lines = reasons.map(({ part, difference }) => `${partNames[part]}: ${differences[difference]}.`)

@@ -1,4 +1,4 @@
-import { getCountry, type Location, LocativeError, type Point, parseLocation } from '@locative/core'
+import { getCountry, type Location, LocativeError, type Point } from '@locative/core'
 import { toPoint } from '@locative/core/extend'
 import { addressHandler, searchHandler } from '@locative/forms'
 import { Hono } from 'hono'
@@ -62,7 +62,7 @@ apiRoutes.get('/api/parse', async (c) => {
   const { text, country } = c.req.query()
   if (!text?.trim()) refuse('"text" is missing.')
   if (country) checkCountry(country)
-  return sendJson(c, parseLocation(text, { country: country || undefined }))
+  return sendJson(c, await c.var.locator.parse(text, { country: country || undefined }))
 })
 
 apiRoutes.get('/api/address', (c) => addressHandler(c.get('locator'))(c.req.raw))

@@ -8,12 +8,6 @@ export interface Paging {
   links: Html | null
 }
 
-/** `1 listing`, `6,038 listings`. */
-export function counted(count: number, noun: string): string {
-  return `${numbers.format(count)} ${noun}${count === 1 ? '' : 's'}`
-}
-const numbers = new Intl.NumberFormat('en')
-
 /** The part of a list that the `page` parameter asks for. A page past the end is the last. */
 export function paging(c: Ctx, total: number, limit: number, [back, on]: [string, string]): Paging {
   const last = Math.ceil(total / limit)

@@ -9,7 +9,8 @@ import type { App, Env } from '../site/visit.ts'
 const whole = (text: string): Html => html`<span class="whole">${text}</span>`
 
 export function postalTable(datasets: readonly PostalDatasetInfo[], linkTo?: (country: string) => Html): Html {
-  const rows = datasets.map(({ country, size, coverage, date, credit, source, licence }) => [
+  const byName = datasets.toSorted((a, b) => countryName(a.country).localeCompare(countryName(b.country), 'en'))
+  const rows = byName.map(({ country, size, coverage, date, credit, source, licence }) => [
     countryName(country),
     size.toLocaleString('en'),
     coverage,

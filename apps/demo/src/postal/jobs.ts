@@ -4,6 +4,7 @@ import { countryName, type PostalDataset } from '@locative/core'
 import { createTownIndex, leadByPopulation } from '@locative/postal-store'
 import { describeColumns, fetchGeoNames, planImport, readPostalFile } from '@locative/postal-store/import'
 import type { SqlPostalStore } from '@locative/postal-store/sql'
+import { counted } from '../layout/counted.ts'
 
 export type Say = (line: string) => void
 
@@ -46,7 +47,7 @@ async function read(store: SqlPostalStore, job: ReadJob, say: Say): Promise<Plan
   if (!file) say('Downloading…')
   const source = file ? join(folder, file) : await fetchGeoNames(country ?? '', { folder })
   const { datasets, report } = await readPostalFile(source, { country, reference: store })
-  say(`Read ${report.read} rows: kept ${report.kept}, skipped ${report.skipped}.`)
+  say(`Read ${counted(report.read, 'row')}: kept ${report.kept}, skipped ${report.skipped}.`)
   const problems = report.problems.slice(0, 20).map(({ line, reason }) => `Line ${line}: ${reason}.`)
   for (const line of [...describeColumns(report), ...report.notes, ...problems])
     say(line.replaceAll(join(folder, '/'), ''))

@@ -46,6 +46,7 @@ export function areaItems(c: Ctx, { origin, filters }: Search, areas: readonly N
 export async function creditsFor(c: Ctx, origin: Origin, areas: readonly NearbyResult[]): Promise<Html> {
   const { state, site } = c.var
   const shown = new Set(areas.map(({ country }) => country))
+  if (origin.place?.kind === 'postalCode') shown.add(origin.place.country)
   const postal = (await state.postal.store.datasets()).filter(({ country }) => shown.has(country))
   const towns = site.townSets.filter(({ country }) => country === origin.country)
   return html`<p class="muted credit">${[...new Set([...postal, ...towns].map(({ credit }) => credit))].join(' ')}</p>`

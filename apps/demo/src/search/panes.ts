@@ -12,7 +12,7 @@ import { findListings, listingItems } from './results.ts'
 
 const examples = [
   ['/search?q=', 'san fransisco', 'a misspelled town'],
-  ['/address?text=', '1716 elm st norman ok 73069', 'a messy address'],
+  ['/address?text=', '1716 Elm St Norman ok 73069', 'a messy address'],
   ['/search?q=', 'springfield il', 'a town and its state'],
   ['/search?q=', '東京', 'another script'],
 ] as const

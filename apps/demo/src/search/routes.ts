@@ -30,7 +30,9 @@ searchRoutes.get('/search', async (c) => {
   const notice = await syncNotice(c, query.country ?? origin?.country)
   if (origin) {
     const results = await searchResults(c, { origin, filters: query.filters })
-    return sendHtml(c, frame(c, `Near ${origin.name}`, html`${searchForm(c, query)}${results}${notice}`))
+    // The form has no field for the country that a link named, so its text must find the place alone.
+    const text = query.country && origin.place ? origin.place.label : query.text
+    return sendHtml(c, frame(c, `Near ${origin.name}`, html`${searchForm(c, { ...query, text })}${results}${notice}`))
   }
   const unknown = `“${query.text}” was not found. Check the spelling, or try a town nearby.`
   const form = searchForm(c, query.text ? { ...query, errors: { q: unknown } } : query)

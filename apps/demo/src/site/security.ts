@@ -9,10 +9,12 @@ export function contentPolicy(hosts = ''): string {
   return `${own}; img-src 'self' data: ${hosts}; connect-src 'self' ${hosts}`.trim()
 }
 
+/** Hono's `secureHeaders` would replace the policy that a page with maps, or a help file, has set for itself. */
 export const securityHeaders: MiddlewareHandler = async (c, next) => {
   await next()
   const { headers } = c.res
   if (!headers.has('content-security-policy')) headers.set('content-security-policy', contentPolicy())
+  headers.set('x-frame-options', 'DENY')
   headers.set('x-content-type-options', 'nosniff')
   headers.set('cross-origin-opener-policy', 'same-origin')
   headers.set('cross-origin-resource-policy', 'same-origin')

@@ -1,4 +1,4 @@
-import { getCountry, listProvinces } from '@locative/core'
+import { getCountry, listProvinces, onMissingCountry } from '@locative/core'
 import * as world from '@locative/country-world/lazy'
 import { serve } from '@locative/test-kit/server'
 import fc from 'fast-check'
@@ -6,6 +6,9 @@ import { expect, test } from 'vitest'
 import { buildAddressView, createAddressController } from '../src/controller/index.ts'
 import { addressHandler, fromFormValues } from '../src/index.ts'
 import { locator } from './places.ts'
+
+// Two tests use a country that is not imported, on purpose.
+onMissingCountry(null)
 
 function createForm(values, options: object = { locator }) {
   const failures = []
@@ -86,6 +89,21 @@ test.each([
   ['', 'street', '2010 Broadway St\nRedwood City, CA 94063', redwood],
   ['be', 'postalCode', '4000 Liège', { postalCode: '4000', city: 'Liège', province: 'WLG' }],
   ['be', 'street', '2010 Broadway', { street: '2010 Broadway' }],
+  [
+    'be',
+    'street',
+    '8100 Elm Ave, Norman, OK 73069',
+    { country: 'us', street: '8100 Elm Ave', city: 'Norman', province: 'OK', postalCode: '73069' },
+  ],
+  [
+    'us',
+    'street',
+    '9 High St, Bath BA1 5AQ',
+    { country: 'gb', street: '9 High St', city: 'Bath', postalCode: 'BA1 5AQ' },
+  ],
+  ['us', 'street', '4736 SE Oak Ave', { street: '4736 SE Oak Ave' }],
+  ['us', 'street', '4736 Oak Road, Suite B', { street: '4736 Oak Road, Suite B' }],
+  ['us', 'street', '12 N Oak St Spot 301', { street: '12 N Oak St Spot 301' }],
   ['us', 'street', 'PO Box 94063', { street: 'PO Box 94063' }],
   ['us', 'street', '1 Main St, Apt 4', { street: '1 Main St, Apt 4' }],
   ['us', 'organization', 'Acme, Inc.', { organization: 'Acme, Inc.' }],

@@ -1,6 +1,7 @@
 import { countryName, type LocaleOptions, type LocationField } from '@locative/core'
 import { addressFields, foldText } from '@locative/core/extend'
 import { type AddressLayout, fieldIn } from '../location/layout.ts'
+import { hasSeparator } from '../location/pasted.ts'
 import type { LocationFormValues } from '../location/values.ts'
 import type { Context } from './context.ts'
 import { withoutPrefix } from './province.ts'
@@ -8,8 +9,6 @@ import { ask, loadCountry } from './source.ts'
 
 const longestAddress = 2000
 const localityFields: readonly LocationField[] = ['postalCode', 'city', 'province']
-
-const hasSeparator = (text: string): boolean => /[,\n\t]/.test(text.trim())
 
 /** Spares a request for a single word or a name. */
 function mayBeAddress(text: string): boolean {

@@ -1,17 +1,9 @@
-import {
-  createLocator,
-  getCountry,
-  LocativeError,
-  type Locator,
-  type LookupResult,
-  type NormalizedLocation,
-  parseLocation,
-} from '@locative/core'
+import { createLocator, LocativeError, type Locator, type LookupResult } from '@locative/core'
 import type { FormErrors } from '../model/fields.ts'
-import { readList } from '../search/preferences.ts'
 import { locationForm } from './form.ts'
 import { type AddressLayout, describeLayout } from './layout.ts'
 import { checkValues } from './parse.ts'
+import { readPasted } from './pasted.ts'
 import { readRules } from './query.ts'
 import { onlyCountry } from './rules.ts'
 import { type AddressSuggestion, suggestForField } from './suggestions.ts'
@@ -26,23 +18,6 @@ export interface Answers {
   suggest: LookupResult[]
   complete: AddressSuggestion[]
   parse: LocationFormValues | null
-}
-
-/** Reads a text in the form's own country, unless it makes sense only in another that the form offers. */
-async function readPasted(
-  locator: Locator,
-  text: string,
-  country: string,
-  countries: string[] = [],
-): Promise<NormalizedLocation | null> {
-  const holds = async (location: NormalizedLocation | null): Promise<boolean> =>
-    location !== null && (await locator.verify(location, { required: ['postalCode', 'city'] })).valid
-  const known = countries.filter((code) => getCountry(code))
-  const own = parseLocation(text, { country })
-  const namesCountry = own && country && own.country !== country
-  if (namesCountry || known.length === 0 || (await holds(own))) return own
-  const guessed = parseLocation(text, {})
-  return (await holds(guessed)) ? guessed : own
 }
 
 function valuesIn(query: URLSearchParams): LocationFormValues {
@@ -74,7 +49,10 @@ export async function answer(given: Locator | undefined, kind: string, query: UR
     case 'complete':
       return suggestForField(locator, { country, field: query.get('field') ?? '', text })
     case 'parse': {
-      const location = await readPasted(locator, text, country, readList(query.get('countries')))
+      const { countries } = rules
+      const location = await (countries
+        ? readPasted(locator, text, country, countries)
+        : locator.parse(text, { country }))
       return location && toFormValues(location)
     }
     default:

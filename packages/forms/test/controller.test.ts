@@ -104,6 +104,7 @@ test.each([
   ['us', 'street', '4736 SE Oak Ave', { street: '4736 SE Oak Ave' }],
   ['us', 'street', '4736 Oak Road, Suite B', { street: '4736 Oak Road, Suite B' }],
   ['us', 'street', '12 N Oak St Spot 301', { street: '12 N Oak St Spot 301' }],
+  ['us', 'street', 'Rue Haute 1, 9000 Gent', { street: 'Rue Haute 1, 9000 Gent' }],
   ['us', 'street', 'PO Box 94063', { street: 'PO Box 94063' }],
   ['us', 'street', '1 Main St, Apt 4', { street: '1 Main St, Apt 4' }],
   ['us', 'organization', 'Acme, Inc.', { organization: 'Acme, Inc.' }],

@@ -1,7 +1,7 @@
 import { getCountry, type Locator, type NormalizedLocation, validateLocation } from '@locative/core'
 
-/** How much speaks for a reading's country, from nothing to the postal data's word. */
-const evidence = { none: 0, shape: 1, data: 2 }
+/** How much speaks for a reading's country, from an error in it to the postal data's word. */
+const evidence = { against: -1, none: 0, shape: 1, data: 2 }
 
 export const hasSeparator = (text: string): boolean => /[,\n\t]/.test(text.trim())
 
@@ -18,10 +18,11 @@ function hasTellingShape(reading: NormalizedLocation, text: string): boolean {
 }
 
 async function evidenceFor(locator: Locator, reading: NormalizedLocation | null, text: string): Promise<number> {
-  if (!reading) return evidence.none
+  if (!reading) return evidence.against
   const { valid, unchecked = [] } = await locator.verify(reading, locality)
   if (valid && locality.required.every((field) => !unchecked.includes(field))) return evidence.data
-  return hasTellingShape(reading, text) ? evidence.shape : evidence.none
+  if (hasTellingShape(reading, text)) return evidence.shape
+  return valid ? evidence.none : evidence.against
 }
 
 /** Reads a pasted text in the form's own country, unless it names another, or more speaks for another that is offered. */
@@ -38,7 +39,9 @@ export async function readPasted(
   const forOwn = await evidenceFor(locator, own, text)
   if (forOwn === evidence.data) return own
   const guessed = countries.length > 1 ? await locator.parse(text, { countries }) : null
-  if ((await evidenceFor(locator, guessed, text)) > forOwn) return guessed
+  const forGuessed = await evidenceFor(locator, guessed, text)
+  // The text is wrong in this country and possible in another. Unless more speaks for that one, it is left alone.
+  if (forGuessed > forOwn) return forGuessed > evidence.none ? guessed : null
   // With no comma, only a valid code shows that `3 Mesa St Lot 301` is more than a street.
   return hasSeparator(text) || validateLocation(own, locality).valid ? own : null
 }

@@ -3,6 +3,7 @@ import { compareText, postalKey } from '@locative/core/extend'
 import { CompiledQuery, type Kysely, type QueryExecutorProvider, sql } from 'kysely'
 import { areaAt, nameKeys } from '../dataset/areas.ts'
 import { latitudeBand } from '../dataset/order.ts'
+import { dialectOf } from './dialects/detect.ts'
 
 /** Is told how many of a data set's codes are written. The load waits for a promise that it returns. */
 export type LoadProgress = (done: number, total: number) => void
@@ -24,8 +25,8 @@ function createInserter<DB>(db: Kysely<DB>, table: string, columns: readonly str
     const known = statements.get(rows)
     if (known) return known
     const row = sql`(${sql.join(columns)})`
-    const into = sql.raw(`${table} (${columns.join(', ')})`)
-    const text = sql`insert into ${into} values ${sql.join(Array.from({ length: rows }, () => row))}`.compile(db).sql
+    const into = sql.raw(`${dialectOf(db).bulkInsert} ${table} (${columns.join(', ')})`)
+    const text = sql`${into} values ${sql.join(Array.from({ length: rows }, () => row))}`.compile(db).sql
     statements.set(rows, text)
     return text
   }

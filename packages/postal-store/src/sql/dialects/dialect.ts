@@ -7,6 +7,8 @@ export type Work<DB, T> = (db: Kysely<DB>) => Promise<T>
 export interface Dialect {
   /** How Kysely compiles an identifier and a parameter for this database. */
   readonly signature: string
+  /** Starts an insert of many rows, whose failure the transaction around it undoes. */
+  readonly bulkInsert: string
   /** The statements that make a table. They can be repeated. */
   createTable(table: TableDefinition): RawBuilder<unknown>[]
   /** Adds a column, in a way that is safe to repeat after an interrupted migration. */

@@ -6,6 +6,7 @@ const types = { key: 'varchar(190)', text: 'mediumtext', integer: 'integer', dou
 
 export const mysql: Dialect = {
   signature: '`a` ?',
+  bulkInsert: 'insert into',
   // A schema change commits at once here, so a table and its indexes are one statement.
   createTable(table) {
     const body = tableBody(table, types)

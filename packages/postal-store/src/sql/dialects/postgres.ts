@@ -7,6 +7,7 @@ const serializationFailure = '40001'
 
 export const postgres: Dialect = {
   signature: '"a" $1',
+  bulkInsert: 'insert into',
   createTable: (table) => tableWithIndexes(table, types),
   addColumn: (db, column) => addColumn(db, column, types),
   findTable: (name) => sql`select 1 from pg_tables where schemaname = current_schema() and tablename = ${name}`,

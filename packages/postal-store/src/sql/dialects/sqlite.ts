@@ -24,6 +24,8 @@ function transact<DB, T>(db: Kysely<DB>, work: Work<DB, T>): Promise<T> {
 
 export const sqlite: Dialect = {
   signature: '"a" ?',
+  // A plain insert keeps a journal of its own, to undo just that statement, which doubles its time.
+  bulkInsert: 'insert or fail into',
   createTable: (table) => tableWithIndexes(table, types),
   addColumn: (db, column) => addColumn(db, column, types),
   findTable: (name) => sql`select 1 from sqlite_master where name = ${name}`,

@@ -51,10 +51,13 @@ test.each([
   expect(await locator.parse(text, { country })).toEqual(parseLocation(text, { country }))
 })
 
-test('a code that a country’s full data lacks speaks against that country', async () => {
-  const text = 'Dorpsstraat 1, 8032 Nergens'
+test.each([
+  ['a code that its full data lacks', 'Dorpsstraat 1, 8032 Nergens'],
+  ['a town that is unknown at its code', 'Dorpsstraat 1, 9000 Nergens'],
+])('a country is not guessed for %s', async (_, text) => {
   expect(parseLocation(text).country).toBe('be')
   expect(await locator.parse(text)).toBeNull()
+  expect(await locator.parse(text, { country: 'be' })).toMatchObject({ city: 'Nergens' })
 })
 
 test('a locator with no data reads as parseLocation does', async () => {

@@ -72,6 +72,8 @@ describe('with only some countries imported', () => {
     'Seestrasse 44, 8032 Zürich',
     '34 Mahana Road, Hamilton 3200',
     'Storgata 38, 2317 Hamar',
+    '9 Hay Street, Perth WA 6000',
+    'Bellevue 4, 2300 La Chaux-de-Fonds',
     'Calle Mayor 1, 28013 Madrid',
   ])('%s is from none of them', (text) => {
     expect(parseLocation(text)).toBeNull()

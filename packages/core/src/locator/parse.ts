@@ -29,6 +29,8 @@ const points = {
   unknownTown: -0.4,
   /** For a guess: the data has all of the country's codes, and not this one. */
   unknownCode: -4,
+  /** More than a street's language can give: it takes a province or a code with letters. */
+  beyondDoubt: 5,
 } as const
 
 /** A reading that is further behind its country's best is beyond the help of the data. */
@@ -109,8 +111,12 @@ async function withData({ list, isGuess }: Choices, sources: Sources): Promise<C
   const judge = createDataJudge(sources, isGuess)
   const judged: Choice[] = []
   for (const choice of list) {
-    const size = isGuess ? scoreSize(choice.reading.country, sources) : 0
-    judged.push({ reading: choice.reading, support: choice.support + size + (await judge(choice)) })
+    const { reading, support } = choice
+    const byData = await judge(choice)
+    const size = isGuess ? scoreSize(reading.country, sources) : 0
+    // A French street and a code that Belgium has may still be Swiss.
+    const isDoubted = byData < 0 && support < points.beyondDoubt
+    judged.push({ reading, support: support + size + byData, isDoubted })
   }
   return { list: judged, isGuess }
 }

@@ -15,6 +15,8 @@ export interface Choice {
   readonly reading: Reading
   /** In points. With less than none, the country is not chosen. */
   readonly support: number
+  /** Whether the data that would bear the country out does not. It is then no answer, even as the best. */
+  readonly isDoubted?: boolean
 }
 
 /** A text whose country is to be guessed. */
@@ -38,6 +40,8 @@ const points = {
   townAlone: -5,
   /** By how much the best country must lead. */
   lead: 1,
+  /** The score of a valid code and a town in the format's order. */
+  usualLocality: 8,
 } as const
 
 /** "999" for a code of three digits, and "aaa" for one of that length with a letter in it. */
@@ -79,6 +83,8 @@ function candidatesFor({ text, tokens, countries, mentioned, withTown, isWide }:
 
 /** "SW1A 1AA" and "00-238" are typed so in few countries. "9700-851" is not how Japan writes its 970-0851. */
 function supportOfCode({ typed, value }: Pick<Code, 'typed' | 'value'>): number {
+  // The "La" of "2300 La Chaux" is a word.
+  if (/ [A-Z][a-z]$/.test(typed)) return points.markMisplaced
   if (/[A-Z]/.test(value)) return points.codeWithLetters
   if (/^[A-Z]+-/i.test(typed)) return points.codeWithMark
   if (typed.includes('-')) return typed === value ? points.codeWithMark : points.markMisplaced
@@ -86,9 +92,10 @@ function supportOfCode({ typed, value }: Pick<Code, 'typed' | 'value'>): number 
 }
 
 /** What the code and the province say for a country. Without them, the reading is no more than a town. */
-function supportOfLocality({ country, code, province }: Reading): number {
+function supportOfLocality({ country, code, hasBadCode, province }: Reading): number {
   if (province?.agrees) return points.provinceAgrees
-  if (!code) return province && !country.baseline ? points.province : points.townAlone
+  // "Perth WA 6000" is not in Washington State.
+  if (!code) return province && !hasBadCode && !country.baseline ? points.province : points.townAlone
   if (province) return supportOfCode(code) + points.province
   return supportOfCode(code) + (country.required?.includes('province') ? points.missingProvince : 0)
 }
@@ -137,7 +144,9 @@ export function pickGuess(choices: readonly Choice[], isOrdered: boolean): Choic
     return chosen && chosen.support > points.townAlone + 1 ? chosen : undefined
   }
   const rivals = ranked.filter(({ reading }) => reading.country !== best.reading.country)
-  if (best.support < 0 || rivals.some(isClose)) return undefined
-  // With nothing for it but the form of its code, a country must be the only one that fits.
-  return best.support > 0 || rivals.every(({ reading }) => reading.country.baseline) ? best : undefined
+  if (best.support < 0 || best.isDoubted || rivals.some(isClose)) return undefined
+  if (best.support > 0) return best
+  // With nothing for it but the form of its code, a country must be the only one that fits, and fit well.
+  const isAlone = rivals.every(({ reading }) => reading.country.baseline)
+  return isAlone && best.reading.score >= points.usualLocality ? best : undefined
 }

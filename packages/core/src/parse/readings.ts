@@ -16,6 +16,8 @@ export interface Reading {
   readonly score: number
   /** Its postal code, as typed and in its official form, if that is valid. */
   readonly code: Pick<Code, 'typed' | 'value'> | undefined
+  /** Whether it has something in the code's place that is not a valid code. */
+  readonly hasBadCode?: boolean
   readonly hasCity: boolean
   /** Where the province stands in the text, and whether the code lies in it. */
   readonly province: { readonly start: number; readonly end: number; readonly agrees: boolean } | undefined
@@ -93,11 +95,13 @@ function nameOf(words: readonly Word[], street: Part | undefined): readonly Word
 function toReading(address: Address, { locality, above, below, score }: Candidate): Reading {
   const { country, words } = address
   const { code, city, province } = locality
+  const isValid = code?.form === 'valid' || (code?.form === 'padded' && province?.agrees === true)
   const parts = (): Part[] => (below ? [...partsOf(above), ...partsOf(below)] : partsOf(above))
   return {
     country,
     score,
-    code: code?.form === 'valid' || (code?.form === 'padded' && province?.agrees) ? code : undefined,
+    code: isValid ? code : undefined,
+    hasBadCode: code !== undefined && !isValid,
     hasCity: city !== undefined,
     province: province && {
       start: wordAt(words, province.from).start,

@@ -195,6 +195,14 @@ class LineReader {
     else if (isLetter(word) && !word.is.direction) this.#offer(paths, previous, 'unit', at + 1, points.bareUnit)
   }
 
+  /** Text seldom stops in mid-line, and never at "of" or "Unit", nor at a word that marks a street's name. */
+  #costOfStopping(at: number): number {
+    const next = joinedAt(this.#words, at)
+    if (next.key === '') return 0
+    const { is } = wordAt(this.#words, at - 1)
+    return is.link || is.unit || is.box || is.route || is.typeBefore || next.is.link ? 3 : 0.5
+  }
+
   #readText(paths: Paths['open'], previous: Path, limit: number): void {
     const from = previous.to
     const first = wordAt(this.#words, from)
@@ -208,9 +216,7 @@ class LineReader {
       isMarked ||= is.building || (isAbove && (is.institution || is.company))
       let gain = base + (isMarked ? 0.8 : 0) - (isAbove ? 0 : 0.3 * (to - from - 1))
       if (isAbove && is.company && to - from > 1) gain += 1
-      // Text that stops in mid-line does not stop at "of" or "Unit", nor at a word that marks a street's name.
-      if (joinedAt(this.#words, to).key !== '')
-        gain -= is.link || is.unit || is.box || is.route || is.typeBefore ? 3 : 0.5
+      gain -= this.#costOfStopping(to)
       // Cutting text up gains nothing.
       const continues = previous.kind === 'text' && previous.previous && first.gap < gaps.comma
       this.#offer(paths, previous, 'text', to, continues ? Math.min(gain, -0.5) : gain)

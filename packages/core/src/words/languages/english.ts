@@ -25,14 +25,14 @@ export const english: Language = {
   route: `hwy|highway|hiway|hgwy rte|route|rt rd|road ave|avenue|av loop spur interstate|ih|i us|u_s
     sr|state_route|state_rte|state_rt state_road|state_rd sh|state_highway|state_hwy
     cr|county_road|county_rd|co_rd|cty_rd|co_road county_highway|county_hwy county_route
-    fm|farm_to_market|farm_to_market_road rm|ranch_road business|bus|bsnss line concession|conc sideroad
+    fm|farm_to_market|farm_to_market_rd|farm_to_market_road rm|ranch_road|ranch_to_market_rd|ranch_to_market_road business|bus|bsnss line concession|conc sideroad
     range_road|rge_rd township_road|twp_rd pier rr mile exit km`,
   direction: `n|north|no|nth s|south|so|sth e|east w|west ne|northeast|north-east|n_e nw|northwest|north-west|n_w
     se|southeast|south-east|s_e sw|southwest|south-west|s_w`,
   unit: `apt|apartment|apmt|aprt|appt ste|suite|suit|suites|su unit|units|unt flat rm|room bldg|building|bld|blg
     dept|department|dpt lot spc|space|sp trlr|trailer hngr|hangar slip stop ofc|office pmb msc ms|mail_stop|mailstop
     mc|mail_code|mailcode mailbox|mail_box shop studio blk|block bay dock gate door hall wing tower ph|penthouse file
-    acct|account condo cabin stall booth kiosk plot arch shed factory site comp|compartment stn stes apts`,
+    acct|account condo cabin stall booth kiosk plot arch shed factory site comp|compartment stn stes apts store`,
   floor: 'fl|floor|flr|fir lvl|level storey',
   spot: `rear frnt|front bsmt|basement lbby|lobby lowr|lower_level uppr|upper_level ph|penthouse ground_floor|gf top_floor
     mezzanine|mezz upstairs downstairs entrance reception garden_flat`,

@@ -74,7 +74,7 @@ const different = [
   ['de', 'Lindenweg 5', 'Lindenstraße 5', 'streetType'],
   ['de', { city: 'Berlin', postalCode: '10827' }, { city: 'Berlin', postalCode: '13158' }, 'postalCode'],
   ['nl', 'Kerkstraat 12-1', 'Kerkstraat 12-3', 'houseNumber'],
-  ['cz', 'Husova 641/43', 'Husova 641/45', 'houseNumber'],
+  ['cz', 'Husova 120/43', 'Husova 120/45', 'houseNumber'],
 ]
 
 describe('the same, with one key', () => {

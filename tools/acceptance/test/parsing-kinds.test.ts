@@ -39,11 +39,13 @@ const kinds = {
     ['Via del Corso 12 00186 Roma RM Italia', '', 'it | Via del Corso 12 | Roma | RM | 00186'],
     ['Długa 5, 00-238 Warszawa, Polska', '', 'pl | Długa 5 | Warszawa | | 00-238'],
     ['100 Queen St W, Toronto, ON, Canada M5H 2N2', '', 'ca | 100 Queen St W | Toronto | ON | M5H 2N2'],
+    ['3 rue Haute, 4350 Esch-sur-Alzette, Luxembourg', 'be', 'lu | 3 rue Haute | Esch-sur-Alzette | | 4350'],
     ['12 Rustaveli Ave, 0108 Tbilisi, Georgia', 'us', 'ge | 12 Rustaveli Ave | Tbilisi | | 0108'],
   ],
   'a name that only looks like a country': [
     ['12 Main St, Atlanta, Georgia', '', 'us | 12 Main St | Atlanta | GA'],
     ['12 Main St Santa Fe New Mexico', '', 'us | 12 Main St | Santa Fe | NM'],
+    ['Rue Haute 3, 6700 Arlon, Luxembourg', 'be', 'be | Rue Haute 3 | Arlon | WLX | 6700'],
     ['12 Main St, Dover, DE', 'us', 'us | 12 Main St | Dover | DE'],
     ['3 rue Haute, 93290 Tremblay en France', 'fr', 'fr | 3 rue Haute | Tremblay en France | | 93290'],
     ['Calle Sol 3, 08350 Arenys de Mar', 'es', 'es | Calle Sol 3 | Arenys de Mar | | 08350'],

@@ -70,8 +70,8 @@ test.each([
 describe('with only some countries imported', () => {
   test.each([
     'Seestrasse 44, 8032 Zürich',
-    '34 Mahana Road, Hamilton 3200',
-    'Storgata 38, 2317 Hamar',
+    '9 Totara Road, Hamilton 3204',
+    'Storgata 3, 2317 Hamar',
     '9 Hay Street, Perth WA 6000',
     'Bellevue 4, 2300 La Chaux-de-Fonds',
     'Calle Mayor 1, 28013 Madrid',

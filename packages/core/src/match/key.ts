@@ -10,7 +10,8 @@ import { matchProfile } from './profile.ts'
  * import '@locative/country-de'
  * import { locationKey } from '@locative/core'
  *
- * locationKey({ country: 'de', street: 'Hauptstr. 5' }) === locationKey({ country: 'de', street: 'Hauptstraße 5' }) // true
+ * const key = locationKey({ country: 'de', street: 'Hauptstr. 5' })
+ * key === locationKey({ country: 'de', street: 'Hauptstraße 5' }) // true
  * ```
  */
 export function locationKey(location: Location): string {

@@ -38,7 +38,7 @@ function compare(a: string, b: string, isSimilar?: () => boolean): Difference {
   return isSimilar?.() ? 'similar' : 'different'
 }
 
-/** Whether a number lies in a range, on its side of the street: 4755 in "4753-59". */
+/** Whether a number lies in a range, on its side of the street: 1212 in "1210-16". */
 function liesIn(number: string, range: string): boolean {
   const [, first, last] = /^(\d+)\/(\d+)$/.exec(range) ?? []
   if (!first || !last || !/^\d+$/.test(number)) return false

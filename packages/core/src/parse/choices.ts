@@ -13,6 +13,9 @@ export interface Choices {
   readonly isGuess: boolean
 }
 
+/** Few addresses have half as many. */
+const mostWordsToGuessWidely = 60
+
 const certain = (readings: readonly Reading[]): Choices => ({
   list: readings.map((reading) => ({ reading, support: 0 })),
   isGuess: false,
@@ -31,17 +34,24 @@ function readWhole(question: Question, mentioned: Country | undefined): Choices 
   return { list: guessChoices({ ...question, mentioned }), isGuess: true }
 }
 
-/** "Georgia" and "CA" are states in a US address, "Mexico" ends "New Mexico", and "Luxembourg" is a Belgian province. */
-function isProvinceIn({ country, province, hasCity }: Reading, mention: CountryMention): boolean {
-  if (!province || country === mention.country) return false
-  return (
-    province.start <= mention.start &&
-    province.end >= mention.end &&
-    (hasCity || !mention.isClear || mention.rest.length > 0)
-  )
+/** "Georgia" and "CA" are US states, "Mexico" ends "New Mexico", and "Luxembourg" is a Belgian province. */
+function isProvince(named: Reading, { country, province }: Reading, mention: CountryMention): boolean {
+  if (!province || country === mention.country || mention.rest.length === 0) return false
+  // A code that suits the named country must lie in the province.
+  if (named.code && !province.agrees) return false
+  return province.start <= mention.start && province.end >= mention.end
 }
 
-/** In "L-1460 Luxembourg", "97200 Fort de France" and "3852 Ringgenberg BE" the name is the town's, or its end. */
+/**
+ * The readings with the name as a province, and just behind them as a country, for the data to tell Tbilisi from
+ * Atlanta.
+ */
+function provinceOrCountry({ list }: Choices, whole: Reading, named: Reading): Choices {
+  const own = certain(list.map(({ reading }) => reading).filter(({ country }) => country === whole.country))
+  return { list: [...own.list, { reading: named, support: whole.score - named.score - 1 }], isGuess: false }
+}
+
+/** In "L-1460 Luxembourg", "97200 Fort de France" and "3700 Spiez BE" the name is the town's, or its end. */
 function isPartOfTown(named: Reading, whole: Reading, mention: CountryMention): boolean {
   if (mention.isClear || !whole.code || !whole.hasCity) return false
   if (mention.isDoubtful && whole.country !== named.country && !named.province?.agrees) return true
@@ -72,12 +82,8 @@ export function findChoices(question: Question): Choices {
   if (!named || (mention.isClear && named.code && named.hasCity && named.province?.agrees)) return certain(readings)
   const choices = readWhole(question, mention.isCode ? undefined : mention.country)
   const whole = pick(choices, question)?.reading
-  if (whole && isProvinceIn(whole, mention) && (whole.code || !named.code)) {
-    if (!mention.isClear || whole.code) return choices
-    // The country stays just behind, so that the data can tell Tbilisi from Atlanta.
-    const own = choices.list.filter(({ reading }) => reading.country === whole.country).map(({ reading }) => reading)
-    return { list: [...certain(own).list, { reading: named, support: whole.score - named.score - 1 }], isGuess: false }
-  }
+  if (whole && isProvince(named, whole, mention))
+    return mention.isClear && !whole.code ? provinceOrCountry(choices, whole, named) : choices
   if (whole && isPartOfTown(named, whole, mention)) return choices
   return isBorneOut(named, mention) || readsBetter(named, whole, mention) ? certain(readings) : choices
 }
@@ -88,10 +94,11 @@ export function findChoices(question: Question): Choices {
  */
 export function needsWiderGuess(
   { isGuess }: Choices,
-  { countries }: Question,
+  { countries, tokens }: Question,
   choice: Choice | undefined,
   support: number,
 ): boolean {
-  if (!isGuess || countries || (choice && choice.support >= support)) return false
+  if (!isGuess || countries || tokens.length > mostWordsToGuessWidely) return false
+  if (choice && choice.support >= support) return false
   return registeredCountries().some(({ baseline }) => baseline)
 }

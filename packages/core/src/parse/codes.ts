@@ -40,7 +40,7 @@ function looksLikeCode(value: string, examples: readonly string[]): boolean {
 /** The number of a box or a unit is no code: "PO Box 12345". */
 function isLabelled({ words, layout }: Address, from: number): boolean {
   if (wordAt(words, from).gap !== gaps.space) return false
-  // A Swiss or German box may have no number: "Postfach 8501 Frauenfeld".
+  // A Swiss or German box may have no number: "Postfach 3001 Bern".
   const next = joinedAt(words, from + 1)
   if (layout.codeFirst && next.key.length > 2 && words.findLastIndex(({ hasDigit }) => hasDigit) === from) return false
   const { is, key } = wordAt(words, from - 1)

@@ -19,7 +19,8 @@ const kinds = [
   String.raw`(?:${phoneLabel}\+?|\+)${digits}${extension}`,
   // (650) 555-0100
   String.raw`(?:1[ .-])?(?:\(\d{3}\) ?\d{3}[ .-]|\d{3}[.-]\d{3}[.-])\d{4}${extension}`,
-  // 020 7946 0958 or 650 555 0100 at the end of a line. The ZIP code 02134 1234 and a pair such as 01067 12 are shorter.
+  // 020 7946 0958 or 650 555 0100 at the end of a line. The ZIP code 02134 1234 and a pair such as 01067 12 are
+  // shorter.
   String.raw`(?!\d{5}[ -]?\d{4}(?!\d)|\d{5}(?:-\d{4})? \(?\d{3}\)?[ .-]\d{3}[ .-]\d{4})(?:\(?0\d(?:\)?[ ./-]?\d){7,11}|\d{3} \d{3} \d{4})(?= *(?:[,;\r\n]|$))`,
 ]
 

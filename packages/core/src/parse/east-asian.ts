@@ -54,7 +54,10 @@ function splitProvince(country: Country, line: string): [province: string, rest:
   return undefined
 }
 
-/** Takes the town and its ward from the start of the lines. Where the format has no district, a ward is part of the town. */
+/**
+ * Takes the town and its ward from the start of the lines. Where the format has no district, a ward is part of the
+ * town.
+ */
 function takeTown(country: Country, lines: string[]): Pick<Location, 'city' | 'district'> {
   const city = town.exec(lines[0] ?? '')?.[0] ?? ''
   const rest = lines[0]?.slice(city.length) ?? ''

@@ -108,7 +108,9 @@ function supportOfLanguage(reading: Reading, judge: LanguageJudge): number {
   return judge(reading.streetName(), tags.slice(0, 1), tags.slice(1))
 }
 
-/** A reading tells its country only if it has a town with a code or a province, or a code that its province bears out. */
+/**
+ * A reading tells its country only if it has a town with a code or a province, or a code that its province bears out.
+ */
 function isWhole({ country, code, hasCity, province }: Reading, { withTown }: Puzzle): boolean {
   if (!hasCity) return code !== undefined && province?.agrees === true
   return code !== undefined || province !== undefined || withTown.includes(country.code)

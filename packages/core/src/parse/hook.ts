@@ -6,7 +6,9 @@ import { isValidPostalCode, postalRules } from '../postal/code.ts'
 import { type Token, tokenize } from '../words/tokens.ts'
 import { type Reading, readingsOf } from './readings.ts'
 
-/** Commas part a one-line address. In one of several lines, only the last two are parted, since names have commas too. */
+/**
+ * Commas part a one-line address. In one of several lines, only the last two are parted, since names have commas too.
+ */
 function linesOf(text: string): string[] {
   const lines = text
     .split(/[\r\n\t]+/)

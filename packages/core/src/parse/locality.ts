@@ -25,6 +25,8 @@ const points = {
   nameOfProvinceAlone: -4,
   abbreviationAlone: -1.5,
   otherOrder: -3,
+  county: 2,
+  houseNumberAsCode: -7,
 } as const
 
 const longestTown = 8
@@ -68,46 +70,57 @@ function scoreDoubtfulCode({ words }: Address, code: Code, province: ProvinceWor
   return wordAt(words, code.from).gap >= gaps.comma ? -2.5 : -3.5
 }
 
+/** The provinces that may stand between `start` and the town, or after the code. `undefined` is none. */
+function provincesAround(address: Address, code: Code | undefined, start: number): (ProvinceWords | undefined)[] {
+  const before = provincesEndingAt(address, start, code)
+  if (!code) return [...before, undefined]
+  if (before.some(({ agrees, isShort }) => agrees && isShort)) return before
+  const mistyped = before.length === 0 ? mistypedProvinceBefore(address, code) : undefined
+  // In "Triana 41010 Sevilla" the name after the code is the town, though a province has it too.
+  const after = address.layout.codeFirst ? [] : provincesStartingAt(address, code.to, code)
+  return [...before, ...after, ...(mistyped ? [mistyped] : []), undefined]
+}
+
+/** What a code that follows the town adds, with the province beside it. */
+function scoreLastCode(address: Address, code: Code | undefined, province: ProvinceWords | undefined): number {
+  if (!code) return 0
+  return code.score + scoreDoubtfulCode(address, code, province) + (address.layout.codeFirst ? points.otherOrder : 0)
+}
+
+function scoreTownBefore(code: Code | undefined, province: ProvinceWords | undefined): number {
+  if (province) return points.anchoredTown
+  return code ? points.townBeforeCode : points.loneTown
+}
+
 /** Adds the readings of "town, province, code" that end in a code, or at a position if there is none. */
 function addCodeLast(found: Locality[], address: Address, code: Code | undefined, end: number): void {
-  const { layout } = address
   const start = code?.from ?? end
-  const before = provincesEndingAt(address, start, code)
-  const unknown = code && before.length === 0 ? mistypedProvinceBefore(address, code) : undefined
-  // In "Retamar 04131 Almería" the name after the code is the town, though a province has it too.
-  const after = code && !layout.codeFirst ? provincesStartingAt(address, end, code) : []
-  const isSure = before.some(({ agrees, isShort }) => agrees && isShort)
-  if (code && before.length === 0 && layout.hasProvince && !layout.codeFirst) addProvinceFirst(found, address, code)
-  for (const province of [...before, ...after, ...(unknown ? [unknown] : []), ...(isSure ? [] : [undefined])]) {
+  for (const province of provincesAround(address, code, start)) {
     const from = Math.min(start, province?.from ?? start)
     const to = Math.max(end, province?.to ?? end)
-    let score = province?.score ?? 0
-    if (code)
-      score += code.score + scoreDoubtfulCode(address, code, province) + (layout.codeFirst ? points.otherOrder : 0)
+    const anchor = (province?.score ?? 0) + scoreLastCode(address, code, province)
     if (from < to)
-      found.push({ from, to, code, city: undefined, province, score: score + scoreProvinceAlone(province) })
+      found.push({ from, to, code, city: undefined, province, score: anchor + scoreProvinceAlone(province) })
+    if (code && !province) addProvinceFirst(found, address, code)
 
-    if (province) score += points.anchoredTown
-    else score += code ? points.townBeforeCode : points.loneTown
     for (const cityEnd of townEndsBefore(address, from, province)) {
+      const withTown = anchor + scoreTownBefore(code, province) + (cityEnd < from ? points.county : 0)
       for (const cityStart of townStarts(address, cityEnd)) {
-        const name = scoreTownName(address, cityStart, cityEnd, false) + (cityEnd < from ? 2 : 0)
-        found.push({ from: cityStart, to, code, city: { from: cityStart, to: cityEnd }, province, score: score + name })
+        const score = withTown + scoreTownName(address, cityStart, cityEnd, false)
+        found.push({ from: cityStart, to, code, city: { from: cityStart, to: cityEnd }, province, score })
       }
     }
   }
 }
 
-/** Adds the readings with the province before the town: "12 Main St CA Long Beach 90807". */
+/** Adds the readings with the province before the town: "12 Main St TX Austin 78701". */
 function addProvinceFirst(found: Locality[], address: Address, code: Code): void {
+  if (!address.layout.hasProvince || address.layout.codeFirst) return
   for (const cityStart of townStarts(address, code.from)) {
     const province = provincesEndingAt(address, cityStart, code).find(({ agrees, isShort }) => agrees && isShort)
-    if (
-      !province ||
-      wordAt(address.words, province.from).is.typeAfter ||
-      wordAt(address.words, province.from).is.direction
-    )
-      continue
+    // The "Ct" of "12 Oak Ct Hartford 06103" is the street's.
+    const { is } = wordAt(address.words, cityStart - 1)
+    if (!province || is.typeAfter || is.direction) continue
     const name = scoreTownName(address, cityStart, code.from, false)
     const score = code.score + province.score + points.anchoredTown + points.otherOrder + name
     found.push({ from: province.from, to: code.to, code, city: { from: cityStart, to: code.from }, province, score })
@@ -137,7 +150,7 @@ function addCodeFirst(found: Locality[], address: Address, code: Code | undefine
   let score: number = points.loneTown
   if (code) {
     const isUsual = layout.codeFirst || layout.largeFirst
-    const doubt = (mayBeHouseNumber(address, code) ? -7 : 0) + (code.form === 'valid' ? 0 : -1.5)
+    const doubt = (mayBeHouseNumber(address, code) ? points.houseNumberAsCode : 0) + (code.form === 'valid' ? 0 : -1.5)
     score = code.score + points.anchoredTown + (isUsual ? 0 : points.otherOrder - 1) + doubt
   }
   for (const to of townEnds(address, start)) {

@@ -74,7 +74,7 @@ export function provincesStartingAt(address: Address, from: number, code: Code |
   return provincesEndingAt(address, to, code).filter((province) => province.from === from)
 }
 
-/** A mistyped province between a comma and the code stays the province: "Chicago, lL 60603", "Chicago, Ilinois 60603". */
+/** A mistyped province between a comma and the code stays the province: "Peoria, lL 61602", "Peoria, Ilinois 61602". */
 export function mistypedProvinceBefore({ country, words }: Address, code: Code): ProvinceWords | undefined {
   const from = code.from - 1
   const { key, gap, is } = wordAt(words, from)

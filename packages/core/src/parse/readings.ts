@@ -29,6 +29,7 @@ export interface Reading {
 const points = {
   /** Any line below the town. */
   below: -1,
+  /** Text that goes on after the town, on its line. */
   textAfterTown: -5,
   /** Lines above the town, and no street among them. */
   noStreet: -1.5,
@@ -36,6 +37,9 @@ const points = {
   /** The street itself below the town, in a country that writes from small to large. */
   streetBelow: -4,
 } as const
+
+/** The words below each possible town are read anew, so a limit keeps a long text quick. */
+const mostWordsBelow = 40
 
 /** A locality, with the best reading of the words above and below it. */
 interface Candidate {
@@ -68,7 +72,7 @@ function complete(
   const above = hasStreet ? top.addressed[from] : top.open[from]
   // A code shows by itself where it starts.
   const cut = from === locality.code?.from && locality.city ? 0 : scoreCut(words, from)
-  // A whole code with no province seldom comes with no street: "Meadows Hassocks BN6 8EH".
+  // A whole code with no province seldom comes with no street: "Oakdene Ludlow SY8 1AA".
   const isBare = from === 0 && to === end && locality.code?.to === end && !locality.province
   const score = locality.score + cut + (isBare ? points.onlyTown : 0)
   if (to === end) return { locality, above, below: undefined, score: score + scoreOf(above) }
@@ -85,7 +89,8 @@ function complete(
     : { locality, above, below: open[end], score: streetAbove }
 }
 
-function nameOf(words: readonly Word[], street: Part | undefined): readonly Word[] {
+function streetNameIn(words: readonly Word[], parts: readonly Part[]): readonly Word[] {
+  const street = parts.find(({ kind }) => kind === 'street')
   if (!street) return []
   const { from, to, number } = street
   if (!number) return words.slice(from, to)
@@ -108,11 +113,7 @@ function toReading(address: Address, { locality, above, below, score }: Candidat
       end: wordAt(words, province.to - 1).end,
       agrees: province.agrees,
     },
-    streetName: () =>
-      nameOf(
-        words,
-        parts().find(({ kind }) => kind === 'street'),
-      ),
+    streetName: () => streetNameIn(words, parts()),
     fields: () => fieldsOf(address, locality, parts()),
   }
 }
@@ -125,10 +126,10 @@ export function readingsOf(country: Country, text: string, tokens: readonly Toke
 
   const words = labelWords(tokens, layout.style.vocabulary)
   const address: Address = { country, layout, text, words }
-  const localities = findLocalities(address)
-  let lowest = 0
-  for (const { from } of localities) lowest = Math.max(lowest, from)
-  const top = readLines(words, layout.style, { from: 0, to: lowest })
+  const localities = findLocalities(address).filter(({ to }) => words.length - to <= mostWordsBelow)
+  let lastStart = 0
+  for (const { from } of localities) lastStart = Math.max(lastStart, from)
+  const top = readLines(words, layout.style, { from: 0, to: lastStart })
   const rests: Paths[] = []
   const rest = (from: number): Paths => {
     rests[from] ??= readLines(words, layout.style, { from, to: words.length })

@@ -1,13 +1,13 @@
 import { gaps } from '../words/tokens.ts'
 import { hasMark, joinedAt, type Word, wordAt } from '../words/words.ts'
 
-/** "12", "12a", "12bis", "12-14", "12-III", "1367/19a", "3/15", "11/A". */
+/** "12", "12a", "12bis", "12-14", "12-III", "120/19a", "3/15", "11/A". */
 const numbered = /^\d+(?:[a-z]{0,2}|[а-яα-ω]\d?|bis|ter)(?:[-/⁄+&](?:\d+[a-z]{0,2}|[a-z]{1,2}\d*|[ivx]+|bis|ter))*$/
-/** A number on a county's grid, or with its block's letter: "N165", "W2123", "N6W23001", "1S280". */
+/** A number on a county's grid, or with its block's letter: "N180", "W8085", "N6W23001", "1S280". */
 const lettered = /^(?:[a-z]\d+[a-z]?|[nsew]?\d+[nsew]\d+|[a-h]-\d+)$/
 const fraction = /^[13][/⁄][24]$/
 
-export function isNumber(word: Word): boolean {
+function isNumber(word: Word): boolean {
   return word.hasDigit && !word.is.ordinal && numbered.test(word.key)
 }
 
@@ -35,7 +35,7 @@ function extend(words: readonly Word[], end: number, longest: number): number {
   return next.is.and && isNumber(joinedAt(words, end + 1)) ? end + 2 : end
 }
 
-/** The "B" of "214 B South Boulevard" and "9 B rue Haute", but not of "100 B Street" or "5 B F Goodrich Rd". */
+/** The "B" of "12 B Oak Lane" and "9 B rue Haute", but not of "100 B Street" or "5 B F Goodrich Rd". */
 function isLetterOfNumber(words: readonly Word[], at: number): boolean {
   const word = joinedAt(words, at)
   if (!isLetter(word)) return false

@@ -128,7 +128,7 @@ class LineReader {
 
   #readStreets(previous: Path, limit: number): void {
     const hasNumber = this.#readNumberFirst(previous)
-    // Where numbers come first, "12 Main St" has one. Elsewhere a name may start with a number: "3 Maja 17".
+    // Where numbers come first, "12 Main St" has one. Elsewhere a name may start with a number: "3 Maja 12".
     const isSure = hasNumber && this.#style.numberFirst && wordAt(this.#words, previous.to).hasDigit
     if (!isSure || limit === previous.to + 1) this.#readNameFirst(previous, limit)
   }
@@ -171,12 +171,12 @@ class LineReader {
     const usual = this.#style.numberFirst ? points.usualNumber : points.otherNumber
     // "One Harbor Way" has a number, but "Seven Mile Road" may have none. "#4" is more often a unit.
     const doubt = first.is.numeral || first.key === '#' ? 1.5 : 0
-    // Where numbers follow the name, one in mid-line belongs to the words before it: "Veler 1 Playa de Muro".
+    // Where numbers follow the name, one in mid-line belongs to the words before it: "Olivos 3 Playa Blanca".
     if (!this.#style.numberFirst && first.gap === gaps.space) return 0
     return usual - doubt - (wordAt(this.#words, to).gap >= gaps.comma ? 0.5 : 0)
   }
 
-  /** The "NW" of "1800 M Street, NW" is the street's in spite of the comma. */
+  /** The "NW" of "900 K Street, NW" is the street's in spite of the comma. */
   #withDirection(end: number): number {
     const word = wordAt(this.#words, end)
     const isShortDirection = word.is.direction && word.key.length <= 2
@@ -189,7 +189,7 @@ class LineReader {
     const end = unitEnd(this.#words, at)
     if (end !== undefined) this.#offerLabelled(paths, previous, 'unit', end, points.unit)
     if (word.is.spot) this.#offer(paths, previous, 'unit', at + 1, points.spot)
-    // The "12C" of "111 W Monroe, 12C" has no word to mark it.
+    // The "12C" of "9 W Elm, 12C" has no word to mark it.
     if (paths !== this.paths.addressed) return
     if (word.hasDigit) this.#offerLabelled(paths, previous, 'unit', at + 1, points.bareUnit)
     else if (isLetter(word) && !word.is.direction) this.#offer(paths, previous, 'unit', at + 1, points.bareUnit)

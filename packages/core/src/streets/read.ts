@@ -46,7 +46,7 @@ function readField(text: string, style: StreetStyle, offset: number): Field {
   }
 }
 
-/** "275-295" and "8938-40" are ranges, and "4-123" and "1203-55" are not. */
+/** "120-124" and "1210-12" are ranges, and "4-123" and "1203-55" are not. */
 function isRange(first: string, second: string): boolean {
   if (second.length > first.length) return false
   const step = Number(first.slice(0, first.length - second.length) + second) - Number(first)

@@ -37,7 +37,7 @@ function isNumberInName(words: readonly Word[], from: number, at: number, to: nu
   if (at + 1 === to) return false
   if (after.is.month || (after.is.link && joinedAt(words, at + 2).is.month)) return true
   if (at > from) return before.is.typeBefore && at === from + 1
-  // The 50 of "123 50 Street" and the 5 of "5. května 319".
+  // The 50 of "123 50 Street" and the 5 of "5. května 12".
   const followsNumber = word.gap < gaps.comma && before.hasDigit
   return followsNumber ? after.is.typeAfter || after.is.direction : hasMark(word)
 }

@@ -7,7 +7,7 @@ function isLabel(word: Word): boolean {
   return /^(?:[a-z]{2}|[a-z][-/&][a-z]?)$/.test(word.key) && !word.is.link && !word.is.townStart && !word.is.box
 }
 
-/** Where the label after a word such as "Apt" ends: in "Apt 4", "Apt # 4", "Apt 4 & 5" and "Dept LA 21702". */
+/** Where the label after a word such as "Apt" ends: in "Apt 4", "Apt # 4", "Apt 4 & 5" and "Dept CH 12345". */
 function labelEnd(words: readonly Word[], at: number): number | undefined {
   const marked = joinedAt(words, at).is.numberMark && isLabel(joinedAt(words, at + 1))
   const first = marked ? at + 1 : at

@@ -68,7 +68,9 @@ export interface Roles {
 export interface Language extends Partial<Readonly<Record<keyof Roles, string>>> {
   /** Letters that few other languages have. */
   readonly letters?: string
-  /** How the names of streets end that are written with no type: the "ova" of "Husova". They only hint at the language. */
+  /**
+   * How the names of streets end that are written with no type: the "ova" of "Husova". They only hint at the language.
+   */
   readonly nameEnding?: string
   /** Where the house number stands, for a country that does not say. The default is `after`. */
   readonly houseNumber?: 'before'

@@ -7,7 +7,10 @@ import { buildVocabulary, languagesOf, languageTagsOf, type Vocabulary } from '.
 export interface StreetStyle {
   readonly vocabulary: Vocabulary
   readonly numberFirst: boolean
-  /** Whether forms have a field for the unit. Outside English, it is written on the street's line: "Kerkstraat 12 bus 3". */
+  /**
+   * Whether forms have a field for the unit. Outside English, it is written on the street's line: "Kerkstraat 12 bus
+   * 3".
+   */
   readonly unitsApart: boolean
 }
 

@@ -13,7 +13,7 @@ const addresser: { parseAddress(text: string): Fields } = require('addresser')
 export const parseAddress: { parseLocation(text: string): Fields | null } = require('parse-address')
 
 /** Another package's parser, with its result as a location. */
-export interface Peer {
+interface Peer {
   name: string
   isForUsOnly: boolean
   parse(text: string, country?: string): Location | null

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 /** The parts of an address, as its source has them. */
-export interface Expected {
+interface Expected {
   street?: string
   houseNumber?: string
   streetName?: string

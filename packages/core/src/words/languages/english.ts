@@ -13,20 +13,20 @@ export const english: Language = {
     arcade approach embankment`,
   looseAfter: `pk|park|prk row walk|wlk path pass run xing|crossing|crssng cv|cove bnd|bend pt|point|pointe rdg|ridge
     trce|trace hl|hill hls|hills holw|hollow gln|glen grn|green grv|grove|gr gdns|gardens gdn|garden hts|heights|hgts
-    vw|view vis|vista lndg|landing mnr|manor mdw|meadow mdws|meadows knl|knoll crk|creek crst|crest ctr|center|centre|cntr
-    cmn|common cmns|commons cor|corner cors|corners est|estate ests|estates mall market|mkt oval spur grade rise gate
-    quay wharf yard yd chase line concession|conc bank brae brow croft dale dene end field fields fold garth lea mead
-    mount orchard side vale villas circus cross hbr|harbor|harbour is|island jct|junction sta|station vlg|village
-    vly|valley|vy bay bluff cyn|canyon lk|lake shr|shore wds|woods|wd farm farms barn mill mills works courtyard
-    precinct link retreat outlook track strand causey bridge dock docks pier marina gateway connector cutoff alcove
-    acres arch bottom wood downs haven lodge nook reach ride bypath trailway greenway ranch`,
+    vw|view vis|vista lndg|landing mnr|manor mdw|meadow mdws|meadows knl|knoll crk|creek crst|crest
+    ctr|center|centre|cntr cmn|common cmns|commons cor|corner cors|corners est|estate ests|estates mall market|mkt oval
+    spur grade rise gate quay wharf yard yd chase line concession|conc bank brae brow croft dale dene end field fields
+    fold garth lea mead mount orchard side vale villas circus cross hbr|harbor|harbour is|island jct|junction
+    sta|station vlg|village vly|valley|vy bay bluff cyn|canyon lk|lake shr|shore wds|woods|wd farm farms barn mill mills
+    works courtyard precinct link retreat outlook track strand causey bridge dock docks pier marina gateway connector
+    cutoff alcove acres arch bottom wood downs haven lodge nook reach ride bypath trailway greenway ranch`,
   typeBefore: 'calle camino caminito avenida paseo rue',
   looseBefore: 'ave|avenue via plz|plaza blvd|boulevard',
   route: `hwy|highway|hiway|hgwy rte|route|rt rd|road ave|avenue|av loop spur interstate|ih|i us|u_s
     sr|state_route|state_rte|state_rt state_road|state_rd sh|state_highway|state_hwy
     cr|county_road|county_rd|co_rd|cty_rd|co_road county_highway|county_hwy county_route
-    fm|farm_to_market|farm_to_market_rd|farm_to_market_road rm|ranch_road|ranch_to_market_rd|ranch_to_market_road business|bus|bsnss line concession|conc sideroad
-    range_road|rge_rd township_road|twp_rd pier rr mile exit km`,
+    fm|farm_to_market|farm_to_market_rd|farm_to_market_road rm|ranch_road|ranch_to_market_rd|ranch_to_market_road
+    business|bus|bsnss line concession|conc sideroad range_road|rge_rd township_road|twp_rd pier rr mile exit km`,
   direction: `n|north|no|nth s|south|so|sth e|east w|west ne|northeast|north-east|n_e nw|northwest|north-west|n_w
     se|southeast|south-east|s_e sw|southwest|south-west|s_w`,
   unit: `apt|apartment|apmt|aprt|appt ste|suite|suit|suites|su unit|units|unt flat rm|room bldg|building|bld|blg
@@ -34,12 +34,13 @@ export const english: Language = {
     mc|mail_code|mailcode mailbox|mail_box shop studio blk|block bay dock gate door hall wing tower ph|penthouse file
     acct|account condo cabin stall booth kiosk plot arch shed factory site comp|compartment stn stes apts store`,
   floor: 'fl|floor|flr|fir lvl|level storey',
-  spot: `rear frnt|front bsmt|basement lbby|lobby lowr|lower_level uppr|upper_level ph|penthouse ground_floor|gf top_floor
-    mezzanine|mezz upstairs downstairs entrance reception garden_flat`,
-  box: `po_box|p_o_box|pobox|post_office_box|pob|p_o_b|post_box|postbox|po_bx|box|bx|po gpo_box drawer|po_drawer|p_o_drawer
-    lockbox|lock_box|lbx|lb private_bag|locked_bag|bag caller_box rr|r_r|rural_route|rural_rte|rfd|rural_delivery
-    hc|hcr|hc_route|hc_rte|highway_contract|highway_contract_route|hwy_contract_route|star_route|star_rte
-    route_box psc cmr rmb rsd general_delivery|gen_del|poste_restante`,
+  spot: `rear frnt|front bsmt|basement lbby|lobby lowr|lower_level uppr|upper_level ph|penthouse ground_floor|gf
+    top_floor mezzanine|mezz upstairs downstairs entrance reception garden_flat`,
+  box: `po_box|p_o_box|pobox|post_office_box|pob|p_o_b|post_box|postbox|po_bx|box|bx|po gpo_box
+    drawer|po_drawer|p_o_drawer lockbox|lock_box|lbx|lb private_bag|locked_bag|bag caller_box
+    rr|r_r|rural_route|rural_rte|rfd|rural_delivery
+    hc|hcr|hc_route|hc_rte|highway_contract|highway_contract_route|hwy_contract_route|star_route|star_rte route_box psc
+    cmr rmb rsd general_delivery|gen_del|poste_restante`,
   building: `house cottage cottages lodge farm farmhouse barn manor building buildings bldg tower towers mansions
     chambers villa bungalow rectory vicarage grange stables estate campus complex plaza mall apartments annex annexe
     terminal pavilion business_park industrial_park retail_park science_park urb|urbanizacion`,

@@ -30,5 +30,6 @@ export const french: Language = {
   numberSuffix: 'bis ter quater quinquies',
   month: 'janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre',
   townStart: 'st|saint ste|sainte la le les mont sault trois val',
-  name: 'st|saint ste|sainte dr|docteur gal|general|gen mal|marechal pdt|president pr|professeur nd|notre-dame|notre_dame',
+  name: `st|saint ste|sainte dr|docteur gal|general|gen mal|marechal pdt|president pr|professeur
+    nd|notre-dame|notre_dame`,
 }

@@ -11,7 +11,8 @@ export const spanish: Language = {
   unit: `apto|apartamento depto|departamento|dpto|dto pta|puerta esc|escalera portal bloque|blq|bl local of|oficina|ofic
     nave int|interior casa torre lote|lt mz|manzana|mza parcela despacho modulo`,
   floor: 'piso planta',
-  spot: 'bajo|bajos|bj atico entresuelo|entlo principal|pral izq|izquierda|izda|izqda dcha|derecha|der|drcha pb|planta_baja',
+  spot: `bajo|bajos|bj atico entresuelo|entlo principal|pral izq|izquierda|izda|izqda dcha|derecha|der|drcha
+    pb|planta_baja`,
   box: 'apdo|apartado|apartado_de_correos|apartado_postal|apdo_de_correos|apdo_postal casilla|casilla_de_correo',
   building: 'edificio|edif|ed residencial urb|urbanizacion pol|poligono conjunto condominio',
   district: 'col|colonia barrio|bo fracc|fraccionamiento',
@@ -53,7 +54,8 @@ export const portuguese: Language = {
     calcada|cc beco praceta rotunda viela ladeira viaduto caminho azinhaga servidao`,
   looseBefore: 'quinta|qta lugar sitio parque campo cais via urb|urbanizacao zona quadra|qd setor fazenda',
   route: 'en|estrada_nacional br',
-  unit: 'ap|apto|apartamento|apt sala|sl bl|bloco cj|conjunto|conj loja|lj casa lt|lote qd|quadra fracao porta torre galpao',
+  unit: `ap|apto|apartamento|apt sala|sl bl|bloco cj|conjunto|conj loja|lj casa lt|lote qd|quadra fracao porta torre
+    galpao`,
   floor: 'andar piso',
   spot: 'r/c|res-do-chao esq|esquerdo dto|direito|dir frente fundos terreo cave sobreloja',
   box: 'cx_postal|caixa_postal|cp apartado',

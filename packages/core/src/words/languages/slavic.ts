@@ -58,8 +58,9 @@ export const southSlavic: Language = {
 
 /** Russian, Ukrainian, Belarusian and Bulgarian, in Cyrillic and in Latin letters. */
 export const eastSlavic: Language = {
-  typeBefore: `ул|улица вул|вулиця пр|проспект|пр-т|просп пер|переулок пров|провулок б-р|бульвар|бул|булевард пл|площадь|площа|площад
-    наб|набережная ш|шоссе проезд мкр|микрорайон жк ul|ulitsa vul|vulytsia prospekt pereulok bul|bulvar`,
+  typeBefore: `ул|улица вул|вулиця пр|проспект|пр-т|просп пер|переулок пров|провулок б-р|бульвар|бул|булевард
+    пл|площадь|площа|площад наб|набережная ш|шоссе проезд мкр|микрорайон жк ul|ulitsa vul|vulytsia prospekt pereulok
+    bul|bulvar`,
   typeAfter: `ул|улица вул|вулиця пр|проспект пер|переулок б-р|бульвар пл|площадь наб|набережная ш|шоссе проезд
     ul|ulitsa prospekt pereulok shosse`,
   unit: 'кв|квартира корп|корпус|к стр|строение оф|офис|офіс пом|помещение ап бл вх подъезд kv korp',

@@ -63,7 +63,7 @@ export async function withDatabase<T>(
 }
 
 /** The towns of the installed packages. */
-export async function installedTowns(): Promise<TownIndex> {
+async function installedTowns(): Promise<TownIndex> {
   return createTownIndex(await (await findCountries()).towns())
 }
 

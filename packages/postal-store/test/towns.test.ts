@@ -129,6 +129,18 @@ test('find gives what a scan of all names gives', () => {
   fc.assert(property, { seed: 1, numRuns: 150 })
 })
 
+test('a worldwide search gives what a search of each country gives, before and after its table is built', () => {
+  const name = fc.string({ unit: fc.constantFrom('a', 'b', 'ж'), minLength: 2, maxLength: 6 })
+  const names = fc.sample(name, { seed: 1, numRuns: 600 })
+  const countries = [...'abcdefghijklmnopqrst'].map((letter) => `q${letter}`)
+  const rowsOf = (country) =>
+    names.flatMap((name, population) => (population % 20 === country ? { name, population, lat: 0, lon: 0 } : []))
+  const world = createTownIndex(countries.map((country, at) => createTownDataset({ country }, rowsOf(at))))
+  for (const name of names.slice(0, 200)) {
+    expect(world.find({ name, completions: 4 })).toEqual(world.find({ name, completions: 4, countries }))
+  }
+})
+
 test('within gives what a scan of all points gives', () => {
   const property = fc.property(towns, fc.record(point), fc.integer({ min: 0, max: 9000 }), (rows, centre, radius) => {
     const inside = rows.filter((row) => distanceBetween(centre, row).distance <= radius)

@@ -65,6 +65,8 @@ describe('search with the bundled data', () => {
     ['Acme Inc\n2010 Broadway St\nRedwood City CA 94063\nUSA', 'us 94063 Redwood City CA'],
     ['12 Main St, Springfield, IL', 'us Springfield IL'],
     ['Redwood City, CA 60601', 'us Redwood City CA'],
+    ['1 King St, London N6Z 9Z9', 'ca London ON'],
+    ['Newcastle, UK', 'gb Newcastle upon Tyne ENG'],
     ['100-0001 Tokyo', 'jp Tokyo 13'],
     ['50.85, 4.35', 'be point Bruxelles BRU'],
     ['qqqqzz', undefined],
@@ -122,6 +124,10 @@ describe('search with the bundled data', () => {
       for (const { label } of places) expect((await locator.search(label))[0]?.label).toBe(label)
     },
   )
+
+  test('a smaller town that once had the name is not listed', async () => {
+    expect(await results('Cambridge, MA')).not.toContain('us Newton MA')
+  })
 
   test('a label is in the caller’s language', async () => {
     expect((await locator.search('Gent', { locale: 'nl' }))[0].label).toBe('Gent, België')

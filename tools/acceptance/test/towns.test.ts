@@ -173,4 +173,6 @@ test('a look-up in an empty data set warns once, with the cure', async () => {
     expect(await subject.lookup({ country: 'nl', postalCode })).toBeNull()
   expect(await locator.lookup({ country: 'us', postalCode: '00000' })).toBeNull()
   expect(hints).toEqual([expect.stringMatching(/"nl" is empty.*locative sync nl/)])
+  await createLocator({ store: createMemoryStore([createPostalDataset({ country: 'gb' }, [])]) }).search('sw1a1aa')
+  expect(hints[1]).toContain('"gb" is empty')
 })

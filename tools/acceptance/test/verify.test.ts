@@ -3,6 +3,7 @@ import { describeWithReferenceData, referenceData } from '@locative/test-kit/fil
 import { referenceLocator } from '@locative/test-kit/postal'
 import { beforeAll, describe, expect, test } from 'vitest'
 import {
+  inLargeTowns,
   isNorthAmerican,
   loadSubject,
   scoreAccepted,
@@ -15,8 +16,12 @@ import {
 describeWithReferenceData('full GeoNames data with towns', () => {
   let locator
   let businesses
+  let large
   beforeAll(async () => {
-    ;({ locator, businesses } = await loadSubject(referenceData('')))
+    const subject = await loadSubject(referenceData(''))
+    locator = subject.locator
+    businesses = subject.businesses
+    large = inLargeTowns(subject)
   })
   const verify = (country, postalCode, city, province, subject = locator) =>
     subject.verify({ country, postalCode, city, province }, { required: [] })
@@ -108,6 +113,14 @@ describeWithReferenceData('full GeoNames data with towns', () => {
     expect((await locator.lookup({ country, postalCode })).city).toBe(city)
   })
 
+  test('without towns, the large and well-known Belgian towns lead their codes', async () => {
+    const subject = await referenceLocator('BE')
+    const leaders = { 4000: 'Liège', 3800: 'Sint-Truiden', 3200: 'Aarschot', 5030: 'Gembloux', 6830: 'Bouillon' }
+    for (const [postalCode, city] of Object.entries(leaders)) {
+      expect((await subject.lookup({ country: 'be', postalCode })).city).toBe(city)
+    }
+  })
+
   describe('accuracy floors', () => {
     // Two of the 60 British rows misspell their town.
     const floors = { us: 0.99, gb: 0.95, au: 0.95, at: 0.95, ch: 0.95, es: 0.95 }
@@ -137,14 +150,7 @@ describeWithReferenceData('full GeoNames data with towns', () => {
     })
 
     test('search forgives a typo in a large town', async () => {
-      atLeast(
-        await scoreMisspelled(
-          locator,
-          businesses.filter((_, at) => at % 4 === 0),
-          false,
-        ),
-        0.95,
-      )
+      atLeast(await scoreMisspelled(locator, large, false), 0.95)
     })
   })
 })

@@ -43,7 +43,7 @@ function addKeys(keys: string[], words: readonly string[]): void {
   if (literal && !keys.includes(literal)) keys.push(literal)
   if (words.length < 2) return
   const meanings = words.map(meaningsOf)
-  const readings = Math.max(...meanings.map(({ length }) => length))
+  const readings = meanings.reduce((most, { length }) => Math.max(most, length), 1)
   for (let reading = 0; reading < readings; reading++) {
     const key = meanings.map((options) => options[reading] ?? options[0]).join('')
     if (!keys.includes(key)) keys.push(key)

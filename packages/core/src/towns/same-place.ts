@@ -63,7 +63,7 @@ export function isFormOf(typed: string, place: string): boolean {
 
 /** Whether what someone typed is a place's whole name and more, as that of a merged town is: `Évry-Courcouronnes`. */
 export function extendsName(typed: string, place: string): boolean {
-  const words = nameWords(typed)
+  const words = nameWords(typed).slice(0, nameWords(place).length + 2)
   return words.some((_, at) => at > 0 && shareKey(words.slice(0, at).join(' '), place))
 }
 

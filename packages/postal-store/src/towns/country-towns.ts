@@ -10,10 +10,10 @@ export interface CountryTowns {
   rowsIn(box: Bounds): number[]
 }
 
-/** The first position in a sorted list whose text is not before this one. */
-export function firstFrom(sorted: readonly string[], text: string, from = 0): number {
+/** The first position in a stretch of a sorted list whose text is not before this one. */
+export function firstFrom(sorted: readonly string[], text: string, from: number, to: number): number {
   let at = from
-  for (let high = sorted.length; at < high; ) {
+  for (let high = to; at < high; ) {
     const middle = (at + high) >>> 1
     if ((sorted[middle] ?? '') < text) at = middle + 1
     else high = middle

@@ -1,6 +1,7 @@
 import type { NameMatch, TownMatch, TownQuery } from '@locative/core'
 import { metresBetween, placeKeys, typosBetween } from '@locative/core/extend'
 import { type CountryTowns, firstFrom } from './country-towns.ts'
+import type { Directory } from './directory.ts'
 import { forEachSimilar, lettersOf } from './similar.ts'
 
 /** One key of one town that matches. */
@@ -20,7 +21,8 @@ const otherNameShare = 0.2
 const shortestMisspelling = 9
 
 function weightOf({ dataset }: CountryTowns, town: number): number {
-  return (dataset.columns.population[town >> 1] ?? 0) * (town & 1 ? otherNameShare : 1)
+  const population = dataset.columns.population[town >> 1] ?? 0
+  return town & 1 ? Math.floor(population * otherNameShare) : population
 }
 
 function passes({ dataset: { columns } }: CountryTowns, town: number, { province, around }: TownQuery): boolean {
@@ -31,6 +33,12 @@ function passes({ dataset: { columns } }: CountryTowns, town: number, { province
   // A degree of latitude is over 110 km, which rules most towns out without any trigonometry.
   if (Math.abs(lat - around.lat) * 110 > around.distance) return false
   return metresBetween(around, { lat, lon: columns.lon[row] ?? 0 }) <= around.distance * 1000
+}
+
+/** One number for a town: its row, and its country's two letters. */
+function idOf({ towns, town }: Hit): number {
+  const { country } = towns.dataset
+  return ((town >> 1) << 10) | ((country.charCodeAt(0) & 31) << 5) | (country.charCodeAt(1) & 31)
 }
 
 const isSameTown = (a: Hit, b: Hit): boolean => a.towns === b.towns && a.town >> 1 === b.town >> 1
@@ -61,21 +69,34 @@ function offer(list: Shortlist, hit: Hit): void {
   if (hits.length === size) list.threshold = hits.at(-1)?.weight ?? 0
 }
 
-function collectByStart(towns: CountryTowns, typed: string, query: TownQuery, exact: Hit[], begun: Shortlist): void {
-  const { key, keyTown } = towns.dataset.columns
-  let entry = firstFrom(key, typed)
-  for (; key[entry] === typed; entry++) {
-    const town = keyTown[entry] ?? 0
-    if (passes(towns, town, query)) exact.push({ towns, town, weight: weightOf(towns, town), match: 'exact', typos: 0 })
+/** The towns that have one of the keys, and the heaviest ones with a key that begins with one. */
+function hitsByStart(directory: Directory, keys: readonly string[], query: TownQuery): { exact: Hit[]; begun: Hit[] } {
+  const exact: Hit[] = []
+  const exactIds = new Set<number>()
+  const begun: Shortlist = { hits: [], size: query.completions ?? 0, threshold: -1 }
+  for (const typed of keys) {
+    const afterAll = `${typed}\uffff`
+    directory(typed, (towns, start, stop) => {
+      const { key, keyTown } = towns.dataset.columns
+      let entry = firstFrom(key, typed, start, stop)
+      for (; entry < stop && key[entry] === typed; entry++) {
+        const town = keyTown[entry] ?? 0
+        if (!passes(towns, town, query)) continue
+        const hit: Hit = { towns, town, weight: weightOf(towns, town), match: 'exact', typos: 0 }
+        exact.push(hit)
+        exactIds.add(idOf(hit))
+      }
+      if (begun.size === 0 || entry === stop || !key[entry]?.startsWith(typed)) return
+      for (const end = firstFrom(key, afterAll, entry, stop); entry < end; entry++) {
+        const town = keyTown[entry] ?? 0
+        const weight = weightOf(towns, town)
+        if (weight <= begun.threshold || !passes(towns, town, query)) continue
+        const hit: Hit = { towns, town, weight, match: 'prefix', typos: 0 }
+        if (!exactIds.has(idOf(hit))) offer(begun, hit)
+      }
+    })
   }
-  if (begun.size === 0 || !key[entry]?.startsWith(typed)) return
-  for (const end = firstFrom(key, `${typed}\uffff`, entry); entry < end; entry++) {
-    const town = keyTown[entry] ?? 0
-    const weight = weightOf(towns, town)
-    if (weight <= begun.threshold || !passes(towns, town, query)) continue
-    const hit: Hit = { towns, town, weight, match: 'prefix', typos: 0 }
-    if (!exact.some((other) => isSameTown(other, hit))) offer(begun, hit)
-  }
+  return { exact, begun: begun.hits }
 }
 
 function similarHits(countries: readonly CountryTowns[], keys: readonly string[], query: TownQuery): Hit[] {
@@ -104,28 +125,30 @@ function isMisspelling(typed: string, name: string): boolean {
 
 const inOrder = (a: Hit, b: Hit): number => a.typos - b.typos || b.weight - a.weight
 
-export function findTowns(countries: readonly CountryTowns[], query: TownQuery): TownMatch[] {
+function toMatch({ towns, town, match, typos }: Hit, typed: string): TownMatch {
+  const { country, name, province, lat, lon, population, timeZone, isDistrict } = towns.townAt(town >> 1)
+  const byOtherName = (town & 1) === 1
+  const shown = match === 'exact' && byOtherName && isMisspelling(typed, name) ? 'fuzzy' : match
+  return { country, name, province, lat, lon, population, timeZone, isDistrict, match: shown, byOtherName, typos }
+}
+
+/** Searches some countries. The directory must be of the same ones. */
+export function findTowns(countries: readonly CountryTowns[], directory: Directory, query: TownQuery): TownMatch[] {
   // Every name begins with the empty one.
   const keys = query.name === '' ? [''] : placeKeys(query.name)
-  const exact: Hit[] = []
-  const begun: Shortlist = { hits: [], size: query.completions ?? 0, threshold: -1 }
-  for (const key of keys) for (const towns of countries) collectByStart(towns, key, query, exact, begun)
-
+  const { exact, begun } = hitsByStart(directory, keys, query)
   const matches: TownMatch[] = []
-  const seen = new Map<CountryTowns, Set<number>>()
-  function take(hits: Hit[], most = Number.POSITIVE_INFINITY): void {
+  const seen = new Set<number>()
+  function take(hits: Hit[], most = hits.length): void {
     const end = matches.length + most
-    for (const { towns, town, match, typos } of hits.sort(inOrder)) {
-      const rows = seen.get(towns) ?? new Set<number>()
-      if (matches.length >= end || rows.has(town >> 1)) continue
-      seen.set(towns, rows.add(town >> 1))
-      const found = Object.assign(towns.townAt(town >> 1), { match, byOtherName: (town & 1) === 1, typos })
-      if (match === 'exact' && found.byOtherName && isMisspelling(keys[0] ?? '', found.name)) found.match = 'fuzzy'
-      matches.push(found)
+    for (const hit of hits.length > 1 ? hits.sort(inOrder) : hits) {
+      if (matches.length >= end || seen.has(idOf(hit))) continue
+      seen.add(idOf(hit))
+      matches.push(toMatch(hit, keys[0] ?? ''))
     }
   }
   take(exact)
-  take(begun.hits, begun.size)
+  take(begun, query.completions)
   take(similarHits(countries, keys, query))
   return matches
 }

@@ -2,6 +2,7 @@ import { LocativeError, type NearbyTown, type TownDataset, type TownDatasetInfo,
 import { boundsAround, compareText, metresBetween } from '@locative/core/extend'
 import { infoOf } from '../dataset/areas.ts'
 import { type CountryTowns, createCountryTowns } from './country-towns.ts'
+import { createDirectory, everyKeyOf } from './directory.ts'
 import { findTowns } from './find.ts'
 
 /** A town index that can take more data. */
@@ -34,19 +35,25 @@ function checkDatasets(datasets: readonly TownDataset[]): void {
 export function createTownIndex(datasets: readonly TownDataset[] = []): MemoryTownIndex {
   const byCountry = new Map<string, CountryTowns>()
   let all: readonly CountryTowns[] = []
+  let directory = createDirectory(all)
   let infos: readonly TownDatasetInfo[] = []
 
   function add(more: readonly TownDataset[]): void {
     checkDatasets(more)
     for (const dataset of more) byCountry.set(dataset.country, createCountryTowns(dataset))
     all = [...byCountry.values()].sort((a, b) => compareText(a.dataset.country, b.dataset.country))
+    directory = createDirectory(all)
     infos = all.map(({ dataset }) => infoOf(dataset))
   }
 
   add(datasets)
   return {
     add: (more) => add([more].flat()),
-    find: (query) => findTowns(query.countries?.flatMap((country) => byCountry.get(country) ?? []) ?? all, query),
+    find(query) {
+      if (!query.countries) return findTowns(all, directory, query)
+      const countries = query.countries.map((country) => byCountry.get(country)).filter((towns) => towns !== undefined)
+      return findTowns(countries, everyKeyOf(countries), query)
+    },
     within(centre, radius) {
       const box = boundsAround(centre, radius * 1000)
       const found: NearbyTown[] = []

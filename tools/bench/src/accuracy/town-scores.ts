@@ -130,20 +130,19 @@ export function withTypo(name: string, seed: number): string {
   return before + typos[(random >>> 20) % typos.length] + after
 }
 
-/** The share of rows in towns of over 50,000 whose town, with one typo, is among the first three results. */
-export async function scoreMisspelled(
-  locator: Locator,
-  rows: readonly Business[],
-  prefersCountry: boolean,
-): Promise<Score> {
-  const inLargeTowns: Business[] = []
-  for (const row of located(rows)) {
-    const towns = await locator.search(row.city, { countries: [row.country], near: row, limit: 1 })
-    if (towns.some((town) => town.match === 'exact' && (town.population ?? 0) > 50_000 && km(row, town) <= 50)) {
-      inLargeTowns.push(row)
-    }
-  }
-  return score(inLargeTowns, async (row, at) => {
+/** The rows whose town has over 50,000 people. */
+export function inLargeTowns({ businesses, towns }: Subject): Business[] {
+  const index = createTownIndex(towns)
+  return located(businesses).filter((row) =>
+    index
+      .find({ name: row.city, countries: [row.country] })
+      .some((town) => town.population > 50_000 && km(row, town) <= 50),
+  )
+}
+
+/** The share of rows whose town, with one typo, is among the first three results. */
+export function scoreMisspelled(locator: Locator, rows: readonly Business[], prefersCountry: boolean): Promise<Score> {
+  return score(rows, async (row, at) => {
     const text = [withTypo(row.city, at), row.province].filter(Boolean).join(', ')
     const results = await locator.search(text, { country: prefersCountry ? row.country : undefined, limit: 3 })
     return results.some((result) => km(row, result) <= 50) ? undefined : `${row.country} ${text}: ${results[0]?.label}`

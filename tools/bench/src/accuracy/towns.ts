@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { createLocator } from '@locative/core'
 import { createTownIndex } from '@locative/postal-store'
 import {
+  inLargeTowns,
   isNorthAmerican,
   loadSubject,
   type Score,
@@ -13,7 +14,8 @@ import {
 } from './town-scores.ts'
 
 const folder = process.env.LOCATIVE_REFERENCE_DATA ?? resolve(import.meta.dirname, '../../../../../shared/data')
-const { businesses, towns, locator } = await loadSubject(folder)
+const loaded = await loadSubject(folder)
+const { businesses, towns, locator } = loaded
 
 const cell = ({ share, cases }: Score): string => `${(share * 100).toFixed(1)} % of ${cases}`
 
@@ -33,6 +35,7 @@ printTable(['`verify`', 'real addresses accepted', 'a town over 100 km away refu
 const townsAlone = createLocator({ towns: createTownIndex(towns) })
 const northAmerican = businesses.filter(isNorthAmerican)
 const others = businesses.filter((row) => !isNorthAmerican(row))
+const large = inLargeTowns(loaded)
 const searched: string[][] = []
 for (const [name, subject, prefersCountry] of [
   ['towns and postal data, with `country`', locator, true],
@@ -44,7 +47,7 @@ for (const [name, subject, prefersCountry] of [
     name,
     cell(await scoreFound(subject, northAmerican, prefersCountry)),
     cell(await scoreFound(subject, others, prefersCountry)),
-    cell(await scoreMisspelled(subject, businesses, prefersCountry)),
+    cell(await scoreMisspelled(subject, large, prefersCountry)),
   ])
 }
 printTable(['`search`', 'first: US and CA', 'first: elsewhere', 'with a typo, in the first three'], searched)

@@ -52,7 +52,10 @@ export async function byAddress(text: string, oneLine: string, scope: Scope): Pr
 
   const readings = addresses.flatMap(({ city, country, province }) => (city ? { name: city, country, province } : []))
   const parsedTowns = (await byReadings(readings, scope)).filter(({ match }) => match === 'exact')
-  const towns = [...parsedTowns, ...(await townBesideNumbers(oneLine, scope))]
+  // Five digits could be any country's code, but "N6A 1A1" says which London is meant.
+  const isCountryClear = addresses.some(({ postalCode = '' }) => /\D/.test(postalCode))
+  const others = isCountryClear && parsedTowns.length > 0 ? [] : await townBesideNumbers(oneLine, scope)
+  const towns = [...parsedTowns, ...others]
   // A code that disagrees with the town comes second, and only where both are of one country.
   const ofTowns = new Set(towns.flatMap(({ country, match }) => (match === 'exact' ? country : [])))
   const alone = codes.flatMap((code) => code.alone)

@@ -8,7 +8,7 @@ import type { PostalArea } from '../../postal/store.ts'
 import { placeKeys } from '../../towns/names.ts'
 import type { NameMatch, Town } from '../../towns/town.ts'
 import { typosAllowed, typosBetween } from '../../towns/typos.ts'
-import { findArea, findCoarserArea } from '../area.ts'
+import { findArea, findCoarserArea, warnIfEmpty } from '../area.ts'
 import { townsAtArea } from '../city.ts'
 import { cityFitsArea } from '../city-fit.ts'
 import { withLargestTownFirst } from '../leading-place.ts'
@@ -135,11 +135,20 @@ async function completions(country: string, text: string, scope: Scope): Promise
   return areas.flatMap((area) => codeCandidate({ area, match: 'prefix', penalty: points.prefix }, undefined, scope))
 }
 
+/** A code that is not found may be a good one of a country that was built without its data. */
+async function warnOfEmptyData(text: string, { withEmptyData, sources }: Scope): Promise<void> {
+  for (const country of withEmptyData.map(rulesOf)) {
+    if (postalRules(country).pattern?.test(normalizePostalCode(country, text)))
+      await warnIfEmpty(country, sources.store)
+  }
+}
+
 /** The postal areas that a code means, by itself or with a town, province or country that agrees with it. */
 export async function byCode(text: string, scope: Scope): Promise<Candidate[]> {
   const inEach = async (find: (country: string) => Promise<Candidate[]>): Promise<Candidate[]> =>
     (await Promise.all(scope.withCodes.map(find))).flat()
   const found = await inEach((country) => inCountry(rulesOf(country), text, scope))
+  if (found.length === 0) await warnOfEmptyData(text, scope)
   const mayBeUnfinished = /^[\p{L}\d]{1,4}[ -]?[\p{L}\d]{0,2}$/u.test(text) && !/^\d{5}/.test(text)
   const isSettled = found.some(({ country, score }) => score >= codeScore && country === (scope.country ?? country))
   if (!mayBeUnfinished || isSettled) return found

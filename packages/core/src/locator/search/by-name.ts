@@ -23,7 +23,9 @@ async function asTyped(readings: readonly Reading[], scope: Scope): Promise<Cand
 
 async function misspelled(readings: readonly Reading[], scope: Scope): Promise<Candidate[]> {
   const towns = readings.flatMap((reading) => townsLike(reading, scope))
-  return towns.concat(...(await Promise.all(readings.map((reading) => placesLike(reading, scope)))))
+  // Reading a store for near misses is slow. Where a town explains the text, it is done only for countries without towns.
+  const withCodes = scope.withCodes.filter((country) => towns.length === 0 || !scope.withTowns.has(country))
+  return towns.concat(...(await Promise.all(readings.map((reading) => placesLike(reading, { ...scope, withCodes })))))
 }
 
 /** The towns that a whole text means, as a name with or without its region. */

@@ -1,4 +1,5 @@
 import { nameWords, placeKeys } from '../../towns/names.ts'
+import { isFormOf } from '../../towns/same-place.ts'
 import type { TownMatch, TownQuery } from '../../towns/town.ts'
 import { typosAllowed } from '../../towns/typos.ts'
 import { type Candidate, matchScore, points, sizeScore } from './rank.ts'
@@ -30,19 +31,26 @@ function continuesWords(town: TownMatch, { name }: Reading): boolean {
   return more.length > 0 || typed.length <= first.length || !typed.startsWith(first)
 }
 
+/** Newcastle is no far-fetched name for Newcastle upon Tyne. */
+function isShortFor(typed: string, { name, match }: TownMatch): boolean {
+  return match === 'exact' && name.length > typed.length + 3 && isFormOf(typed, name)
+}
+
 /** A capital has hundreds of other names, and `Bienne` for Vienna must not hide Bienne. So size counts only up to this. */
 const mostPeopleByOtherName = 600_000
 
 /** Within one province, a town that has the name today is meant, however large the one that once had it. */
-function otherNameScore(population: number, { province }: Reading): number {
+function otherNameScore(town: TownMatch, reading: Reading): number {
+  const { population } = town
+  if (isShortFor(reading.name, town)) return sizeScore(population) + points.shortName
   const people = Math.min(Math.max(population, 100), mostPeopleByOtherName)
-  return Math.log10(people) + points.otherName * (province ? 2 : 1)
+  return Math.log10(people) + points.otherName * (reading.province ? 2 : 1)
 }
 
 function toCandidate(town: TownMatch, reading: Reading): Candidate {
   const { country, name, province, lat, lon, timeZone, population, match, typos } = town
   const score =
-    (town.byOtherName ? otherNameScore(population, reading) : sizeScore(population)) +
+    (town.byOtherName ? otherNameScore(town, reading) : sizeScore(population)) +
     matchScore(match, typos) +
     readingScore(reading, country, match !== 'prefix' && typos === 0) +
     (match === 'prefix' && !continuesWords(town, reading) ? points.unlikelyPrefix : 0) +
@@ -63,12 +71,23 @@ function toCandidate(town: TownMatch, reading: Reading): Candidate {
   }
 }
 
+/** Newton was once Cambridge Village. Beside the larger Cambridge of its own country, it would only puzzle. */
+function withoutFormerNamesakes(towns: readonly TownMatch[], { name }: Reading): readonly TownMatch[] {
+  const largest = new Map<string, number>()
+  for (const { country, match, byOtherName, population } of towns) {
+    if (match === 'exact' && !byOtherName && !largest.has(country)) largest.set(country, population)
+  }
+  const isFormer = (town: TownMatch): boolean =>
+    town.byOtherName && town.population < (largest.get(town.country) ?? 0) && !isShortFor(name, town)
+  return towns.filter((town) => !isFormer(town))
+}
+
 function find(reading: Reading, scope: Scope, query: Partial<TownQuery>): Candidate[] {
   const { name, country, province } = reading
   if (country && scope.countries && !scope.countries.includes(country)) return []
   const countries = country ? [country] : scope.countries
   const towns = scope.sources.towns?.find({ name, countries, province, ...query }) ?? []
-  return towns.map((town) => toCandidate(town, reading))
+  return withoutFormerNamesakes(towns, reading).map((town) => toCandidate(town, reading))
 }
 
 /** The towns that have the name or start with it: the largest anywhere, and the largest where the caller prefers. */
@@ -76,7 +95,7 @@ export function townsNamed(reading: Reading, scope: Scope): Candidate[] {
   const { country, near, limit } = scope
   const completions = limit + spareCompletions
   const found = find(reading, scope, { completions })
-  if (found.length < completions) return found
+  if (!country && !near) return found
   const isAllowed = country && !reading.country && (scope.countries?.includes(country) ?? true)
   const inCountry = isAllowed ? find(reading, scope, { completions, countries: [country] }) : []
   const nearby = near ? find(reading, scope, { completions, around: { ...near, distance: nearDistance } }) : []
@@ -89,7 +108,13 @@ export function largeTownsLike(reading: Reading, scope: Scope): Candidate[] {
   return lettersOf(reading) < 3 ? [] : find(reading, scope, { typos: 1, typosFromPopulation: largeTown })
 }
 
+/** Two typing errors are looked for among all towns only when one error explains nothing. */
 export function townsLike(reading: Reading, scope: Scope): Candidate[] {
-  const typos = typosAllowed(lettersOf(reading))
-  return typos > 0 ? find(reading, scope, { typos }) : largeTownsLike(reading, scope)
+  const most = typosAllowed(lettersOf(reading))
+  if (most === 0) return largeTownsLike(reading, scope)
+  const close = find(reading, scope, { typos: 1 })
+  if (most === 1) return close
+  return close.concat(
+    find(reading, scope, { typos: most, typosFromPopulation: close.length > 0 ? largeTown : undefined }),
+  )
 }

@@ -22,6 +22,8 @@ export interface Candidate {
 export const points = {
   /** Other names include old and far-fetched ones: Austin was once Waterloo. */
   otherName: -1.2,
+  /** The name without its river or region. */
+  shortName: -0.1,
   district: -0.3,
   /** Only a metropolis is completed ahead of a village that has the very name. */
   prefix: -3.5,

@@ -53,7 +53,7 @@ function regionsIn({ withTowns, withCodes }: Scope): Map<string, Region[]> {
 }
 
 /** The regions that a text names. `CA` is both California and Canada. */
-export function regionsNamed(text: string, scope: Scope): readonly Region[] {
+function regionsNamed(text: string, scope: Scope): readonly Region[] {
   const key = keyOf(text)
   const regions = regionsIn(scope).get(key) ?? []
   // Towns have their province's code even where their country is not imported.

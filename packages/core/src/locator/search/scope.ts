@@ -15,6 +15,8 @@ export interface Scope {
   readonly withTowns: ReadonlySet<string>
   /** The countries that have postal codes and pass the caller's filter. */
   readonly withCodes: readonly string[]
+  /** The countries that pass it and whose postal data set is empty. */
+  readonly withEmptyData: readonly string[]
 }
 
 const townCountries = new WeakMap<readonly TownDatasetInfo[], ReadonlySet<string>>()

@@ -54,7 +54,7 @@ const longestText = 2000
 async function scopeOf(options: SearchOptions, sources: Sources): Promise<Scope> {
   const countries = options.countries?.map(countryCode)
   const datasets = (await sources.store?.datasets()) ?? []
-  const stored = datasets.flatMap(({ country, size }) => (size > 0 ? country : []))
+  const allowed = datasets.filter(({ country }) => countries?.includes(country) ?? true)
   return {
     sources,
     country: countryCode(options.country) || undefined,
@@ -62,7 +62,8 @@ async function scopeOf(options: SearchOptions, sources: Sources): Promise<Scope>
     near: toPoint(options.near),
     limit: checkLimit(options.limit, 10),
     withTowns: countriesWithTowns(sources),
-    withCodes: stored.filter((country) => countries?.includes(country) ?? true),
+    withCodes: allowed.flatMap(({ country, size }) => (size > 0 ? country : [])),
+    withEmptyData: allowed.flatMap(({ country, size }) => (size === 0 ? country : [])),
   }
 }
 

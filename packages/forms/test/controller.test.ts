@@ -123,6 +123,12 @@ test('a paste keeps the part that has no field, and leaves alone a country that 
   expect(form.address()).toMatchObject({ country: 'us', street: 'Rue Haute 1, 4000 Liège, Belgium' })
 })
 
+test('a pasted state does not go in the street lines of a form that asks for none', async () => {
+  const form = createForm({ country: 'us' }, { locator, overrides: { province: 'hidden' } })
+  await form.pasteInto('street', '2010 Broadway St, Redwood City, CA 94063')
+  expect(form.address()).toEqual({ ...redwood, province: undefined })
+})
+
 test('a paste gives way to what the user types meanwhile', async () => {
   const form = createForm({ country: 'us' }, { locator: { ...locator, verify: typeOn } })
   function typeOn(...parameters) {

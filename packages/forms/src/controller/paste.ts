@@ -4,7 +4,7 @@ import { type AddressLayout, fieldIn } from '../location/layout.ts'
 import { hasSeparator } from '../location/pasted.ts'
 import type { LocationFormValues } from '../location/values.ts'
 import type { Context } from './context.ts'
-import { withoutPrefix } from './province.ts'
+import { countryPrefix } from './province.ts'
 import { ask, loadCountry } from './source.ts'
 
 const longestAddress = 2000
@@ -41,7 +41,8 @@ function fitToForm(parsed: LocationFormValues, layout: AddressLayout): LocationF
     const text = parsed[field]
     if (!text) continue
     if (fieldIn(layout, field) && field !== 'additional') values[field] = text
-    else homeless.push(field === 'province' ? withoutPrefix(text) : text)
+    // A form with no province relies on the postal code for it.
+    else if (field !== 'province' || !countryPrefix(text)) homeless.push(text)
   }
   const line = fieldIn(layout, 'additional') ? 'additional' : 'street'
   if (homeless.length > 0 && fieldIn(layout, line)) values[line] = [values[line] ?? [], ...homeless].flat().join(', ')

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
-import { setFlagsFromString } from 'node:v8'
 import { LocativeError, type PostalDataset } from '@locative/core'
 import type { ColumnUse, ImportOptions, ImportResult } from '@locative/postal-store/import'
 import { type Command, Option } from 'commander'
 import { examples } from '../arguments.ts'
 import { databaseUrl, findCountries, withDatabase } from '../data.ts'
+import { limitGarbage } from '../garbage.ts'
 import { addImportOptions, reportLines } from '../import-options.ts'
 import { describeChanges, type LoadOptions, ledByTowns, loadAll, planAll, type Step, sqlitePath } from '../load.ts'
 import { print, progress, table } from '../output.ts'
@@ -16,9 +16,7 @@ type Options = ImportOptions & LoadOptions & { dryRun?: boolean }
 const shownRows = 5
 
 async function read(files: readonly string[], options: Options): Promise<ImportResult> {
-  // On a large machine V8 lets garbage grow to several times the data, and the driver's statements go only with it.
-  setFlagsFromString('--heap-growing-percent=10')
-  setFlagsFromString('--semi-space-growth-factor=1')
+  limitGarbage()
   const { readPostalFile } = await import('@locative/postal-store/import')
   const onProgress = (rows: number): void => progress(`Reading: ${rows} rows`)
   return readPostalFile(files, { ...options, reference: bundledReference(), onProgress })

@@ -10,6 +10,7 @@ import { createMemoryStore, createTownIndex } from '@locative/postal-store'
 import type { Command } from 'commander'
 import { postalDataOf, townsOf } from '../country-data.ts'
 import { databaseUrl, findCountries, withDatabase } from '../data.ts'
+import { limitGarbage } from '../garbage.ts'
 import { withMemory } from './database-store.ts'
 
 /** The postal data and towns for working through a list. They hold only the countries that were prepared. */
@@ -23,6 +24,7 @@ export interface ListData {
 
 /** Runs work on the `--db` database, or else on the installed packages' own data. */
 export async function withListData(command: Command, work: (data: ListData) => Promise<void>): Promise<void> {
+  limitGarbage()
   const installed = await findCountries()
   const bundled = databaseUrl(command) ? undefined : createMemoryStore()
   const towns = createTownIndex()

@@ -59,12 +59,14 @@ export function createDatasetBuilder(country: string): DatasetBuilder {
   const rules = getCountry(country)
   const areas = new Map<string, number>()
   const centres = createCentres()
-  // By area: its code and its first place. Most have no other.
+  // By area: its code and its latest place.
   const codes: string[] = []
+  const latest: number[] = []
+  // By place: what it is, and the place before it in its area, or -1. Lists cost far less than an object for each.
   const cities: string[] = []
   const provinces: string[] = []
   const weights: number[] = []
-  const furtherPlaces = new Map<number, WeighedPlace[]>()
+  const earlier: number[] = []
   // Rows that follow each other mostly share these.
   let last = { postalCode: '', area: -1 }
   let lastProvince = ''
@@ -77,19 +79,11 @@ export function createDatasetBuilder(country: string): DatasetBuilder {
     return last.area
   }
 
-  /** Puts each shared code's best-known place first, and gives the others by area. */
-  function rankShared(): Map<number, PostalPlace[]> {
-    const mainPlaces = rules?.mainPlaces?.map(foldText) ?? []
-    const others = new Map<number, PostalPlace[]>()
-    for (const [area, further] of furtherPlaces) {
-      const own = { city: cities[area] ?? '', province: provinces[area] || null, weight: weights[area] ?? 0 }
-      const [first = own, ...rest] = rankPlaces([own, ...further], mainPlaces)
-      cities[area] = first.city
-      provinces[area] = first.province ?? ''
-      if (rest.length > 0) others.set(area, rest)
-    }
-    furtherPlaces.clear()
-    return others
+  function placesOf(area: number): WeighedPlace[] {
+    const places: WeighedPlace[] = []
+    for (let at = latest[area] ?? -1; at >= 0; at = earlier[at] ?? -1)
+      places.push({ city: cities[at] ?? '', province: provinces[at] || null, weight: weights[at] ?? 0 })
+    return places.reverse()
   }
 
   return {
@@ -100,34 +94,36 @@ export function createDatasetBuilder(country: string): DatasetBuilder {
       const province = lastProvince || (rules && provincesOfPostalCode(rules, postalCode)[0]) || ''
       const city = ownText(place.city)
       const weight = place.weight ?? 0
-      if (area === codes.length) {
-        codes.push(postalCode)
-        cities.push(city)
-        provinces.push(province)
-        weights.push(weight)
-        return
-      }
+      if (area === codes.length) codes.push(postalCode)
       // A list of streets or houses repeats its town thousands of times.
-      const further = furtherPlaces.get(area) ?? []
-      const previous = further.at(-1) ?? { city: cities[area], province: provinces[area], weight: weights[area] }
-      if (previous.city === city && (previous.province ?? '') === province && previous.weight === weight) return
-      if (further.push({ city, province: province || null, weight }) === 1) furtherPlaces.set(area, further)
+      const before = latest[area] ?? -1
+      if (before >= 0 && cities[before] === city && provinces[before] === province && weights[before] === weight) return
+      latest[area] = cities.length
+      cities.push(city)
+      provinces.push(province)
+      weights.push(weight)
+      earlier.push(before)
     },
 
     finish({ source = '', licence = '', date = '', coverage = 'full', credit = '' }) {
       areas.clear()
       const { lat, lon } = centres.means()
       const order = indexOrder(lat, lon).concat([...lat.keys()].filter((area) => Number.isNaN(lat[area])))
-      const others = rankShared()
+      const mainPlaces = rules?.mainPlaces?.map(foldText) ?? []
+      const city = order.map((area) => cities[latest[area] ?? 0] ?? '')
+      const province = order.map((area) => provinces[latest[area] ?? 0] ?? '')
       const otherPlaces: Record<number, PostalPlace[]> = {}
       for (const [row, area] of order.entries()) {
-        const places = others.get(area)
-        if (places) otherPlaces[row] = places
+        if (earlier[latest[area] ?? 0] === -1) continue
+        const ranked = rankPlaces(placesOf(area), mainPlaces)
+        city[row] = ranked[0]?.city ?? ''
+        province[row] = ranked[0]?.province ?? ''
+        if (ranked.length > 1) otherPlaces[row] = ranked.slice(1)
       }
       const columns = {
         postalCode: order.map((area) => codes[area] ?? ''),
-        city: order.map((area) => cities[area] ?? ''),
-        province: order.map((area) => provinces[area] ?? ''),
+        city,
+        province,
         lat: order.map((area) => lat[area] ?? Number.NaN),
         lon: order.map((area) => lon[area] ?? Number.NaN),
         otherPlaces,

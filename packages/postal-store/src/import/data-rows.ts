@@ -16,6 +16,7 @@ const mostNames = 1000
 
 /** Without spaces, and without the `="…"` and `'…` that keep a spreadsheet from reading a number. */
 function tidy(cell: string): string {
+  if (cell === '') return cell
   const text = cell.trim()
   return text[0] === '=' || text[0] === "'" ? text.replace(/^="(.*)"$|^'([-+=@\d].*)$/, '$1$2') : text
 }

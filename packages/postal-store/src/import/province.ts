@@ -44,11 +44,18 @@ export async function settleProvinces(
   reference: PostalStore | undefined,
   tally: Tally,
 ): Promise<void> {
+  // Neighbouring codes of one province follow each other by the hundred, and need only one look at the rules.
+  let agreed = { start: '', province: '' }
   for (const place of places) {
     const { postalCode, city, province } = place
+    if (province === agreed.province && postalCode.startsWith(agreed.start)) continue
     const country = province ? getCountry(place.country) : null
     const usual = country ? provincesOfPostalCode(country, postalCode) : []
-    if (!province || usual.length === 0 || usual.includes(province)) continue
+    if (!province) continue
+    if (usual.length === 0 || usual.includes(province)) {
+      if (usual.length < 2) agreed = { start: postalCode.slice(0, 4), province }
+      continue
+    }
     const example = (): string =>
       `${[postalCode, city].filter(Boolean).join(' ')} in ${province} rather than ${usual[0]}`
     if (reference && (await isFarFromProvince(place, reference))) {

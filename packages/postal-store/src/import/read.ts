@@ -107,7 +107,12 @@ export async function readPostalFile(
 
   const modified = await Promise.all(files.map(async (file) => (await stat(file)).mtimeMs))
   const date = new Date(Math.max(...modified)).toISOString().slice(0, 10)
-  const built = [...countries].map(([country, gathered]) => finish(country, gathered, files, date))
+  const built: PostalDataset[] = []
+  for (const [country, gathered] of countries) {
+    built.push(finish(country, gathered, files, date))
+    // This frees the country's draft before the next one is finished.
+    countries.delete(country)
+  }
   const datasets = [...whole, ...built].map((dataset) => describedBy(options, dataset))
   return { datasets: datasets.sort((a, b) => compareText(a.country, b.country)), report }
 }

@@ -60,11 +60,16 @@ function blocksOf(entries: readonly Entry[]): Iterable<Entry[]> {
   return blocks.values()
 }
 
-/** A quick test that spares most comparisons: a typing error leaves a name's start or its end as it was. */
+/** A typing error leaves a name's start or its end as it was. */
+const sharesAnEnd = (a: string, b: string): boolean => a.startsWith(b.slice(0, 2)) || a.endsWith(b.slice(-2))
+
+/** A quick test that spares most comparisons. */
 function mayMatch({ profile: a }: Entry, { profile: b }: Entry): boolean {
   if (a.unit && b.unit && a.unit.replaceAll('floor', '') !== b.unit.replaceAll('floor', '')) return false
+  const hasOtherCode = a.postalArea && b.postalArea && a.postalArea !== b.postalArea
+  if (hasOtherCode && !sharesAnEnd(a.city, b.city)) return false
   if (a.poBox && a.poBox === b.poBox) return true
-  return a.streetName.startsWith(b.streetName.slice(0, 2)) || a.streetName.endsWith(b.streetName.slice(-2))
+  return sharesAnEnd(a.streetName, b.streetName)
 }
 
 interface Link {

@@ -16,7 +16,7 @@ const partFields = ['street', 'additional', 'district', 'city', 'province', 'pos
 
 /** Without what keeps a spreadsheet from reading a number, and without a database's words for "nothing". */
 function tidy(cell: string): string {
-  const text = cell.trim()
+  const text = cell.trim().normalize()
   if (text[0] === '=' || text[0] === "'") return text.replace(/^="(.*)"$|^'([-+=@\d].*)$/, '$1$2')
   return text.length <= 6 && /^(\(?null\)?|\\N|#?n\/a|-+|\?)$/i.test(text) ? '' : text
 }

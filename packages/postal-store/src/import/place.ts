@@ -53,8 +53,9 @@ function fromRoutingLabel(label: string): string {
 }
 
 function cityIn(cells: readonly string[], layout: Layout, typed: string): string {
-  const cell = cells[layout.city ?? -1] ?? ''
-  if (layout.geonames) return cell
+  if (layout.geonames) return cells[layout.city ?? -1] ?? ''
+  // macOS writes an accent apart from its letter.
+  const cell = (cells[layout.city ?? -1] ?? '').normalize()
   if (cell === '\\N' || cell === 'NULL' || cell === '#N/A') return ''
   if (layout.hasRoutingLabels) return fromRoutingLabel(cell)
   // Maps label an area with its code and its name: "01067 Dresden".

@@ -54,7 +54,8 @@ async function textTable(name: string | undefined, bytes: Bytes, options: ReadTa
   const encoding = await chooseEncoding(bytes, options)
   const isStated = encoding === options.encoding
   const sample = await sampleOf(textOf(bytes, encoding, isStated, ignore))
-  if (sample.slice(0, 100).includes('\0') || sample.split('\0', 20).length === 20)
+  // A stray NUL in a text spoils only its cell.
+  if (sample.split('\0').length - 1 > Math.max(2, sample.length / 1000))
     throw new LocativeError('UNREADABLE_FILE', 'The file has NUL bytes, so it is no text, workbook or archive.')
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(sample))
     throw new LocativeError('UNREADABLE_FILE', 'This is XML or HTML. Save it as .xlsx or CSV.')

@@ -43,6 +43,8 @@ describe('enrich', () => {
     ],
     ['a town that has the code in another name', ';Mt. Vernon;IL;62864', { status: 'verified', city: 'Mt. Vernon' }],
     ['a town across its code’s border', ';Dulles;VA;20041', { status: 'verified' }],
+    ['a real town that resembles the right one', ';North Hero;VT;05486', { city: 'North Hero' }],
+    ['a row of very many cells', `;;;94063${';'.repeat(100_000)}`, { status: 'verified' }],
     ['a town in capitals', ';PALO ALTO;;94301', { status: 'verified', city: 'Palo Alto' }],
     ['a town in its other language', ';Brussel;;1000;België', { city: 'Brussel', country: 'be', latitude: near(50.8) }],
     [

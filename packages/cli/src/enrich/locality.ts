@@ -69,20 +69,31 @@ async function correctedCode(
   const postalCode = padded ?? issue.suggestion
   if (!postalCode) return undefined
   const result = await verify(checker, { ...locality, postalCode })
-  const hasOtherTown = issueOf(result, 'city') && !misspelledTown(locality, result)
+  const hasOtherTown = issueOf(result, 'city') && !misspelledTown(checker, locality, result)
   if (issueOf(result, 'postalCode') || issueOf(result, 'province')?.code === 'mismatch' || hasOtherTown)
     return undefined
   return padded || (await checker.locator.lookup({ ...locality, postalCode })) ? postalCode : undefined
 }
 
 /** The town of the code that the typed one is a slip away from. */
-function misspelledTown({ city = '' }: Locality, result: VerifyResult): string | undefined {
+function misspelledTown(
+  { towns }: Checker,
+  { country, city = '' }: Locality,
+  result: VerifyResult,
+): string | undefined {
   const suggestion = issueOf(result, 'city')?.suggestion
+  if (!suggestion) return undefined
+  // North Hero is no slip for South Hero: a name that the province has is meant as it stands.
+  const { province } = result.suggestions[0] ?? {}
+  if (
+    towns
+      .find({ name: city, countries: [country], province: province ?? undefined })
+      .some(({ byOtherName }) => !byOtherName)
+  )
+    return undefined
   const [typed = ''] = placeKeys(city)
   const most = typed.length < 5 ? 0 : typed.length < 9 ? 1 : 2
-  return suggestion && placeKeys(suggestion).some((key) => typosBetween(typed, key, most) <= most)
-    ? suggestion
-    : undefined
+  return placeKeys(suggestion).some((key) => typosBetween(typed, key, most) <= most) ? suggestion : undefined
 }
 
 /** A town stays as it was typed. The data's spelling only gives it back its capitals or its accents. */
@@ -146,7 +157,7 @@ async function correct(
   }
   const codeIssue = issueOf(result, 'postalCode')
   if (codeIssue?.code === 'invalid') await change('postalCode', await correctedCode(checker, locality, codeIssue))
-  await change('city', misspelledTown(locality, result))
+  await change('city', misspelledTown(checker, locality, result))
   return { locality, result, corrections }
 }
 

@@ -32,7 +32,7 @@ function shareOf({ rows }: Candidate, column: number, test: (cell: string, row: 
 const hasDigit = (cell: string): boolean => /\d/.test(cell)
 
 /** A heading that is only partly known must be borne out by the values: "Garden City" is a town, not a heading. */
-function fitsValues(candidate: Candidate, { column, kind, group }: Heading): boolean {
+function fitsValues(candidate: Candidate, { column, kind, group }: Heading, all: readonly Heading[]): boolean {
   if (kind === 'point') return shareOf(candidate, column, readPoint) > 0
   if (kind === 'unit') return !(shareOf(candidate, column, (cell) => hasDigit(cell) || cell.length < 3) < 0.5)
   if (kind === 'lat' || kind === 'lon') {
@@ -40,8 +40,8 @@ function fitsValues(candidate: Candidate, { column, kind, group }: Heading): boo
     const isMetres = (cell: string): boolean => Math.abs(readDegrees(cell) ?? 0) > 1000
     return !(/^[xy]$/.test(plainHeading(candidate.headings[column])) && shareOf(candidate, column, isMetres) > 0.5)
   }
-  if (!group) return true
-  return kind === 'postalCode' || kind === 'address' ? shareOf(candidate, column, hasDigit) >= 0.5 : true
+  const isAlone = group !== '' && all.filter((other) => other.group === group).length === 1
+  return isAlone && (kind === 'postalCode' || kind === 'address') ? shareOf(candidate, column, hasDigit) >= 0.5 : true
 }
 
 /** One of a row's addresses, such as its billing address, with the plain headings that complete it. */
@@ -65,7 +65,7 @@ function bareNumberColumn(candidate: Candidate, columns: AddressColumns): number
   const street = columns.get('street') ?? columns.get('address')
   if (street === undefined || shareOf(candidate, street, hasDigit) > 0.3) return undefined
   const isNumber = (column: number): boolean =>
-    /^(number|num|no|nr|nummer|numero|n)$/.test(plainHeading(candidate.headings[column]))
+    /^(add?ress?e?)?(number|num|no|nr|nummer|numero|n)$/.test(plainHeading(candidate.headings[column]))
   return (
     [street + 1, street - 1].find((column) => column > 0 && isNumber(column)) ??
     (street === 1 && isNumber(0) && !countsRows(candidate) ? 0 : undefined)
@@ -96,8 +96,11 @@ function settleProvince(candidate: Candidate, columns: AddressColumns, { country
   const listsProvinces = candidate.rows.some((row) => getCountry(countryIn(row))?.provinces?.length)
   if (region !== undefined && columns.get('province') === region && listsProvinces && holdsProvinces(region) < 0.3)
     columns.delete('province')
-  const county = named(/^county$/).find((column) => holdsProvinces(column) > 0.8)
-  if (county !== undefined && !columns.has('province')) columns.set('province', county)
+  // With one of these headings, only the values can tell.
+  const byValues = named(/(county|region|st|stalp|stabbr)$/).find(
+    (column) => holdsProvinces(column) > 0.8 && ![...columns.values()].includes(column),
+  )
+  if (byValues !== undefined && !columns.has('province')) columns.set('province', byValues)
 }
 
 /** The columns that the user named, or `undefined` when these headings lack one. */
@@ -124,7 +127,7 @@ export function addressColumns(candidate: Candidate, options: ColumnOptions): Ad
   const stated = statedColumns(candidate.headings, options)
   if (!stated) return new Map()
   const taken = new Set(stated.values())
-  const known = readHeadings(candidate.headings).filter((heading) => fitsValues(candidate, heading))
+  const known = readHeadings(candidate.headings).filter((heading, _, all) => fitsValues(candidate, heading, all))
   // Naming one column of the shipping address chooses its other columns too.
   const group = known.find((heading) => taken.has(heading.column) && heading.group)?.group
   const eligible = known.filter((heading) => group === undefined || [group, ''].includes(heading.group))
@@ -141,6 +144,12 @@ export function addressColumns(candidate: Candidate, options: ColumnOptions): Ad
     columns.delete('lon')
   }
   for (const [kind, column] of stated) columns.set(kind, column)
+
+  const location = candidate.headings.findIndex((heading) =>
+    /^(location|locatie|standort|ubicacion)$/.test(plainHeading(heading)),
+  )
+  const isAddress = (cell: string): boolean => hasDigit(cell) && /\p{L}{3}.* \S+ /u.test(cell)
+  if (scoreOf(columns, true) === 0 && shareOf(candidate, location, isAddress) > 0.5) columns.set('address', location)
 
   const number = columns.has('houseNumber') ? undefined : bareNumberColumn(candidate, columns)
   if (number !== undefined) columns.set('houseNumber', number)

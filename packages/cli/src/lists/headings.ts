@@ -63,18 +63,29 @@ const postalKinds = ['postalCode', 'city', 'province', 'country', 'lat', 'lon'] 
 const onlyAlone = /^(x|y|cc|cap|place|lieu|land|long|region|postal|unit|bus|via|str|line|district|additional|gps)$/
 /** Words that make a heading no part of the address. `locative` starts the columns that we add. */
 const otherSubjects = /\b(e ?mail|mail ?adres\w*|ip|mac|web\w*|url|birth|origin|phone|id|type|locative)\b/
-const fillers = new RegExp(`^(?:${address}|name|code|text|txt|of|de|d|du|la|van|di|the)$`)
+const prefix = new RegExp(`^${address}\\d?$`)
+const fillers = new RegExp(`^(?:${address}|1|name|code|text|txt|of|de|d|du|la|van|di|the)$`)
 
 export function wordsOf(heading: string): string[] {
   const boundaries = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)|[^\p{L}\p{N}\p{M}]+/gu
-  return foldText(
-    heading
-      .slice(0, 200)
-      .replace(/\(.*\)/, '')
-      .replace(boundaries, ' '),
-  )
-    .split(' ')
-    .filter(Boolean)
+  const withoutRemark = heading.slice(0, 200).replace(/\(.*\)/, '')
+  return foldText(withoutRemark.replace(boundaries, ' ')).split(' ').filter(Boolean)
+}
+
+const gluedEnding = /^([a-z]{1,8}?)(city|state|zip|zipcode|postcode|street|address|addr|country)\b/
+
+/** Each heading's words in their usual order, and with a prefix that several share set apart: MCITY, MZIP. */
+function wordsOfAll(headings: readonly string[]): string[][] {
+  const texts = headings.map((heading) => wordsOf(heading).join(' '))
+  const prefixes = texts.map((text) => gluedEnding.exec(text)?.[1])
+  return texts.map((text, at) => {
+    const isShared = prefixes.filter((prefix) => prefix && prefix === prefixes[at]).length > 1
+    const parted = isShared ? text.replace(gluedEnding, '$1 $2') : text
+    return parted
+      .replace(/\bfirst line (.*)/, '$1 1')
+      .replace(/\bsecond line (.*)/, '$1 2')
+      .split(' ')
+  })
 }
 
 function kindOf(name: string): Kind | undefined {
@@ -95,8 +106,8 @@ function meaningOf(words: readonly string[]): { kind: Kind; rest: string[] } | u
     ]
     for (const { name, rest } of splits) {
       const kind = rest.length > 0 && onlyAlone.test(name) ? undefined : kindOf(name)
-      // In "address_city" and "Address Zip", the other word has the meaning.
-      const isPrefix = kind === 'address' && rest.length > 0 && words[0] === name && meaningOf(rest)
+      // In "address_city" and "Address 1 - Zip", the other word has the meaning.
+      const isPrefix = rest.length > 0 && words[0] !== rest[0] && prefix.test(name) && meaningOf(rest)
       if (kind && !isPrefix) return { kind, rest }
     }
   }
@@ -106,11 +117,11 @@ function meaningOf(words: readonly string[]): { kind: Kind; rest: string[] } | u
 /** The cells of a row that can be read as headings of an address. */
 export function readHeadings(cells: readonly string[]): Heading[] {
   const ranked = postalKinds.flatMap((kind) => columnsNamed(cells, kind))
-  return cells.flatMap((cell, column) => {
-    const words = wordsOf(cell)
+  return wordsOfAll(cells).flatMap((words, column) => {
+    const cell = cells[column] ?? ''
     const exact = postalKinds.find((kind) => columnsNamed([cell], kind).length > 0)
     if (exact) return { column, kind: exact, group: '', rank: ranked.indexOf(column) }
-    const meaning = words.length > 8 || otherSubjects.test(words.join(' ')) ? undefined : meaningOf(words)
+    const meaning = words.length > 9 || otherSubjects.test(words.join(' ')) ? undefined : meaningOf(words)
     if (!meaning) return []
     const group = meaning.rest.filter((word) => !fillers.test(word)).join(' ')
     return { column, kind: meaning.kind, group, rank: cells.length + column }

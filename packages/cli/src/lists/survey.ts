@@ -32,6 +32,9 @@ export interface List {
 const mostTitleRows = 30
 const sampleSize = 100
 
+/** Enough of a row to judge its columns by, however long it is. */
+const glimpse = (cells: readonly string[]): string[] => cells.slice(0, 1000).map((cell) => cell.slice(0, 500))
+
 export function tablesOf(
   { file, options }: Omit<List, 'sheets'>,
   onNote?: (text: string) => void,
@@ -64,7 +67,7 @@ function hasNoHeader(first: readonly string[], { columns = {} }: ListOptions): b
   return (
     stated.every((column) => typeof column === 'number') &&
     stated.some(isValue) &&
-    readHeadings(first).every(({ group }) => group)
+    readHeadings(glimpse(first)).every(({ group }) => group)
   )
 }
 
@@ -90,9 +93,9 @@ async function surveySheet(table: Table, options: ListOptions, acceptsStreetAlon
   const { rows, names } = await startOf(table)
 
   function readingWith(headings: string[], headingLine: number): Reading {
-    const below = rows.filter(({ line }) => line > headingLine).map((row) => cellsUnder(headings, row))
+    const below = rows.filter(({ line }) => line > headingLine).map((row) => glimpse(cellsUnder(headings, row)))
     const titles = rows.filter(({ line }) => line < headingLine).map(({ cells }) => cells)
-    const columns = addressColumns({ headings, rows: below }, options)
+    const columns = addressColumns({ headings: glimpse(headings), rows: below }, options)
     const score = scoreOf(columns, acceptsStreetAlone)
     const numbered = columns.get('postalCode') ?? columns.get('address')
     const values = below.flatMap((cells) => cells[numbered ?? -1] || [])

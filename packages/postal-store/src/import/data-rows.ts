@@ -12,7 +12,8 @@ export interface DataRows {
 }
 
 const sampleSize = 1000
-const mostNames = 1000
+/** Columns past these are not looked at. */
+const mostColumns = 1000
 
 /** Without spaces, and without the `="…"` and `'…` that keep a spreadsheet from reading a number. */
 function tidy(cell: string): string {
@@ -45,7 +46,7 @@ function alignByName(rows: readonly TableRow[], columns: Map<string, number>): v
   for (const row of rows) {
     const cells: string[] = Array(columns.size).fill('')
     for (const [at, name] of (row.names ?? []).entries()) {
-      if (!columns.has(name) && columns.size < mostNames) columns.set(name, columns.size)
+      if (!columns.has(name) && columns.size < mostColumns) columns.set(name, columns.size)
       const column = columns.get(name)
       if (column !== undefined) cells[column] ||= row.cells[at] ?? ''
     }
@@ -57,7 +58,7 @@ const isMeaningful = (headings: readonly string[]): boolean =>
   [...postalColumns, 'point' as const].some((meaning) => likelyColumns(headings, meaning).length > 0)
 
 const cellsOf = (rows: readonly TableRow[]): string[][] =>
-  rows.flatMap(({ cells, fault }) => (fault ? [] : [cells])).slice(0, sampleSize)
+  rows.flatMap(({ cells, fault }) => (fault ? [] : [cells.slice(0, mostColumns)])).slice(0, sampleSize)
 
 /** A table's rows without titles, headings, remarks and empty rows, with the layout that its first rows give. */
 export async function* dataRowsOf(
@@ -94,7 +95,7 @@ export async function* dataRowsOf(
     headings = readable[header ?? -1]?.cells ?? []
     const before = new Set(readable.slice(0, start))
     const rows = batch.filter((row) => !before.has(row) && isData(row))
-    const shown = headings.map((heading) => heading.replace(/^# ?/, ''))
+    const shown = headings.slice(0, mostColumns).map((heading) => heading.replace(/^# ?/, ''))
     layout = await chooseLayout(shown, cellsOf(rows), given, options, note)
     yield { layout, rows }
   }

@@ -24,6 +24,7 @@ function skipSpaces(text: string, start: number, separator: string): number {
 
 /** Marks inside the cell should be doubled. Those that are not are kept, as in `"Joe "JJ" Smith"`, within one line. */
 function quotedCell(text: string, opening: number, separator: string): Cell | Failure {
+  const lineEnd = text.indexOf('\n', opening)
   let hasStray = false
   for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
     const end = skipSpaces(text, at + 1, separator)
@@ -35,7 +36,7 @@ function quotedCell(text: string, opening: number, separator: string): Cell | Fa
     const closes = text[end] === separator || text[end] === '\n'
     const opensAnother = !closes && text[at - 1] === separator
     hasStray ||= !closes
-    if (hasStray && (opensAnother || inside.includes('\n'))) return 'unclosed'
+    if (hasStray && (opensAnother || at > lineEnd)) return 'unclosed'
     if (closes) return { value: hasStray ? inside.replace(/[\\"]"/g, '"') : inside.replaceAll('""', '"'), end }
   }
   return hasStray ? 'unclosed' : 'cut'

@@ -15,7 +15,7 @@ export interface PlannedCountry {
 }
 
 /** Reads a file in a folder or, without one, downloads a country from GeoNames. It changes nothing. */
-export interface ReadJob {
+interface ReadJob {
   kind: 'read'
   folder: string
   file: string | undefined
@@ -23,7 +23,7 @@ export interface ReadJob {
   merge: boolean
 }
 
-export interface LoadJob {
+interface LoadJob {
   kind: 'load'
   countries: PlannedCountry[]
   merge: boolean

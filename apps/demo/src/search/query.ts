@@ -7,7 +7,7 @@ import { todayAt } from '../listings/listing.ts'
 import type { Ctx } from '../site/visit.ts'
 
 const longestText = 500
-export const usualDistance = 25
+const usualDistance = 25
 
 const options = (labels: Record<string, string>): { value: string; label: string }[] =>
   Object.entries(labels).map(([value, label]) => ({ value, label }))

@@ -10,6 +10,7 @@ import { catalogueOf } from './listings/follow.ts'
 import { placeUnplaced } from './listings/place.ts'
 import { addSamples } from './listings/samples.ts'
 import { loadBundled } from './postal/bundled.ts'
+import { datasetReader } from './postal/thread.ts'
 import { type Database, migrations } from './site/schema.ts'
 import { changeSettings } from './site/settings.ts'
 import type { Site } from './site/site.ts'
@@ -36,7 +37,7 @@ export async function openSite(url: string, log: (line: string) => void): Promis
     townSets: towns.datasets(),
     auth: await createAuth(db, url, secret),
     help: await loadSiteHelp(),
-    state: followState(db, storedPostal, towns),
+    state: followState(db, storedPostal, towns, datasetReader({ url, storedPostal })),
     writable: Promise.resolve(),
   }
   const { postal, locations, locator } = await site.state()

@@ -91,7 +91,7 @@ async function compareWeights(demos: RunningDemo[]): Promise<void> {
   }
 }
 
-/** The longest that a visitor waits while the admin imports all US codes, and in the second after. */
+/** The longest that a visitor waits while the admin imports all US codes, and in the three seconds after. */
 async function longestStall({ origin, setup }: RunningDemo): Promise<number> {
   const account = new URLSearchParams({ name: 'Admin', email: 'admin@example.org', password: 'a long password' })
   const created = await fetch(setup, { method: 'POST', body: account, headers: { origin }, redirect: 'manual' })
@@ -107,7 +107,7 @@ async function longestStall({ origin, setup }: RunningDemo): Promise<number> {
   const importing = fetch(`${origin}/admin/data/upload`, { method: 'POST', body, headers: { origin, cookie } })
     .then((response) => response.text())
     .finally(() => {
-      end = performance.now() + 1000
+      end = performance.now() + 3000
     })
   const agent = new Agent({ keepAlive: true })
   let longest = 0

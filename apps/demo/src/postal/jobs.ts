@@ -29,7 +29,13 @@ interface LoadJob {
   merge: boolean
 }
 
-export type Job = ReadJob | LoadJob
+/** Reads countries back from the database. */
+interface CopyJob {
+  kind: 'copy'
+  countries: string[]
+}
+
+export type Job = ReadJob | LoadJob | CopyJob
 
 /** Lets the most populous town lead each code that places share. */
 async function ledByTowns(datasets: readonly PostalDataset[]): Promise<PostalDataset[]> {
@@ -71,7 +77,14 @@ async function load(store: SqlPostalStore, { countries, merge }: LoadJob, say: S
   return []
 }
 
-/** Does the heavy part of an import, and gives what is left to load. */
+async function copy(store: SqlPostalStore, { countries }: CopyJob): Promise<PlannedCountry[]> {
+  const datasets = await Promise.all(countries.map((country) => store.dataset(country)))
+  return datasets.flatMap((dataset) => (dataset ? { dataset, warning: undefined } : []))
+}
+
+/** Does a heavy step of an import, and gives the data that it read. */
 export function runJob(store: SqlPostalStore, job: Job, say: Say): Promise<PlannedCountry[]> {
-  return job.kind === 'read' ? read(store, job, say) : load(store, job, say)
+  if (job.kind === 'read') return read(store, job, say)
+  if (job.kind === 'load') return load(store, job, say)
+  return copy(store, job)
 }

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import type { PostalDataset, PostalDatasetInfo, PostalStore } from '@locative/core'
 import { createMemoryStore } from '@locative/postal-store'
 import type { SqlPostalStore } from '@locative/postal-store/sql'
@@ -9,6 +8,8 @@ const mostCodes = 500_000
 /** What the database holds for a country. Every import changes the `revision`. */
 export type StoredCountry = PostalDatasetInfo & { revision: string | undefined }
 
+export type ReadDatasets = (countries: string[]) => Promise<PostalDataset[]>
+
 /** One state of the postal data. The store asks the database until its copy in memory is `ready`. */
 export interface MirroredStore {
   store: PostalStore
@@ -16,7 +17,10 @@ export interface MirroredStore {
 }
 
 /** Gives a function that mirrors the postal data anew, and reads only the countries that changed. */
-export function createPostalMirror(database: SqlPostalStore): (countries: StoredCountry[]) => MirroredStore {
+export function createPostalMirror(
+  database: SqlPostalStore,
+  read: ReadDatasets,
+): (countries: StoredCountry[]) => MirroredStore {
   let copies = new Map<string, PostalDataset>()
 
   async function copy(countries: readonly StoredCountry[]): Promise<PostalStore> {
@@ -24,13 +28,14 @@ export function createPostalMirror(database: SqlPostalStore): (countries: Stored
       copies = new Map()
       return database
     }
+    const known = copies
+    const changed = countries.filter((stored) => !known.has(JSON.stringify(stored)))
+    const datasets = await read(changed.map(({ country }) => country))
     const fresh = new Map<string, PostalDataset>()
     for (const stored of countries) {
       const key = JSON.stringify(stored)
-      const dataset = copies.get(key) ?? (await database.dataset(stored.country))
+      const dataset = known.get(key) ?? datasets.find(({ country }) => country === stored.country)
       if (dataset) fresh.set(key, dataset)
-      // SQLite answers without leaving the thread, so waiting requests get their turn here.
-      await setImmediate()
     }
     copies = fresh
     return createMemoryStore([...fresh.values()])

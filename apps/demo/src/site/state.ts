@@ -5,7 +5,7 @@ import type { SqlPostalStore } from '@locative/postal-store/sql'
 import { geocodersOf } from './geocoders.ts'
 import { leased } from './lease.ts'
 import { presetsOf, readStoredPresets } from './map-presets.ts'
-import { createPostalMirror, type MirroredStore } from './postal-mirror.ts'
+import { createPostalMirror, type MirroredStore, type ReadDatasets } from './postal-mirror.ts'
 import type { Database, Locations } from './schema.ts'
 import { readSettings, type Settings } from './settings.ts'
 
@@ -23,8 +23,13 @@ export interface State {
 }
 
 /** Gives a function that gives the present state, and seldom asks the database. */
-export function followState(db: Database, stored: SqlPostalStore, towns: TownIndex): () => Promise<State> {
-  const mirror = createPostalMirror(stored)
+export function followState(
+  db: Database,
+  stored: SqlPostalStore,
+  towns: TownIndex,
+  read: ReadDatasets,
+): () => Promise<State> {
+  const mirror = createPostalMirror(stored, read)
   let last: { version: string; state: State } | undefined
   return leased(async () => {
     const [settings, presets, datasets] = await Promise.all([

@@ -33,15 +33,14 @@ export interface Step {
   refusal: string | undefined
 }
 
-/** Lets the most populous town lead each code that places share. */
-export async function ledByTowns(datasets: readonly PostalDataset[]): Promise<PostalDataset[]> {
+/** Lets the most populous town lead each code that places share. It replaces the list's items, to free each old one. */
+export async function leadByTowns(datasets: PostalDataset[]): Promise<PostalDataset[]> {
   const installed = await findCountries()
-  const led: PostalDataset[] = []
-  for (const dataset of datasets) {
-    const isShared = Object.keys(dataset.columns.otherPlaces).length > 0
-    led.push(isShared ? leadByPopulation(dataset, createTownIndex(await townsOf(installed, dataset.country))) : dataset)
+  for (const [at, dataset] of datasets.entries()) {
+    if (Object.keys(dataset.columns.otherPlaces).length === 0) continue
+    datasets[at] = leadByPopulation(dataset, createTownIndex(await townsOf(installed, dataset.country)))
   }
-  return led
+  return datasets
 }
 
 export async function planAll(

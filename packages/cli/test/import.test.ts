@@ -46,7 +46,8 @@ test('a dry run shows columns, rows and changes, and creates nothing', async () 
 // util-linux's `script` gives the command a terminal.
 const hasScript = /util-linux/.test(String(spawnSync('script', ['--version']).stdout))
 
-test.runIf(hasScript)('a terminal is asked first, and "no" changes nothing', async () => {
+test('a terminal is asked first, and "no" changes nothing', async ({ skip }) => {
+  skip(!hasScript, 'util-linux’s script is not installed')
   await locative(`import ${codes} --country be --db asked/d.sqlite`)
   const line = `"${process.execPath}" "${join(import.meta.dirname, '../bin.js')}" import ${one} --country be --db asked/d.sqlite`
   const answer = (text) =>

@@ -6,7 +6,7 @@ import { examples } from '../arguments.ts'
 import { databaseUrl, findCountries, withDatabase } from '../data.ts'
 import { limitGarbage } from '../garbage.ts'
 import { addImportOptions, reportLines } from '../import-options.ts'
-import { describeChanges, type LoadOptions, ledByTowns, loadAll, planAll, type Step, sqlitePath } from '../load.ts'
+import { describeChanges, type LoadOptions, leadByTowns, loadAll, planAll, type Step, sqlitePath } from '../load.ts'
 import { print, progress, table } from '../output.ts'
 import { bundledReference } from '../reference.ts'
 import { exportedColumns } from './export.ts'
@@ -26,7 +26,7 @@ async function read(files: readonly string[], options: Options): Promise<ImportR
 async function ranked({ datasets, report }: ImportResult, { merge }: Options): Promise<PostalDataset[]> {
   const isExported = ({ used, unused }: ColumnUse): boolean =>
     [...Object.values(used), ...unused].join() === exportedColumns.join()
-  return merge || report.columns?.every(isExported) ? datasets : ledByTowns(datasets)
+  return merge || report.columns?.every(isExported) ? datasets : leadByTowns(datasets)
 }
 
 async function firstRows(

@@ -6,7 +6,7 @@ import { checkCountryCode } from '@locative/core/extend'
 import type { Command } from 'commander'
 import { examples } from '../arguments.ts'
 import { databaseUrl, withDatabase } from '../data.ts'
-import { ledByTowns, loadAll } from '../load.ts'
+import { leadByTowns, loadAll } from '../load.ts'
 import { print, progress } from '../output.ts'
 import { bundledReference } from '../reference.ts'
 
@@ -42,7 +42,7 @@ export function addSync(program: Command): void {
             onProgress: (file, bytes) => progress(`Fetching ${file}: ${Math.round(bytes / 1000)} kB`),
           })
           const { datasets } = await readPostalFile(files, { country, reference: bundledReference() })
-          countries.push(...(await loadAll(store, await ledByTowns(datasets), { db: databaseUrl(command), force })))
+          countries.push(...(await loadAll(store, await leadByTowns(datasets), { db: databaseUrl(command), force })))
         }
         print(
           command,

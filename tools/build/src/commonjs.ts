@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { transform } from 'esbuild'
+import { build, transform } from 'esbuild'
 import { isDataModule, shareDataModule } from './data-module.ts'
+import { entryPoints } from './entries.ts'
 import { writeFile } from './files.ts'
 
 /** Bundles, which only `import` or a script tag loads. */
@@ -27,9 +28,30 @@ async function mirror(file: string): Promise<void> {
   else writeFile(copy, await toCommonJs(source))
 }
 
-/** Mirrors `dist` in `dist/cjs`, for Jest and for TypeScript's CommonJS output. Node's own `require` takes the ES modules. */
-export async function writeCommonJs(): Promise<void> {
+async function mirrorAll(pattern: RegExp): Promise<void> {
   const files = readdirSync('dist', { recursive: true, encoding: 'utf8' })
-  await Promise.all(files.filter((file) => /\.(js|d\.ts)$/.test(file) && !notForRequire.test(file)).map(mirror))
+  await Promise.all(files.filter((file) => pattern.test(file) && !notForRequire.test(file)).map(mirror))
   writeFile('dist/cjs/package.json', '{ "type": "commonjs" }\n')
+}
+
+/** Mirrors `dist` in `dist/cjs`, for Jest and for TypeScript's CommonJS output. Node's own `require` takes the ES modules. */
+export function writeCommonJs(): Promise<void> {
+  return mirrorAll(/\.(js|d\.ts)$/)
+}
+
+/** The same in a few files, for a package of many modules, where each file's block on the disk outweighs its code. */
+export async function writeCommonJsBundles(): Promise<void> {
+  // esbuild shares code between entry points only in ES modules, so those are made first.
+  const { outputFiles } = await build({
+    entryPoints: entryPoints().map((entry) => ({ in: `dist/${entry}.js`, out: entry })),
+    outdir: 'dist/cjs',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    packages: 'external',
+    charset: 'utf8',
+    write: false,
+  })
+  for (const { path, text } of outputFiles) writeFile(path, await toCommonJs(text))
+  await mirrorAll(/\.d\.ts$/)
 }

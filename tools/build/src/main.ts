@@ -1,8 +1,14 @@
 // Run in a package's folder once `dist` has its ES modules: `locative-build commonjs browser`.
 import { writeBrowserBuilds } from './browser.ts'
-import { writeCommonJs } from './commonjs.ts'
+import { writeCommonJs, writeCommonJsBundles } from './commonjs.ts'
 
-const steps: Record<string, () => Promise<void>> = { commonjs: writeCommonJs, browser: writeBrowserBuilds }
+const steps: Record<string, () => Promise<void>> = {
+  commonjs: writeCommonJs,
+  'commonjs-bundles': writeCommonJsBundles,
+  // It loads TypeScript, which is slow, and few packages ask for it.
+  declarations: async () => (await import('./declarations.ts')).bundleDeclarations(),
+  browser: writeBrowserBuilds,
+}
 
 for (const name of process.argv.slice(2)) {
   const step = steps[name]

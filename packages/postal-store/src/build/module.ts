@@ -18,12 +18,16 @@ export function parsedSource(value: unknown): string {
 
 /** Splitting one string is faster still. The texts must have no line ends. */
 export function splitSource(texts: readonly string[]): string {
-  return texts.length > 0 ? `${JSON.stringify(texts.join('\n'))}.split('\\n')` : '[]'
+  if (texts.length === 0) return '[]'
+  // A bar takes one byte, and an escaped line end two.
+  const separator = texts.some((text) => text.includes('|')) ? '\n' : '|'
+  return `${JSON.stringify(texts.join(separator))}.split(${JSON.stringify(separator)})`
 }
 
-/** A file that is all ASCII is read faster, and is held in half the memory. */
-function toAscii(code: string): string {
-  return code.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`)
+/** A file that is all ASCII is read faster, and is held in half the memory. Names in other scripts would bloat it. */
+function asciiUnlessLarge(code: string): string {
+  const ascii = code.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  return ascii.length > code.length * 1.2 ? code : ascii
 }
 
 /** Writes an ES module with the data as its default export, and its declaration beside it. */
@@ -35,6 +39,6 @@ declare const dataset: ${type}
 export default dataset
 `
   mkdirSync(dirname(path), { recursive: true })
-  writeFileSync(path, toAscii(`/*! ${comment} */\nexport default ${expression}\n`))
+  writeFileSync(path, asciiUnlessLarge(`/*! ${comment} */\nexport default ${expression}\n`))
   writeFileSync(`${path.replace(/\.m?js$/, '')}.d.${path.endsWith('.mjs') ? 'mts' : 'ts'}`, declaration)
 }

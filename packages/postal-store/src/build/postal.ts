@@ -1,10 +1,11 @@
 import type { PostalDataset } from '@locative/core'
 import { parsedSource, splitSource, writeDataModule } from './module.ts'
+import { numbersSource } from './numbers.ts'
 
-/** JSON has no NaN, and the rows with no coordinates come last. */
+/** The rows with no coordinates come last. */
 function coordinatesSource(column: ArrayLike<number>): string {
   const known = Array.from(column).filter((value) => !Number.isNaN(value))
-  return `${parsedSource(known)}.concat(Array(${column.length - known.length}).fill(NaN))`
+  return `${numbersSource(known)}.concat(Array(${column.length - known.length}).fill(NaN))`
 }
 
 /** Writes a data set that `createPostalDataset` or `readPostalFile` made as an ES module, with its declaration file. */

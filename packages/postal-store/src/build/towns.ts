@@ -1,7 +1,6 @@
 import type { TownDataset } from '@locative/core'
-import { parsedSource, splitSource, writeDataModule } from './module.ts'
-
-const numbersSource = (column: ArrayLike<number>): string => parsedSource(Array.from(column))
+import { splitSource, writeDataModule } from './module.ts'
+import { numbersSource } from './numbers.ts'
 
 /** Writes a data set that `createTownDataset` made as an ES module, with its declaration file. */
 export function writeTownsModule(path: string, { columns, ...info }: TownDataset): void {

@@ -46,8 +46,38 @@ export type {
   NormalizedLocation,
   Point,
 } from './location/location.ts'
-export type { MaybePoint } from './location/point.ts'
-export * from './locator/index.ts'
-export * from './parse/index.ts'
+export type { ForeignPoint, MaybePoint } from './location/point.ts'
+export type { GeocodeResult } from './locator/geocode.ts'
+export type {
+  Geocoder,
+  GeocoderChains,
+  GeocoderMatch,
+  Precision,
+  ReverseMatch,
+  SignalOptions,
+} from './locator/geocoder.ts'
+export { createLocator, type Locator, type LocatorOptions } from './locator/locator.ts'
+export type { LookupResult } from './locator/lookup.ts'
+export type { NearbyOptions, NearestOptions } from './locator/nearby.ts'
+export type { ReverseResult } from './locator/reverse.ts'
+export type { SearchOptions, SearchResult } from './locator/search/search.ts'
+export type { SuggestQuery } from './locator/suggest.ts'
+export type { VerifyResult } from './locator/verify.ts'
+export { locationKey } from './match/key.ts'
+export { type LocationMatch, type MatchReason, matchLocations, matchProfiles } from './match/match.ts'
+export { type MatchProfile, matchProfile } from './match/profile.ts'
+export { type ParseOptions, parseLocation } from './parse/parse.ts'
 export type { Coverage, PostalColumns, PostalDataset, PostalDatasetInfo, PostalPlace } from './postal/dataset.ts'
 export type { NearbyResult, PostalArea, PostalStore, PrefixQuery, RadiusQuery } from './postal/store.ts'
+export { type StreetParts, splitStreet } from './streets/split.ts'
+export type {
+  NameMatch,
+  NearbyTown,
+  Town,
+  TownColumns,
+  TownDataset,
+  TownDatasetInfo,
+  TownIndex,
+  TownMatch,
+  TownQuery,
+} from './towns/town.ts'

@@ -1,5 +1,0 @@
-export { locationKey } from '../match/key.ts'
-export { type LocationMatch, type MatchReason, matchLocations, matchProfiles } from '../match/match.ts'
-export { type MatchProfile, matchProfile } from '../match/profile.ts'
-export { type StreetParts, splitStreet } from '../streets/split.ts'
-export { type ParseOptions, parseLocation } from './parse.ts'

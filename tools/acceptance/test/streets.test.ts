@@ -138,3 +138,14 @@ test('every word of the street is in one of the parts', () => {
     { numRuns: 2000 },
   )
 })
+
+test.each([
+  ['es', 'Gran Vía 28', '3º izq.', { streetName: 'Gran Vía', houseNumber: '28', unit: '3º izq.' }],
+  ['pt', 'Rua Augusta 100', '2.º Esq', { streetName: 'Rua Augusta', houseNumber: '100', unit: '2.º Esq' }],
+  ['dk', 'Nørrebrogade 45', '3. tv', { streetName: 'Nørrebrogade', houseNumber: '45', unit: '3. tv' }],
+  ['fr', '1 rue Haute', '3e étage', { streetName: 'rue Haute', houseNumber: '1', unit: '3e étage' }],
+  ['ca', '10-123 1/2 Main St', '', { streetName: 'Main St', houseNumber: '123 1/2', unit: '10' }],
+  ['us', '123 Main St.Apt.4', '', { streetName: 'Main St.', houseNumber: '123', unit: 'Apt.4' }],
+])('%s: finds the unit of "%s" and "%s"', (country, street, additional, parts) => {
+  expect(splitStreet({ country, street, additional })).toEqual(parts)
+})

@@ -56,7 +56,7 @@ function isRange(first: string, second: string): boolean {
 /** The unit and the number in "3/15 Smith St", and in "4-123 Main St" where the country writes so. */
 function unitBeforeNumber(number: string, country: Country): [unit: string, number: string] | undefined {
   const [, unit, mark, rest] =
-    /^#? ?((?:[a-z.]+ )?(?:[a-z]?\d+[a-z]?|[a-z])) ?([/-]) ?(\d+[a-z]?(?:-\d+)?)$/i.exec(number) ?? []
+    /^#? ?((?:[a-z.]+ )?(?:[a-z]?\d+[a-z]?|[a-z])) ?([/-]) ?(\d+[a-z]?(?:-\d+| 1\/2)?)$/i.exec(number) ?? []
   if (!unit || !rest) return undefined
   const isUnit = mark === '/' || (country.unitBeforeHyphen && !isRange(unit, rest))
   return isUnit ? [unit, rest] : undefined
@@ -112,6 +112,8 @@ function isStreetSecond(first: Field, second: Field): boolean {
 
 /** A second line that is only "4B" or "C". */
 const bareLabel = /^(?:[a-z]{0,2}-?\d{1,5}(?:[-/ ]?[a-z\d]{1,3})?|[a-z])$/i
+/** A second line that is a floor, with or without its door: "3º izq.", "2.º B", "3. tv", "4e étage". */
+const floorAndDoor = /^\d{1,2}(?:\.?[º°ª]|\. |(?:e|er|[eè]me) [eé]tage)[\p{L}\d., ]{0,12}$/iu
 /** Chinese and Japanese put no space before the number: "千代田1-1", "建国路88号". */
 const unspaced = /^(.*?[\u3040-\u30ff\u3400-\u9fff])((?:[\d０-９]{1,5}(?:丁目|番地?|[号號の－−-])?){1,4})$/
 /** Longer fields are no streets, and are left whole. */
@@ -127,7 +129,8 @@ export function readStreet(location: Location, country: Country): Street {
   const [, block, blockNumber] = unspaced.exec(typed) ?? []
   if (blockNumber) street.houseNumber = blockNumber
   const first = readField(block ?? typed, style, 0)
-  const isBare = bareLabel.test(additional)
+  const hasNumber = first.parts.some(({ number }) => number)
+  const isBare = bareLabel.test(additional) || (hasNumber && floorAndDoor.test(additional))
   const second = readField(isBare || additional.length > longestField ? '' : additional, style, typed.length)
   const isSwapped = isStreetSecond(first, second)
   street.others.push(...addParts(street, first, country, !isSwapped))

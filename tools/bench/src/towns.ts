@@ -56,5 +56,5 @@ for (const { kind, texts, peerOptions } of searches) {
     (text: string) => locator.search(text),
     (text: string) => miniSearch.search(text, peerOptions).slice(0, 10),
   ]
-  report(`\`search\` the world’s towns, ${kind}`, await race(texts, rivals, 3), 'µs', 'MiniSearch', 10)
+  report(`\`search\` the world’s towns, ${kind}`, await race(texts, rivals), 'µs', 'MiniSearch', 10)
 }

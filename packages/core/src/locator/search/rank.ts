@@ -66,7 +66,9 @@ function preferenceScore(candidate: Candidate, { country, near }: Scope): number
 
 /** A territory's towns are in its own data and in its country's, so a town goes by its position alone. */
 function identityOf({ kind, country, postalCode, city, lat, lon }: Candidate): string {
-  return kind === 'postalCode' ? country + postalCode : `${city} ${lat} ${lon}`
+  if (kind === 'postalCode') return country + postalCode
+  // Whole numbers turn into text several times faster than decimals.
+  return `${city} ${Math.round(lat * 1e4)} ${Math.round(lon * 1e4)}`
 }
 
 /** The best candidates, each once. */

@@ -2,7 +2,7 @@ import type { Fields, FormValues } from '@locative/forms'
 import type { MapInProgress } from '../definition/definition.ts'
 import type { StyleProperty } from '../definition/style.ts'
 
-/** What a plug-in's server side knows about where it is rendered. */
+/** Where a plug-in is rendered. `buildMap` always gives it; other callers of `render` need not. */
 export interface RenderContext {
   readonly locale: string
   readonly map: MapInProgress
@@ -26,13 +26,13 @@ export interface LayerType<F extends Fields = Fields, S extends Fields = Fields>
   /** The projections that a raster layer fits. The default is any. */
   projections?(options: FormValues<F>): readonly (string | number)[]
   /** Gives what the browser side gets. The default is the options. */
-  render?(options: FormValues<F>, context: RenderContext & { settings: FormValues<S> }): object
+  render?(options: FormValues<F>, context: Partial<RenderContext> & { settings: FormValues<S>; locale: string }): object
 }
 
 /** The server side of a behaviour. An option named `layer` must name one of the map's vector layers. */
 export interface Behaviour<F extends Fields = Fields> extends MapPlugin<F> {
   /** Gives what the browser side gets. The default is the options. */
-  render?(options: FormValues<F>, context: RenderContext): object
+  render?(options: FormValues<F>, context?: RenderContext): object
 }
 
 /** The server side of a style plug-in. */

@@ -17,7 +17,7 @@ export const helpExamples = packages
 export const commentExamples = packages
   .flatMap(({ name }) => filesIn(`packages/${name}`, /^src\/.*\.tsx?$/))
   .flatMap((file) =>
-    [...read(file).matchAll(/@example(.*?)\*\/\s*(?:(?:export|async|function|const|class|interface) )*(\w+)/gs)].map(
+    [...read(file).matchAll(/\* @example(.*?)\*\/\s*(?:(?:export|async|function|const|class|interface) )*(\w+)/gs)].map(
       ([, comment, documents], at) => {
         const [, language, code] = /```(tsx?|html)\n(.*?)```/s.exec(comment.replace(/^ *\* ?/gm, '')) ?? []
         if (!code) throw new Error(`The example of ${documents} in ${file} has no fenced block.`)

@@ -6,7 +6,10 @@ import { checkFolderIsFree, packageFiles, writeFiles } from '../../../packages/c
 import { workspaceHome } from './workspace.ts'
 
 async function addCountry(): Promise<void> {
-  const { positionals, values } = parseArgs({ allowPositionals: true, options: { fetch: { type: 'boolean' }, name: { type: 'string' } } })
+  const { positionals, values } = parseArgs({
+    allowPositionals: true,
+    options: { fetch: { type: 'boolean' }, name: { type: 'string' } },
+  })
   const start = startingPoint(positionals[0] ?? '', values.name)
   const { code, name } = start
   const folder = `packages/country-${code}`

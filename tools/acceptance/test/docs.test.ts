@@ -17,7 +17,9 @@ test('the table of countries is current; else run npm run docs:countries', async
 })
 
 test('the table of errors has the codes that the sources have', () => {
-  const sources = packages.flatMap(({ name }) => filesIn(`packages/${name}`, /^src\/.*\.tsx?$/)).map((file) => read(file))
+  const sources = packages
+    .flatMap(({ name }) => filesIn(`packages/${name}`, /^src\/.*\.tsx?$/))
+    .map((file) => read(file))
   const thrown = [...sources.join('').matchAll(/(?:LocativeError\(|errorResponse\(\s*\d+,)\s*'([A-Z_]+)'/g)]
   const composed = ['FAILED', 'UNKNOWN_MAP', 'UNKNOWN_STYLE']
   const listed = [...read('packages/core/help/errors.md').matchAll(/^\| `([A-Z_]+)` \|/gm)].map(([, code]) => code)

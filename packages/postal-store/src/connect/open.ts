@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import { LocativeError } from '@locative/core'
 import { type Dialect, Kysely, MysqlDialect, PostgresDialect, sql } from 'kysely'
 import { WaitingSqliteDialect } from './sqlite-dialect.ts'
+import { keepingStatements } from './statements.ts'
 
 /** Options of `openDatabase`. */
 export interface OpenDatabaseOptions {
@@ -36,7 +37,7 @@ async function sqlite(path: string, create: boolean): Promise<Dialect> {
   const database = new Database(path, { fileMustExist: !create })
   // With a write-ahead log, readers go on while a country is loaded. The setting is stored, so only new files get it.
   if (database.pragma('page_count', { simple: true }) === 0) database.pragma('journal_mode = wal')
-  return new WaitingSqliteDialect({ database })
+  return new WaitingSqliteDialect({ database: keepingStatements(database) })
 }
 
 function dialectFor(url: string, create: boolean): Promise<Dialect> {

@@ -63,6 +63,6 @@ export async function* contentsOf(path: string): AsyncGenerator<Content> {
   if (magic === 'fffe0000' || magic === '0000feff')
     throw new LocativeError('UNREADABLE_FILE', 'The file is UTF-32. Save it as UTF-8.')
   if (magic === '504b0304') return yield* unzip(path)
-  const gunzipped: Bytes = () => capped(pipeline(createReadStream(path), createGunzip(), () => {}))
+  const gunzipped: Bytes = () => capped(pipeline(createReadStream(path), createGunzip({ chunkSize: 65_536 }), () => {}))
   yield { name: undefined, bytes: magic.startsWith('1f8b') ? gunzipped : () => capped(createReadStream(path)) }
 }

@@ -1,4 +1,4 @@
-import { findHeader } from './columns/header-row.ts'
+import { findHeader, isRemark } from './columns/header-row.ts'
 import { likelyColumns, postalColumns } from './columns/headings.ts'
 import { chooseLayout, type Layout } from './columns/layout.ts'
 import type { ImportOptions } from './options.ts'
@@ -73,7 +73,7 @@ export async function* dataRowsOf(
 
   // Files that were joined repeat their headings.
   const isData = ({ cells, fault }: TableRow): boolean =>
-    Boolean(fault) || !(cells[0]?.startsWith('#') || (cells[0] === headings[0] && cells.join() === headings.join()))
+    Boolean(fault) || !(isRemark(cells) || (cells[0] === headings[0] && cells.join() === headings.join()))
 
   for await (const batch of withSample(batches)) {
     if (names.size > 0 || batch.some((row) => row.names)) {

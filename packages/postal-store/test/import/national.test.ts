@@ -172,3 +172,9 @@ test('GeoNames data is partial where the country says so', async () => {
   ]).toEqual(['partial', 'full'])
   restore()
 })
+
+test('a spreadsheet’s error or a row’s number in the first column is no remark', async () => {
+  const rows = ['id,zip,city', '#N/A,1000,Brussel', '#REF!,2000,Antwerpen', '#3,9000,Gent', '# 4,4000,Liège']
+  const { datasets } = await read(rows.join('\n'), { country: 'be' })
+  expect(datasets[0].columns.postalCode.toSorted()).toEqual(['1000', '2000', '9000'])
+})

@@ -9,7 +9,13 @@ const rowsPastData = 30
 
 const filledIn = (cells: Cells): number => cells.filter(Boolean).length
 const isFraction = (cell: string): boolean => /^[-+]?\d+[.,]\d+$/.test(cell)
-const isRemark = (cells: Cells): boolean => Boolean(cells[0]?.startsWith('#'))
+
+/** What starts with `#` and is a cell all the same: a spreadsheet's error such as `#REF!`, or a row's number. */
+const markedValue = /^#(\d+|N\/[AVBD]|[A-Z\d/]+[!?])$/
+
+export function isRemark([first = '']: Cells): boolean {
+  return first.startsWith('#') && !markedValue.test(first)
+}
 
 /** A number, a code or a point. `ZCTA5`, `PC4` and `ligne_5` are headings. */
 function isValue(cell: string): boolean {

@@ -133,3 +133,12 @@ test('says what is wrong with a list of packages', async () => {
   const large = folderWith({ 'a.help.ini': '[b]\ntitle = B', 'b.html': 'x'.repeat(2_000_001) })
   await expect(loadHelp({ packages: [large] })).rejects.toMatchObject({ code: 'HELP_FILE_TOO_LARGE' })
 })
+
+test('a table’s cells carry their headings, which a phone shows beside them', async () => {
+  const folder = folderWith({
+    'index.json': { topics: { fares: { title: 'Fares' } } },
+    'fares.md': '| ticket | `price` |\n| --- | --- |\n| day | 5 |',
+  })
+  const own = await loadHelp({ packages: [{ path: folder, name: 'buses' }] })
+  expect(valuesOf('data-label', (await get(own, '/help/buses/fares')).body)).toEqual(['ticket', 'price'])
+})

@@ -23,6 +23,7 @@ const schema: Schema = {
   attributes: {
     ...defaultSchema.attributes,
     a: ['href', 'dataHelpTopic'],
+    td: ['dataLabel'],
     '*': [...(defaultSchema.attributes?.['*'] ?? []), 'className'],
   },
 }
@@ -38,12 +39,26 @@ function textOf(node: Nodes): string {
   return node.type === 'element' && !/^(a|b|i|em|strong|code|span)$/.test(node.tagName) ? ` ${text} ` : text
 }
 
+/** Gives each cell its column's heading, which a narrow screen shows beside it. */
+function labelCells(table: Element): void {
+  const named = (parent: Element, name: string): Element[] =>
+    elementsOf(parent).filter(({ tagName }) => tagName === name)
+  const headings = named(table, 'thead').flatMap((head) => named(head, 'th').map((cell) => textOf(cell).trim()))
+  for (const row of named(table, 'tr')) {
+    const cells = named(row, 'td')
+    if (cells.length !== headings.length) continue
+    for (const [at, cell] of cells.entries()) cell.properties.dataLabel = headings[at]
+  }
+}
+
 /** Resolves a page's links, and keeps only harmless markup: a help folder may come from anyone's package. */
 export function renderPage(context: LinkContext): RenderedPage {
   const tree = fromHtml(toMarkup(context.source, context.topic.lineBreaks), { fragment: true })
   const links: Link[] = []
   const anchors = new Set<string>()
-  for (const { tagName, properties } of elementsOf(tree)) {
+  for (const element of elementsOf(tree)) {
+    const { tagName, properties } = element
+    if (tagName === 'table') labelCells(element)
     for (const anchor of [properties.id, properties.name]) if (anchor) anchors.add(String(anchor))
     // What scrolls sideways must be reachable by keyboard.
     if (tagName === 'pre' || tagName === 'table') properties.tabIndex = 0

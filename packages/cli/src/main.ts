@@ -49,7 +49,11 @@ for (const add of [
 ])
   add(program)
 
-onMissingCountry(tell)
+onMissingCountry((_, code) =>
+  tell(
+    `No rules for "${code}" are installed. Install @locative/country-world, or the country's own package if it has one.`,
+  ),
+)
 // A reader such as `head` may stop early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
   process.exit(error.code === 'EPIPE' ? 0 : exitCodes.failed),

@@ -61,7 +61,7 @@ test('TypeScript’s node16 CommonJS compiles, and runs where require cannot loa
     'program.ts',
     `import '@locative/country-us'
     import japan from '@locative/country-world/jp'
-    import jpTowns from '@locative/towns-world/jp'
+    import worldTowns from '@locative/towns-world'
     import usPostal from '@locative/country-us/postal'
     import usTowns from '@locative/country-us/towns'
     import { createLocator } from '@locative/core'
@@ -69,7 +69,7 @@ test('TypeScript’s node16 CommonJS compiles, and runs where require cannot loa
     import { createLocationStore } from '@locative/location-store'
     import { createMemoryStore, createTownIndex } from '@locative/postal-store'
 
-    const locator = createLocator({ store: createMemoryStore([usPostal]), towns: createTownIndex([usTowns, jpTowns]) })
+    const locator = createLocator({ store: createMemoryStore([usPostal]), towns: createTownIndex([...worldTowns, usTowns]) })
     locator.search('94063').then(([place]) => console.log(place?.city, japan.code, locationSchema.name, createLocationStore.name))`,
   )
   await run(project, bin('tsc'), '--strict', '--module', 'node16', 'program.ts')

@@ -45,7 +45,7 @@ describe.each(['npm', 'pnpm'])('installed with %s', (manager) => {
     const locative = (project, line) => run(project, join(project, 'node_modules/.bin/locative'), ...line.split(' '))
     const plain = await install(manager, names)
     expect(await locative(plain, 'lookup us 94063-1234')).toContain('Redwood City')
-    await expect(locative(plain, 'lookup be 1000')).rejects.toThrow('@locative/country-be')
+    await expect(locative(plain, 'lookup be 1000')).rejects.toThrow('Install @locative/country-world')
     await expect(locative(plain, 'import a.csv --db a.sqlite')).rejects.toThrow('npm install better-sqlite3')
 
     const withDriver = await install(manager, [...names, 'better-sqlite3'])
@@ -111,6 +111,8 @@ describe.each(packages)('$name', ({ name, manifest }) => {
     expect((await publint({ pack: { tarball }, level: 'warning' })).messages).toEqual([])
     const profile = JSON.stringify(manifest.exports).includes('"require"') ? 'node16' : 'esm-only'
     const options = ['--profile', profile, '--no-definitely-typed', '--exclude-entrypoints', 'style.css']
+    // It takes a list as the default export for `module.exports` itself. commonjs.test.ts compiles and runs that import.
+    if (name === 'towns-world') options.push('--ignore-rules', 'missing-export-equals')
     await run(workspaceRoot, bin('attw'), tarballOf(name), ...options)
   })
 })

@@ -31,7 +31,8 @@ export function townsAround(towns: TownIndex | undefined, point: Point, distance
 
 /** The time zone at a point, going by the nearest town of its country. */
 export function timeZoneAt(towns: TownIndex | undefined, point: Point, country: string): string | null {
-  for (const distance of [15, 300]) {
+  // Each circle costs as much as the towns in it, so they widen in steps.
+  for (const distance of [15, 40, 110, 300]) {
     const town = towns?.within(point, distance).find((near) => near.country === country)
     if (town) return town.timeZone
   }

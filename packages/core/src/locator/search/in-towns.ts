@@ -26,9 +26,12 @@ export function readingScore(reading: Reading, country: string, isExact: boolean
 /** Whether a town's own name starts with the typed words, and not just with their letters. */
 function continuesWords(town: TownMatch, { name }: Reading): boolean {
   if (town.byOtherName) return false
+  const isOneWord = !/\P{L}/u.test(town.name)
+  if (isOneWord) return true
   const [typed = '', ...more] = nameWords(name)
+  if (more.length > 0) return true
   const [first = ''] = nameWords(town.name)
-  return more.length > 0 || typed.length <= first.length || !typed.startsWith(first)
+  return typed.length <= first.length || !typed.startsWith(first)
 }
 
 /** Newcastle is no far-fetched name for Newcastle upon Tyne. */
@@ -73,6 +76,7 @@ function toCandidate(town: TownMatch, reading: Reading): Candidate {
 
 /** Newton was once Cambridge Village. Beside the larger Cambridge of its own country, it would only puzzle. */
 function withoutFormerNamesakes(towns: readonly TownMatch[], { name }: Reading): readonly TownMatch[] {
+  if (!towns.some(({ byOtherName }) => byOtherName)) return towns
   const largest = new Map<string, number>()
   for (const { country, match, byOtherName, population } of towns) {
     if (match === 'exact' && !byOtherName && !largest.has(country)) largest.set(country, population)

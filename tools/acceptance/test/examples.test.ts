@@ -139,6 +139,20 @@ describeInBrowser('the Next.js checkout', () => {
     })
     expect(problems).toEqual([])
   })
+
+  // On about one load in three with slow scripts, Next.js defines the elements before it starts React.
+  test('the elements wait for React when the scripts come after the page', async () => {
+    for (let load = 0; load < 8; load++) {
+      const { page, problems } = await openPage()
+      await page.route('**/_next/static/**/*.js', async (route) => {
+        await new Promise((resolve) => setTimeout(resolve, 250))
+        await route.fallback()
+      })
+      await page.goto(`${origin}/elements`)
+      await poll(() => page.locator('[name="location[street]"]').inputValue()).toBe('1 Main St')
+      expect(problems).toEqual([])
+    }
+  })
 })
 
 describeInBrowser('the store finder', () => {

@@ -34,7 +34,8 @@ function awaitsHydration(element: HTMLElement): boolean {
     if (reactKey(parent, '__reactProps$')) return hasSuspenseBoundary(parent)
     if (reactKey(parent, '__reactContainer$')) return true
   }
-  return false
+  // Next.js may run a page's modules before it starts React. Its data for the page shows that React will come.
+  return '__next_f' in globalThis
 }
 
 /** Waits until React has hydrated the element, if it is about to. */

@@ -38,6 +38,8 @@ export interface LocationStore<DB = unknown> {
   prepare(owner: Owner, locations: readonly LocationToSave[], options?: SignalOptions): Promise<PreparedSave<DB>>
   /** An owner's locations, in order. */
   load(owner: Owner, options?: TransactionOptions<DB>): Promise<SavedLocation[]>
+  /** The same with no options, so that it can be passed to `map`. */
+  load(owner: Owner): Promise<SavedLocation[]>
   /** A list of locations for each owner, in the owners' order. It makes one query for every 5,000 owners. */
   loadMany(owners: readonly Owner[], options?: TransactionOptions<DB>): Promise<SavedLocation[][]>
   /** Unlinks an owner's locations, and deletes those that nobody else has. */
@@ -91,7 +93,7 @@ export function createLocationStore<DB>(
       const planned = await plan(db, checkOwner(owner), checkLocations(locations), locator, options?.signal)
       return { save: (where) => commit(within(where), planned) }
     },
-    load: async (owner, options) => load(within(options), checkOwner(owner)),
+    load: async (owner: Owner, options?: TransactionOptions<DB>) => load(within(options), checkOwner(owner)),
     loadMany: async (owners, options) => loadMany(within(options), owners.map(checkOwner)),
     remove: async (owner, options) => void (await save(owner, [], options)),
     near: (origin, options = {}) => near(db, locator, origin, options),

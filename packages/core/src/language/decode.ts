@@ -75,6 +75,9 @@ export function detectEncoding(bytes: Uint8Array, { country, encoding }: DecodeO
 }
 
 /** A whole file's text, in the encoding that `detectEncoding` finds. */
+export function decodeText(bytes: Uint8Array, options?: DecodeOptions): string
+/** The same with no options, so that it can be passed to `map`. */
+export function decodeText(bytes: Uint8Array): string
 export function decodeText(bytes: Uint8Array, options?: DecodeOptions): string {
   return decode(bytes, detectEncoding(bytes, options))
 }

@@ -56,7 +56,7 @@ export type {
   ReverseMatch,
   SignalOptions,
 } from './locator/geocoder.ts'
-export { createLocator, type Locator, type LocatorOptions } from './locator/locator.ts'
+export { createLocator, type FullLocator, type Locator, type LocatorOptions } from './locator/locator.ts'
 export type { LookupResult } from './locator/lookup.ts'
 export type { NearbyOptions, NearestOptions } from './locator/nearby.ts'
 export type { ReverseResult } from './locator/reverse.ts'

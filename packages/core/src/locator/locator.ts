@@ -11,13 +11,13 @@ import { type GeocodeResult, geocode, latLonExact } from './geocode.ts'
 import { chainFor, type GeocoderChains, type SignalOptions } from './geocoder.ts'
 import { type LookupResult, lookup } from './lookup.ts'
 import { type NearbyOptions, type NearestOptions, nearby, nearest } from './nearby.ts'
-import { parseWithData } from './parse.ts'
-import { type ReverseResult, reverse } from './reverse.ts'
+import { onDemand } from './on-demand.ts'
+import type { ReverseResult } from './reverse.ts'
 import { roughPoint } from './rough.ts'
-import { type SearchOptions, type SearchResult, search } from './search/search.ts'
+import type { SearchOptions, SearchResult } from './search/search.ts'
 import type { Sources } from './sources.ts'
 import { type SuggestQuery, suggest } from './suggest.ts'
-import { type VerifyResult, verify } from './verify.ts'
+import type { VerifyResult } from './verify.ts'
 
 /** Options of `createLocator`. */
 export interface LocatorOptions {
@@ -58,6 +58,15 @@ export interface Locator {
   listCountries(options?: ListCountriesOptions): Promise<NamedCode[]>
 }
 
+/** What `createLocator` gives. New methods come here, so that an object written as a `Locator` stays one. */
+export interface FullLocator extends Locator {}
+
+// A page that only looks up codes and distances fetches none of these.
+const searching = onDemand(() => import('./search/search.ts'))
+const parsing = onDemand(() => import('./parse.ts'))
+const reversing = onDemand(() => import('./reverse.ts'))
+const verifying = onDemand(() => import('./verify.ts'))
+
 /**
  * Joins the registered countries to a postal store, to towns and to geocoders.
  *
@@ -74,13 +83,13 @@ export interface Locator {
  * if (place) await locator.nearby(place, { distance: 10, unit: 'mile' })
  * ```
  */
-export function createLocator({ store, towns, geocoders = [] }: LocatorOptions = {}): Locator {
+export function createLocator({ store, towns, geocoders = [] }: LocatorOptions = {}): FullLocator {
   const sources: Sources = { store, towns, signal: undefined }
   const context = (options?: SignalOptions): Sources => ({ ...sources, signal: options?.signal })
   return {
-    search: (text, options = {}) => search(text, options, sources),
-    reverse: (point, options) => reverse(point, geocoders, context(options)),
-    parse: (text, options = {}) => parseWithData(text, options, sources),
+    search: (text, options = {}) => searching(({ search }) => search(text, options, sources)),
+    reverse: (point, options) => reversing(({ reverse }) => reverse(point, geocoders, context(options))),
+    parse: (text, options = {}) => parsing(({ parseWithData }) => parseWithData(text, options, sources)),
     lookup: (location) => lookup(location, sources),
     latLonRough: async (location) => toPoint(await roughPoint(location, sources)),
     latLonExact: (location, options) => latLonExact(location, geocoders, context(options)),
@@ -88,7 +97,7 @@ export function createLocator({ store, towns, geocoders = [] }: LocatorOptions =
     nearby: (origin, options) => nearby(sources, origin, options),
     nearest: (origin, options) => nearest(sources, origin, options),
     suggest: (query) => suggest(query, sources),
-    verify: (location, options = {}) => verify(location, options, sources),
+    verify: (location, options = {}) => verifying(({ verify }) => verify(location, options, sources)),
     coverage: (country) => coverage(store, country),
     async listCountries(options = {}) {
       const stored = new Set((await store?.datasets())?.flatMap(({ country, size }) => (size > 0 ? country : [])))

@@ -1,6 +1,6 @@
 import { sharedState } from '../plugin/shared-state.ts'
 import type { Country } from './country.ts'
-import { intlName } from './names.ts'
+import { intlName } from './intl-name.ts'
 import { countryCode, getCountry } from './registry.ts'
 
 /** Is told, once for each code, that a country was used but not imported. */

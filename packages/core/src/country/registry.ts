@@ -1,16 +1,18 @@
 import { LocativeError } from '../errors.ts'
-import { foldText } from '../language/text.ts'
 import type { CountryCode } from '../location/country-code.ts'
 import { sharedState } from '../plugin/shared-state.ts'
 import type { Country, CountryHooks } from './country.ts'
 import { defineCountry } from './define.ts'
+import { countryNameKey, translatedNames } from './translated-names.ts'
 
 interface CountryRegistry {
   readonly defined: Map<string, Country>
   /** Countries with their overrides applied. */
   readonly effective: Map<string, Country>
-  /** Codes by folded name or alias. */
+  /** Codes by the key of each name that a country declares. */
   readonly aliases: Map<string, string>
+  /** The same for the runtime's names. It is built when a name is not a declared one, and dropped when a country changes. */
+  translations?: Map<string, string> | undefined
   readonly overrides: Set<{ code: string; hooks: CountryHooks }>
 }
 
@@ -36,6 +38,23 @@ function applyOverrides(code: string): void {
   if (!country) return
   const overrides = [...registry.overrides].filter((override) => countryCode(override.code) === code)
   registry.effective.set(code, overrides.map(({ hooks }) => hooks).reduce(withHooks, country))
+  registry.translations = undefined
+}
+
+/**
+ * Makes names stand for a country, which need not be registered. A package that loads countries on demand gives their
+ * `aliases` beforehand this way.
+ *
+ * @example
+ * ```ts
+ * import { countryNamed, registerCountryNames } from '@locative/core/extend'
+ *
+ * registerCountryNames('jp', ['JPN', 'Nippon'])
+ * console.log(countryNamed('nippon')) // jp
+ * ```
+ */
+export function registerCountryNames(code: CountryCode, names: readonly string[]): void {
+  for (const name of names) registry.aliases.set(countryNameKey(name), code.toLowerCase())
 }
 
 /**
@@ -52,7 +71,7 @@ function applyOverrides(code: string): void {
 export function registerCountry(definition: Country): void {
   const country = defineCountry(definition)
   const { code } = country
-  for (const alias of [country.name, ...(country.aliases ?? [])]) registry.aliases.set(foldText(alias), code)
+  registerCountryNames(code, [country.name, ...(country.aliases ?? [])])
   const earlier = registry.defined.get(code)
   if (country.baseline && earlier && !earlier.baseline) return
   registry.defined.set(code, country)
@@ -82,12 +101,47 @@ export function overrideCountry(code: CountryCode, hooks: CountryHooks): () => v
   }
 }
 
-/** The lower-case code for a country as someone spelled it: `US`, `uk`, `BEL`, `België`. */
+function translations(): Map<string, string> {
+  registry.translations ??= translatedNames(registry.effective)
+  return registry.translations
+}
+
+/**
+ * The lower-case code of the country that has this name, whether or not it is registered. It knows the names and
+ * `aliases` that countries declare, and each country's name in its own language and in seven European ones. A code is
+ * no name: `countryCode` takes both.
+ *
+ * @example
+ * ```ts
+ * import { countryNamed } from '@locative/core/extend'
+ *
+ * console.log(countryNamed('Germania'), countryNamed('日本'), countryNamed('Paris')) // de jp undefined
+ * ```
+ */
+export function countryNamed(name: string): string | undefined {
+  const key = countryNameKey(name)
+  return registry.aliases.get(key) ?? (/^\w{0,2}$/.test(key) ? undefined : translations().get(key))
+}
+
+/** The codes of the countries that have a name which starts with a text. */
+export function countriesStartingWith(text: string): string[] {
+  const start = countryNameKey(text)
+  const names = start ? [...registry.aliases, ...translations()] : []
+  return [...new Set(names.flatMap(([key, code]) => (key.startsWith(start) ? code : [])))]
+}
+
+/** Shops write `United Kingdom (UK)`. Both parts must agree, since `Saint Martin (Dutch part)` is another country. */
+function countryNamedTwice(text: string): string | undefined {
+  const [first, second] = text.split(/[()]/, 2).map((part) => countryNamed(part) ?? part)
+  return first && first === second ? first : undefined
+}
+
+/** The lower-case code for a country as someone spelled it: `US`, `uk`, `BEL`, `België`, `Germania`. */
 export function countryCode(spelling: unknown): string {
   if (typeof spelling !== 'string') return ''
   if (registry.effective.has(spelling)) return spelling
   const code = spelling.trim().toLowerCase()
-  return registry.effective.has(code) ? code : (registry.aliases.get(foldText(code)) ?? code)
+  return registry.effective.has(code) ? code : (countryNamed(code) ?? countryNamedTwice(code) ?? code)
 }
 
 /** `countryCode`, or an `INVALID_COUNTRY` error where that is not two letters. */

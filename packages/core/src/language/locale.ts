@@ -13,6 +13,7 @@ export interface Language {
   /** Whether the tag asks for Latin script, as `ja-Latn` does. */
   readonly latin: boolean
   readonly regionNames: Map<string, string | undefined>
+  namer?: Intl.DisplayNames
 }
 
 const english: Language = { tags: ['en'], latin: false, regionNames: new Map() }

@@ -41,8 +41,53 @@ export function typosBetween(a: string, b: string, most: number): number {
   return Math.min(previous[b.length] ?? 0, most + 1)
 }
 
-/** How many typing errors a name of this many letters can have and still be told from other names. */
-export function typosAllowed(letters: number): number {
-  if (letters < 4) return 0
-  return letters < 8 ? 1 : 2
+/**
+ * What is done with a name that is nearly right. One that is `offered` is put to a person, who chooses. One that is
+ * `accepted` is acted on unseen, as in a match or a correction, and must be closer.
+ */
+export type TypoUse = 'offered' | 'accepted'
+
+/** The policy for typing errors: from how many letters a name can have one, or two, and still be told from others. */
+const typoPolicy = {
+  offered: { one: 4, two: 8 },
+  accepted: { one: 5, two: 12 },
+}
+
+/**
+ * How many typing errors a name of this many letters may have.
+ *
+ * @example
+ * ```ts
+ * import { typosAllowed } from '@locative/core/extend'
+ *
+ * console.log(typosAllowed(9, 'offered'), typosAllowed(9, 'accepted')) // 2 1
+ * ```
+ */
+export function typosAllowed(letters: number, use: TypoUse = 'offered'): number {
+  const { one, two } = typoPolicy[use]
+  if (letters < one) return 0
+  return letters < two ? 1 : 2
+}
+
+const digitsOf = (text: string): string => text.replace(/\D/g, '')
+const lettersOf = (text: string): string => [...text].sort().join('')
+
+/**
+ * Whether two names of a town or a street are the same but for typing errors, or quite the same. Give both as keys,
+ * from `foldText` or `placeKeys`. A number has no typing errors: `58th` and `85th` are two streets.
+ *
+ * @example
+ * ```ts
+ * import { isTypo } from '@locative/core/extend'
+ *
+ * console.log(isTypo('mian', 'main'), isTypo('mail', 'main'), isTypo('mail', 'main', 'offered')) // true false true
+ * ```
+ */
+export function isTypo(a: string, b: string, use: TypoUse = 'accepted'): boolean {
+  const letters = Math.max(a.length, b.length)
+  const allowed = typosAllowed(letters, use)
+  // Two swapped letters seldom make another word, so they are accepted wherever an error is offered.
+  const most = allowed || typosAllowed(letters, 'offered')
+  if (typosBetween(a, b, most) > most || digitsOf(a) !== digitsOf(b)) return false
+  return allowed > 0 || lettersOf(a) === lettersOf(b)
 }

@@ -1,12 +1,9 @@
 import { countryCode } from '../../country/registry.ts'
 import { LocativeError } from '../../errors.ts'
-import type { LocaleOptions } from '../../language/locale.ts'
 import { tidyText } from '../../language/text.ts'
-import type { CountryCode } from '../../location/country-code.ts'
 import type { Point } from '../../location/location.ts'
-import { type ForeignPoint, type MaybePoint, toPoint } from '../../location/point.ts'
+import { toPoint } from '../../location/point.ts'
 import { timeZoneAt } from '../../towns/extent.ts'
-import type { NameMatch } from '../../towns/town.ts'
 import { checkLimit } from '../limit.ts'
 import { nearestPlace } from '../reverse.ts'
 import type { Sources } from '../sources.ts'
@@ -17,37 +14,10 @@ import { readCoordinates } from './coordinates.ts'
 import { labelOf } from './label.ts'
 import { best, type Candidate } from './rank.ts'
 import { namedReadings } from './readings.ts'
+import type { SearchOptions, SearchResult } from './result.ts'
 import { countriesWithTowns, type Scope } from './scope.ts'
 
-/** Options of `search`. `locale` is the language of the countries' and provinces' names in labels. */
-export interface SearchOptions extends LocaleOptions {
-  /** Prefers this country's places. Others are still found. */
-  country?: CountryCode | undefined
-  /** Keeps only these countries' places. */
-  countries?: readonly CountryCode[] | undefined
-  /** Prefers the places near this point. */
-  near?: MaybePoint | ForeignPoint | null | undefined
-  /** The most results to give. The default is 10. */
-  limit?: number | undefined
-}
-
-/** A place that a search found. It is a `Location`, so `nearby` takes it. */
-export interface SearchResult extends Point {
-  kind: 'postalCode' | 'town' | 'point'
-  /** One line to show, such as `Springfield, IL, United States`. */
-  label: string
-  /** It is `''`, as `city` is, for a point far from any town. */
-  country: string
-  city: string
-  province: string | null
-  /** Only a result of the kind `postalCode` has one. */
-  postalCode: string | null
-  /** An IANA name, or `null` without towns. */
-  timeZone: string | null
-  /** A town's population, where it is known. */
-  population: number | null
-  match: NameMatch
-}
+export type { SearchOptions, SearchResult } from './result.ts'
 
 const longestText = 2000
 

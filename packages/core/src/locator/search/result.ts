@@ -1,7 +1,7 @@
 import type { Bounds } from '../../country/country.ts'
 import type { LocaleOptions } from '../../language/locale.ts'
 import type { CountryCode } from '../../location/country-code.ts'
-import type { Point } from '../../location/location.ts'
+import type { Location, Point } from '../../location/location.ts'
 import type { ForeignPoint, MaybePoint } from '../../location/point.ts'
 import type { NameMatch } from '../../towns/town.ts'
 
@@ -16,6 +16,8 @@ export interface SearchOptions extends LocaleOptions {
   countries?: readonly CountryCode[] | undefined
   /** Prefers the places near this point. */
   near?: MaybePoint | ForeignPoint | null | undefined
+  /** The fields that a form already has. Streets and addresses there come first. */
+  within?: Pick<Location, 'postalCode' | 'city' | 'province'> | undefined
   /** The most results to give. The default is 10. */
   limit?: number | undefined
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
-import { expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { html } from '../src/html/index.ts'
-import { formatLocation, overrideCountry, registerCountry, renderLocation } from '../src/index.ts'
+import { formatLocation, mapLinks, overrideCountry, registerCountry, renderLocation } from '../src/index.ts'
 import './countries.ts'
 
 const library = {
@@ -82,4 +82,29 @@ test('hiding the street hides its second line and the coordinates', () => {
 test('a country’s own renderer gets no hidden field', () => {
   onTestFinished(overrideCountry('xz', { render: ({ name, province }) => html`<p>${name}${province}</p>` }))
   expect(String(renderLocation(library, { hide: ['name'] }))).toBe('<p>NO</p>')
+})
+
+describe('a province that the format has no place for', () => {
+  const provinces = [{ code: 'UP', name: 'Upland' }]
+  registerCountry({ code: 'xp', name: 'P', format: ['{street}', '{postalCode} {city}'], provinces })
+  const town = { country: 'xp', postalCode: '10', city: 'Ness' }
+  const everywhere = (location, options) => [
+    ...['lines', 'single', 'label'].map((style) => formatLocation(location, { ...options, style })),
+    String(renderLocation(location, options)),
+  ]
+
+  test.each(['UP', 'upland', 'xp-UP'])('is left out when it is known: %s', (province) => {
+    expect(everywhere({ ...town, province })).toEqual(everywhere(town))
+    expect(mapLinks({ ...town, province })).toEqual(mapLinks(town))
+  })
+
+  test('is written on request, unless it is hidden', () => {
+    const location = { ...town, province: 'UP' }
+    for (const text of everywhere(location, { show: ['province'] })) expect(text).toContain('Upland')
+    expect(everywhere(location, { show: ['province'], hide: ['province'] })).toEqual(everywhere(town))
+  })
+
+  test('is written when it is other text', () => {
+    for (const text of everywhere({ ...town, province: 'Fenshire' })) expect(text).toContain('Fenshire')
+  })
 })

@@ -27,7 +27,8 @@ function labelWriter({ code, upper = ['city'], languages }: Country, locale: str
 }
 
 /**
- * The address as text, in its country's order, with the country's name. Every filled field appears, unless `hide` has it.
+ * The address as text, in its country's order, with the country's name. A known province is written only where the
+ * country's addresses have one, or on request.
  *
  * @example
  * ```ts

@@ -10,6 +10,8 @@ import { completeTemplate, formatFor, readsLocalScript, startsLarge } from './te
 export interface DisplayOptions extends LocaleOptions {
   /** The fields to leave out. `country` is one, and `additional` goes with `street`. */
   hide?: readonly LocationField[] | undefined
+  /** `['province']` writes the province also where the country's addresses have no place for it. `hide` wins. */
+  show?: readonly 'province'[] | undefined
 }
 
 /** How the parts of an address are written: as text, in capitals or as markup. */
@@ -24,15 +26,14 @@ export function isHidden(field: LocationField, hide: readonly LocationField[]): 
 
 /** Whether an added line would only repeat the city (Berlin in Berlin) or the format's fixed text (SINGAPORE). */
 function repeats(value: string, format: readonly string[], city: string): boolean {
-  const fixedTexts = format.flatMap((line) => line.split(/\{\w+\}/))
-  return value === city || fixedTexts.some((text) => text.trim() === value.toUpperCase())
+  return value === city || format.some((line) => line.split(/ *\{\w+\} */).includes(value.toUpperCase()))
 }
 
 /** The lines of an address, joined by `lineBreak`. Punctuation is written only beside a field that has a value. */
 export function writeLines(
   country: Country,
   location: Location,
-  { hide, locale }: DisplayOptions,
+  { hide, show, locale }: DisplayOptions,
   lineBreak: string,
   writer?: Writer,
 ): string {
@@ -55,6 +56,8 @@ export function writeLines(
         const province = spelled && findProvince(country, value)
         if (province) value = provinceName(province, locale)
         if (added) {
+          // A look-up fills in the province of every address. Text that names none was typed, as a British county is.
+          if (province && !show?.includes('province')) continue
           const city = spelled && !hide?.includes('city') ? normalizeField(country, 'city', location.city) : ''
           if (repeats(value, format, city)) continue
         }

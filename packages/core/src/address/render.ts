@@ -45,7 +45,7 @@ const markup: Writer = {
  * console.log(markup.includes('itemprop="addressLocality">Gent<')) // true
  * ```
  */
-export function renderLocation(location: Location, { hide = [], locale }: DisplayOptions = {}): Html {
+export function renderLocation(location: Location, { hide = [], show, locale }: DisplayOptions = {}): Html {
   const country = countryFor(location.country)
   const shown = normalizeLocation(location)
   for (const field of [...addressFields, 'lat', 'lon'] as const) if (isHidden(field, hide)) delete shown[field]
@@ -61,7 +61,7 @@ export function renderLocation(location: Location, { hide = [], locale }: Displa
   const term = title
     ? html`<dt class="location-${titleField}" itemprop="name">${title}</dt>`
     : html`<dt hidden>${translate('label.address', locale)}</dt>`
-  const lines = trustedHtml(writeLines(country, shown, { hide: [...hide, titleField], locale }, '<br>\n', markup))
+  const lines = trustedHtml(writeLines(country, shown, { hide: [...hide, titleField], show, locale }, '<br>\n', markup))
   const address = html`<div itemprop="address" itemscope itemtype="https://schema.org/PostalAddress">${lines}</div>`
   const point = toPoint(shown)
   const geo =

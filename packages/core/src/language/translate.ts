@@ -13,7 +13,17 @@ export type Translate<Key extends string> = (
   values?: Readonly<Record<string, string | number>>,
 ) => string
 
-const overrides = sharedState('messages', () => new Map<string, Readonly<Record<string, string>>>())
+type Messages = Readonly<Record<string, string>>
+
+/** The overrides that hold, by language. */
+const overrides = sharedState('messages', () => new Map<string, Messages>())
+/** Each call of `overrideMessages` that was not undone, oldest first. */
+const layers = /* @__PURE__ */ sharedState('message-layers', () => new Set<{ tag: string; messages: Messages }>())
+
+function mergeLayers(tag: string): void {
+  const own = [...layers].filter((layer) => layer.tag === tag)
+  overrides.set(tag, Object.assign({}, ...own.map(({ messages }) => messages)))
+}
 
 /**
  * Replaces labels and messages of any package for a language, or adds a language. Returns a function that undoes it.
@@ -29,16 +39,29 @@ const overrides = sharedState('messages', () => new Map<string, Readonly<Record<
  */
 export function overrideMessages(locale: string, messages: Readonly<Record<string, string>>): () => void {
   const [tag] = languageOf(locale).tags
-  const before = overrides.get(tag) ?? {}
-  overrides.set(tag, { ...before, ...messages })
-  return () => void overrides.set(tag, before)
+  const layer = { tag, messages: { ...messages } }
+  // The first layer holds what an older copy of core has already set.
+  if (![...layers].some((other) => other.tag === tag)) layers.add({ tag, messages: overrides.get(tag) ?? {} })
+  layers.add(layer)
+  mergeLayers(tag)
+  return () => {
+    layers.delete(layer)
+    mergeLayers(tag)
+  }
+}
+
+/** Makes a translator from a function that gives a key's text in one language. */
+export function translatorOf<Key extends string>(
+  textOf: (key: Key, tag: string) => string | undefined,
+): Translate<Key> {
+  return (key, locale, values = {}) => {
+    let text: string | undefined
+    for (const tag of [...languageOf(locale).tags, 'en']) text ??= overrides.get(tag)?.[key] ?? textOf(key, tag)
+    return (text ?? key).replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole))
+  }
 }
 
 /** Reads a catalogue, giving way to `overrideMessages`. Start each key with the package's name: `forms.distance`. */
 export function createTranslator<Key extends string>(catalogue: Catalogue<Key>): Translate<Key> {
-  return (key, locale, values = {}) => {
-    let text: string | undefined
-    for (const tag of [...languageOf(locale).tags, 'en']) text ??= overrides.get(tag)?.[key] ?? catalogue[tag]?.[key]
-    return (text ?? key).replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole))
-  }
+  return translatorOf((key, tag) => catalogue[tag]?.[key])
 }

@@ -19,7 +19,7 @@ test('links to an address', () => {
   expect(urls(address)).toEqual([
     `https://www.openstreetmap.org/search?query=${query}`,
     `https://www.google.com/maps/search/?api=1&query=${query}`,
-    `https://maps.apple.com/place?address=${query}`,
+    `https://maps.apple.com/?address=${query}`,
     `https://bing.com/maps/default.aspx?where1=${query}`,
   ])
 })
@@ -28,7 +28,7 @@ test('prefers coordinates', () => {
   expect(urls(pinned)).toEqual([
     'https://www.openstreetmap.org/?mlat=50.85&mlon=-0.0000001#map=16/50.85/-0.0000001',
     'https://www.google.com/maps/search/?api=1&query=50.85%2C-0.0000001',
-    'https://maps.apple.com/place?coordinate=50.85%2C-0.0000001',
+    'https://maps.apple.com/?ll=50.85%2C-0.0000001&q=50.85%2C-0.0000001',
     'https://bing.com/maps/default.aspx?cp=50.85~-0.0000001&lvl=16&sp=point.50.85_-0.0000001',
   ])
 })
@@ -45,7 +45,7 @@ test('directions, with both ends or one', () => {
   expect(providers.map((provider) => directionsLink({ lat: 10, lon: 0 }, address, { provider }))).toEqual([
     `https://www.openstreetmap.org/directions?from=10%2C0&to=${query}`,
     `https://www.google.com/maps/dir/?api=1&origin=10%2C0&destination=${query}`,
-    `https://maps.apple.com/directions?source=10%2C0&destination=${query}`,
+    `https://maps.apple.com/?saddr=10%2C0&daddr=${query}`,
     `https://bing.com/maps/default.aspx?rtp=pos.10_0~adr.${query}`,
   ])
   expect(directionsLink({ country: 'xz' }, address)).toBe(`https://www.openstreetmap.org/directions?to=${query}`)

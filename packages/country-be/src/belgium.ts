@@ -1,4 +1,5 @@
 import { type Country, defineCountry } from '@locative/core'
+import { forFiles } from './for-files.ts'
 import { languagesAt } from './parse.ts'
 import { mainPlaces, placeAliases } from './places.ts'
 import { provinceByRange, provinces } from './provinces.ts'
@@ -28,4 +29,5 @@ export const belgium: Country = defineCountry({
   mainPlaces,
   placeAliases,
   defaultMapProviders: ['openstreetmap', 'google'],
+  ...forFiles,
 })

@@ -60,7 +60,16 @@ export { createLocator, type FullLocator, type Locator, type LocatorOptions } fr
 export type { LookupResult } from './locator/lookup.ts'
 export type { NearbyOptions, NearestOptions } from './locator/nearby.ts'
 export type { ReverseResult } from './locator/reverse.ts'
-export type { SearchOptions, SearchResult } from './locator/search/search.ts'
+export type {
+  RegionResult,
+  Search,
+  SearchKind,
+  SearchKindsOptions,
+  SearchOptions,
+  SearchResult,
+  SearchResultOf,
+  StreetResult,
+} from './locator/search/result.ts'
 export type { SuggestQuery } from './locator/suggest.ts'
 export type { VerifyResult } from './locator/verify.ts'
 export type { KnownPlace } from './match/entries.ts'

@@ -14,7 +14,7 @@ import { type NearbyOptions, type NearestOptions, nearby, nearest } from './near
 import { onDemand } from './on-demand.ts'
 import type { ReverseResult } from './reverse.ts'
 import { roughPoint } from './rough.ts'
-import type { SearchOptions, SearchResult } from './search/search.ts'
+import type { Search, SearchOptions, SearchResult } from './search/result.ts'
 import type { Sources } from './sources.ts'
 import { type SuggestQuery, suggest } from './suggest.ts'
 import type { VerifyResult } from './verify.ts'
@@ -59,7 +59,10 @@ export interface Locator {
 }
 
 /** What `createLocator` gives. New methods come here, so that an object written as a `Locator` stays one. */
-export interface FullLocator extends Locator {}
+export interface FullLocator extends Locator {
+  /** The places that a text may mean, best first. With `kinds`, it finds countries, provinces and streets too. */
+  search: Search
+}
 
 // A page that only looks up codes and distances fetches none of these.
 const searching = onDemand(() => import('./search/search.ts'))
@@ -87,7 +90,7 @@ export function createLocator({ store, towns, geocoders = [] }: LocatorOptions =
   const sources: Sources = { store, towns, signal: undefined }
   const context = (options?: SignalOptions): Sources => ({ ...sources, signal: options?.signal })
   return {
-    search: (text, options = {}) => searching(({ search }) => search(text, options, sources)),
+    search: (text: string, options: SearchOptions = {}) => searching(({ search }) => search(text, options, sources)),
     reverse: (point, options) => reversing(({ reverse }) => reverse(point, geocoders, context(options))),
     parse: (text, options = {}) => parsing(({ parseWithData }) => parseWithData(text, options, sources)),
     lookup: (location) => lookup(location, sources),

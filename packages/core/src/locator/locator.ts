@@ -5,6 +5,7 @@ import { type ForeignPoint, toPoint } from '../location/point.ts'
 import type { ParseOptions } from '../parse/parse.ts'
 import type { Coverage } from '../postal/dataset.ts'
 import type { NearbyResult, PostalStore } from '../postal/store.ts'
+import type { StreetStore } from '../registers/store.ts'
 import type { TownIndex } from '../towns/town.ts'
 import { coverage } from './coverage.ts'
 import { type GeocodeResult, geocode, latLonExact } from './geocode.ts'
@@ -24,6 +25,8 @@ export interface LocatorOptions {
   store?: PostalStore | undefined
   /** Lets the locator find, place and verify towns by the names that people use. */
   towns?: TownIndex | undefined
+  /** Lets the locator place, complete and check streets and houses, from `@locative/street-store`. */
+  streets?: StreetStore | undefined
   /** Asked in order until one finds the address itself. There are none by default. */
   geocoders?: GeocoderChains | undefined
 }
@@ -86,8 +89,8 @@ const verifying = onDemand(() => import('./verify.ts'))
  * if (place) await locator.nearby(place, { distance: 10, unit: 'mile' })
  * ```
  */
-export function createLocator({ store, towns, geocoders = [] }: LocatorOptions = {}): FullLocator {
-  const sources: Sources = { store, towns, signal: undefined }
+export function createLocator({ store, towns, streets, geocoders = [] }: LocatorOptions = {}): FullLocator {
+  const sources: Sources = { store, towns, streets, signal: undefined }
   const context = (options?: SignalOptions): Sources => ({ ...sources, signal: options?.signal })
   return {
     search: (text: string, options: SearchOptions = {}) => searching(({ search }) => search(text, options, sources)),
@@ -104,9 +107,11 @@ export function createLocator({ store, towns, geocoders = [] }: LocatorOptions =
     coverage: (country) => coverage(store, country),
     async listCountries(options = {}) {
       const stored = new Set((await store?.datasets())?.flatMap(({ country, size }) => (size > 0 ? country : [])))
+      const withStreets = await streets?.read(async ({ countries }) => countries)
       return listCountriesBy((country, capability) => {
         if (capability === 'exactGeocoding' || capability === 'latLonExact') {
-          return hasCapability(country, capability) || chainFor(geocoders, country.code).length > 0
+          const isServed = withStreets?.includes(country.code) || chainFor(geocoders, country.code).length > 0
+          return isServed || hasCapability(country, capability)
         }
         const geonames = stored.has(country.code) ? {} : undefined
         return hasCapability({ ...country, geonames }, capability)

@@ -32,6 +32,7 @@ export const canada: Country = defineCountry({
     normalize: (code) => code.replace(/^([A-Z]\d[A-Z])[ -]*(\d[A-Z]\d)$/, '$1 $2'),
     base: 3,
     regional: /^[A-Z]0/,
+    wideAreas: true,
     province: provinceByLetter,
   },
   // A place is the area's description, such as "Downtown Montreal East", and admin2 is its city where it has one.

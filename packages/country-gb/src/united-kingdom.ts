@@ -52,6 +52,7 @@ export const unitedKingdom: Country = defineCountry({
     prefixes: ['UK'],
     normalize: placeSpace,
     base: (code) => code.replace(/ \d[A-Z]{2}$/, ''),
+    wideAreas: true,
     unlisted: /^(BFPO|BF1|BX|GIR)/,
   },
   geonames: {

@@ -20,6 +20,8 @@ export interface Province {
   readonly names?: Readonly<Record<string, string>>
   /** Other spellings that mean this province. */
   readonly aliases?: readonly string[]
+  /** The names of the wider region that it lies in, which people also give as their province: Flanders, Lombardy. */
+  readonly region?: readonly string[]
 }
 
 /** How a country's postal codes work. Every function gets a code in upper case, and must not throw on nonsense. */
@@ -48,6 +50,8 @@ export interface PostalCodeRules {
   readonly unlisted?: RegExp
   /** Matches codes whose data stands for a whole rural region and names none of its towns, so that a city there cannot be confirmed. */
   readonly regional?: RegExp
+  /** Says that an area holds more towns, villages and districts than postal data names, so that an unknown name may be right. */
+  readonly wideAreas?: boolean
 }
 
 /** The text columns of one row of a GeoNames postal file. */

@@ -56,7 +56,13 @@ export type {
   ReverseMatch,
   SignalOptions,
 } from './locator/geocoder.ts'
-export { createLocator, type FullLocator, type Locator, type LocatorOptions } from './locator/locator.ts'
+export {
+  createLocator,
+  type FullLocator,
+  type Locator,
+  type LocatorOptions,
+  type LocatorWith,
+} from './locator/locator.ts'
 export type { LookupResult } from './locator/lookup.ts'
 export type { NearbyOptions, NearestOptions } from './locator/nearby.ts'
 export type { ReverseResult } from './locator/reverse.ts'

@@ -1,5 +1,6 @@
 export { type LocationFormOptions, locationForm } from './location/form.ts'
 export { addressHandler } from './location/handler.ts'
+export type { AddressLocator } from './location/locator.ts'
 export { type LocationFormResult, parseLocationForm } from './location/parse.ts'
 export {
   type ProximityFormOptions,

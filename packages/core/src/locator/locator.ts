@@ -67,6 +67,10 @@ export interface FullLocator extends Locator {
   search: Search
 }
 
+/** What a function that calls only some methods asks for, so that a mock or a wrapper needs no others. */
+export type LocatorWith<Method extends keyof Locator> = Pick<Locator, Method> &
+  Partial<Locator & Omit<FullLocator, keyof Locator>>
+
 // A page that only looks up codes and distances fetches none of these.
 const searching = onDemand(() => import('./search/search.ts'))
 const parsing = onDemand(() => import('./parse.ts'))

@@ -1,7 +1,8 @@
-import { createLocator, LocativeError, type Locator, type LookupResult } from '@locative/core'
+import { LocativeError, type LookupResult } from '@locative/core'
 import type { FormErrors } from '../model/fields.ts'
 import { locationForm } from './form.ts'
 import { type AddressLayout, describeLayout } from './layout.ts'
+import { type AddressLocator, formLocator } from './locator.ts'
 import { checkValues } from './parse.ts'
 import { readPasted } from './pasted.ts'
 import { readRules } from './query.ts'
@@ -25,13 +26,17 @@ function valuesIn(query: URLSearchParams): LocationFormValues {
 }
 
 export function answer<Kind extends keyof Answers>(
-  locator: Locator | undefined,
+  locator: AddressLocator | undefined,
   kind: Kind,
   query: URLSearchParams,
 ): Promise<Answers[Kind]>
-export function answer(locator: Locator, kind: string, query: URLSearchParams): Promise<unknown>
-export async function answer(given: Locator | undefined, kind: string, query: URLSearchParams): Promise<unknown> {
-  const locator = given ?? createLocator()
+export function answer(locator: AddressLocator, kind: string, query: URLSearchParams): Promise<unknown>
+export async function answer(
+  given: AddressLocator | undefined,
+  kind: string,
+  query: URLSearchParams,
+): Promise<unknown> {
+  const locator = formLocator(given)
   const country = query.get('country') ?? ''
   const text = query.get('text') ?? ''
   const rules = readRules((name) => query.get(name))

@@ -1,6 +1,6 @@
-import type { Locator } from '@locative/core'
 import { jsonHandler } from '../json-handler.ts'
 import { answer } from './answer.ts'
+import type { AddressLocator } from './locator.ts'
 
 /**
  * Serves the URL that `<locative-address src>` and `<AddressFields src>` ask, so that the page needs no country's
@@ -18,6 +18,6 @@ import { answer } from './answer.ts'
  * export const GET = addressHandler(createLocator({ store: createMemoryStore([usPostal]) }))
  * ```
  */
-export function addressHandler(locator: Locator): (request: Request) => Promise<Response> {
+export function addressHandler(locator: AddressLocator): (request: Request) => Promise<Response> {
   return jsonHandler((query) => answer(locator, query.get('ask') ?? '', query))
 }

@@ -1,4 +1,5 @@
-import { getCountry, type Locator, type NormalizedLocation, validateLocation } from '@locative/core'
+import { getCountry, type NormalizedLocation, validateLocation } from '@locative/core'
+import type { FormLocator } from './locator.ts'
 
 /** How much speaks for a reading's country, from an error in it to the postal data's word. */
 const evidence = { against: -1, none: 0, shape: 1, data: 2 }
@@ -17,7 +18,7 @@ function hasTellingShape(reading: NormalizedLocation, text: string): boolean {
   return isDistinctive && validateLocation(reading, locality).valid
 }
 
-async function evidenceFor(locator: Locator, reading: NormalizedLocation | null, text: string): Promise<number> {
+async function evidenceFor(locator: FormLocator, reading: NormalizedLocation | null, text: string): Promise<number> {
   if (!reading) return evidence.against
   const { valid, unchecked = [] } = await locator.verify(reading, locality)
   if (valid && locality.required.every((field) => !unchecked.includes(field))) return evidence.data
@@ -27,7 +28,7 @@ async function evidenceFor(locator: Locator, reading: NormalizedLocation | null,
 
 /** Reads a pasted text in the form's own country, unless it names another, or more speaks for another that is offered. */
 export async function readPasted(
-  locator: Locator,
+  locator: FormLocator,
   text: string,
   country: string,
   offered: readonly string[],

@@ -1,5 +1,6 @@
-import type { Locator, LookupResult } from '@locative/core'
+import type { LookupResult } from '@locative/core'
 import { foldText } from '@locative/core/extend'
+import type { FormLocator } from './locator.ts'
 
 /** A town or a postal area that the user may mean. */
 export interface AddressSuggestion {
@@ -34,7 +35,7 @@ function suggestTown({ city, province }: Place, postalCode: string | null): Addr
   return { label: postalCode ? `${name} (${postalCode})` : name, city, province, postalCode }
 }
 
-async function onlyCodeOf(locator: Locator, country: string, { city, province }: Place): Promise<string | null> {
+async function onlyCodeOf(locator: FormLocator, country: string, { city, province }: Place): Promise<string | null> {
   const areas = await locator.suggest({ country, text: city, limit: areasToInspect })
   const isOfTown = (area: LookupResult): boolean =>
     foldText(area.city) === foldText(city) && (!province || !area.province || area.province === province)
@@ -42,7 +43,7 @@ async function onlyCodeOf(locator: Locator, country: string, { city, province }:
   return only && !second && areas.length < areasToInspect ? only.postalCode : null
 }
 
-async function suggestTowns(locator: Locator, country: string, text: string): Promise<AddressSuggestion[]> {
+async function suggestTowns(locator: FormLocator, country: string, text: string): Promise<AddressSuggestion[]> {
   const found = await locator.search(text, { country, countries: [country], limit: mostSuggestions })
   const towns = found.filter(({ kind }) => kind === 'town')
   // A search knows only places with coordinates, which postal data may lack.
@@ -59,7 +60,7 @@ async function suggestTowns(locator: Locator, country: string, text: string): Pr
 
 /** Postal areas for the start of a code, and towns for a name. A whole code needs no suggestion. */
 export async function suggestForField(
-  locator: Locator,
+  locator: FormLocator,
   { country, field, text }: Record<'country' | 'field' | 'text', string>,
 ): Promise<AddressSuggestion[]> {
   const hasDigit = /\d/.test(text)

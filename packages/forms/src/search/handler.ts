@@ -1,4 +1,4 @@
-import type { Locator } from '@locative/core'
+import type { LocatorWith } from '@locative/core'
 import { countryCode } from '@locative/core/extend'
 import { jsonHandler } from '../json-handler.ts'
 import { defaultLimit, readPreferences, type SearchPreferences } from './preferences.ts'
@@ -23,7 +23,7 @@ const mostPlaces = 50
  * ```
  */
 export function searchHandler(
-  locator: Locator,
+  locator: LocatorWith<'search'>,
   defaults: SearchPreferences = {},
 ): (request: Request) => Promise<Response> {
   return jsonHandler(async (query) => {

@@ -1,4 +1,5 @@
 import { type Country, defineCountry } from '@locative/core'
+import { townOfArea } from './area-towns.ts'
 import { provinces } from './provinces.ts'
 
 // biome-ignore format: a table
@@ -35,10 +36,9 @@ export const canada: Country = defineCountry({
     wideAreas: true,
     province: provinceByLetter,
   },
-  // A place is the area's description, such as "Downtown Montreal East", and admin2 is its city where it has one.
   geonames: {
     province: ({ admin1Code }) => admin1Code,
-    place: ({ place, admin2Name }) => admin2Name || place.replace(/ \(.*/, ''),
+    place: ({ postalCode, place, admin3Name }) => townOfArea(postalCode, place, admin3Name),
   },
   bounds: [{ south: 41.6, west: -141.1, north: 83.2, east: -52.5 }],
 })

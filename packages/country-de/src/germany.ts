@@ -23,10 +23,11 @@ export const germany: Country = defineCountry({
     // These three postal regions were never assigned.
     validate: (code) => !/^(05|43|62)/.test(code),
   },
-  // Some editions of the file number the states.
   geonames: {
     province: ({ admin1Name, admin1Code }) =>
       /^[A-Z]{2}$/.test(admin1Code) ? admin1Code : admin1Name.replace(/^Land /, ''),
+    // The rows of large customers, which have a company as their place, number the states. The others have letters.
+    isOrganization: ({ admin1Code }) => /^\d+$/.test(admin1Code),
   },
   bounds: [{ south: 47.2, west: 5.8, north: 55.1, east: 15.1 }],
   placeAliases: [

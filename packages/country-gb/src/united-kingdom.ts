@@ -10,6 +10,8 @@ function placeSpace(code: string): string {
   return spaced === compact && compact.length > 4 ? code : spaced
 }
 
+const londonDistrict = /^(EC?|NW?|S[EW]|WC?)\d/
+
 export const unitedKingdom: Country = defineCountry({
   code: 'gb',
   name: 'United Kingdom',
@@ -57,8 +59,9 @@ export const unitedKingdom: Country = defineCountry({
   },
   geonames: {
     province: ({ admin1Code }) => admin1Code,
-    // In the London postal districts the post town is always London.
-    place: ({ postalCode, place }) => (/^(EC?|NW?|S[EW]|WC?)\d/.test(postalCode) ? 'London' : place),
+    // In the London postal districts the post town is always London, and people also write the row's own place.
+    place: ({ postalCode, place }) => (londonDistrict.test(postalCode) ? 'London' : place),
+    secondPlace: ({ postalCode, place }) => (londonDistrict.test(postalCode) ? place : null),
   },
   bounds: [{ south: 49.1, west: -8.7, north: 60.9, east: 1.8 }],
 })

@@ -43,9 +43,12 @@ export const unitedStates: Country = defineCountry({
     base: 5,
     validate: (code) => !/^00[0134]/.test(code),
     province: statesOfZipCode,
+    // GeoNames lacks the code of Palau's capital, and a mirror may lack Palau and Micronesia altogether.
+    unlisted: /^969(39|4[0-4])/,
   },
   geonames: {
-    files: ['US', 'PR', 'VI', 'GU', 'AS', 'MP'],
+    files: ['US', 'PR', 'VI', 'GU', 'AS', 'MP', 'FM', 'PW'],
+    optionalFiles: ['FM', 'PW'],
     // A territory's file has its municipalities in admin1, and military rows have nothing there.
     province: ({ country, admin1Code }) => (country.toUpperCase() === 'US' ? admin1Code || null : country),
     // The AA, AE or AP after a military post office is its state, and GeoNames often has the wrong one.

@@ -71,12 +71,21 @@ export interface GeoNamesRow {
 export interface GeoNamesMapping {
   /** The files that hold the country's codes, as `US` and `PR` do. The default is the country's own. */
   readonly files?: readonly string[]
-  /** `partial` where the files lack many real codes, so that `verify` does not call those unknown. The default is `full`. */
+  /** Those of `files` that a mirror or a folder may lack. The country is then read without them. */
+  readonly optionalFiles?: readonly string[]
+  /**
+   * `partial` where the files lack many real codes, so that `verify` does not call those unknown. The default is `full`,
+   * but for the files that are known to be partial, such as Chile's.
+   */
   readonly coverage?: 'full' | 'partial'
   /** The row's province, as a code or a name. */
   readonly province?: (row: GeoNamesRow) => string | null
   /** The row's place name, as an address would have it. */
   readonly place?: (row: GeoNamesRow) => string
+  /** A second place that the row gives its code, such as a district of the post town. */
+  readonly secondPlace?: (row: GeoNamesRow) => string | null
+  /** Whether the row names an organization with a code of its own. That code gets the town of the codes beside it. */
+  readonly isOrganization?: (row: GeoNamesRow) => boolean
 }
 
 /** A box in degrees. Where `west` is greater than `east`, it crosses the antimeridian. */

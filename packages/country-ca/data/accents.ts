@@ -2,7 +2,7 @@ import { citiesOf } from '@locative/postal-data'
 
 /** Words that the towns' names lack, mostly of regions and districts. */
 const otherWords =
-  'région Montérégie Lanaudière Gaspésie Chaudière Émard Émile Bélair Dorothée mère Laterrière Lamèque Geneviève Pelé Témiscamingue Hébertville'
+  'région Montérégie Lanaudière Gaspésie Chaudière Émard Émile Bélair Dorothée mère Laterrière Lamèque Geneviève Pelé Témiscamingue Hébertville Hébert Chénéville Valère Trinité'
 
 const lost = '\uFFFD'
 const words = /[\p{L}\uFFFD]+/gu

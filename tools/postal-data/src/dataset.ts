@@ -20,7 +20,7 @@ async function syncedDataset({ code, geonames }: Country, syncFolder: string): P
   const files = geonames && geoNamesFiles(code, syncFolder)
   if (!files) return undefined
   const [dataset] = (await readPostalFile(files, { country: code })).datasets
-  return dataset && { ...dataset, coverage: geonames.coverage === 'partial' ? 'partial' : dataset.coverage }
+  return dataset
 }
 
 async function fallbackDataset({ code }: Country, packageFolder: string, towns: TownDataset): Promise<PostalDataset> {

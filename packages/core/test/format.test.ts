@@ -104,6 +104,17 @@ describe('a province that the format has no place for', () => {
     expect(everywhere(location, { show: ['province'], hide: ['province'] })).toEqual(everywhere(town))
   })
 
+  test('is left out of a look-up’s result where the country has no list to know it by', () => {
+    registerCountry({ code: 'xl', name: 'L', format: ['{postalCode} {city}'] })
+    const typed = { ...town, country: 'xl', province: 'Uusimaa' }
+    const found = { ...typed, places: ['Ness'] }
+    expect(everywhere(found)).toEqual(everywhere({ ...typed, province: null }))
+    expect(mapLinks(found)).toEqual(mapLinks({ ...typed, province: null }))
+    for (const text of [...everywhere(typed), ...everywhere(found, { show: ['province'] })]) {
+      expect(text).toContain('Uusimaa')
+    }
+  })
+
   test('is written when it is other text', () => {
     for (const text of everywhere({ ...town, province: 'Fenshire' })) expect(text).toContain('Fenshire')
   })

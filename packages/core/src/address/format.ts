@@ -4,7 +4,7 @@ import { nameOfCode } from '../country/names.ts'
 import { LocativeError } from '../errors.ts'
 import { languageOf } from '../language/locale.ts'
 import type { Location } from '../location/location.ts'
-import { type DisplayOptions, type Writer, writeLines } from './lines.ts'
+import { type DisplayOptions, type Writer, withoutFoundProvince, writeLines } from './lines.ts'
 import { normalizeLocation } from './normalize.ts'
 
 /** Options of `formatLocation`. */
@@ -41,8 +41,9 @@ function labelWriter({ code, upper = ['city'], languages }: Country, locale: str
  */
 export function formatLocation(given: Location, options: FormatOptions = {}): string {
   const country = countryFor(given.country)
+  const written = withoutFoundProvince(given, options)
   // Otherwise each field is normalized as it is written, which is faster.
-  const location = country.normalize ? normalizeLocation(given) : given
+  const location = country.normalize ? normalizeLocation(written) : written
   const { style = 'lines' } = options
   if (style === 'lines') return writeLines(country, location, options, '\n')
   if (style === 'single') return writeLines(country, location, options, ', ')

@@ -1,4 +1,5 @@
 import type { Country } from '../country/country.ts'
+import { countryFor } from '../country/dispatch.ts'
 import { nameOfCode } from '../country/names.ts'
 import { findProvince, provinceName } from '../country/provinces.ts'
 import type { LocaleOptions } from '../language/locale.ts'
@@ -22,6 +23,17 @@ export interface Writer {
 
 export function isHidden(field: LocationField, hide: readonly LocationField[]): boolean {
   return hide.includes(field) || (field === 'additional' && hide.includes('street'))
+}
+
+/**
+ * Where a country has no list of provinces, only a look-up's `places` tell that its province was not typed. Such a
+ * province is left out as a known one is.
+ */
+export function withoutFoundProvince(given: Location, { show }: DisplayOptions = {}): Location {
+  if (!('places' in given) || show?.length) return given
+  const country = countryFor(given.country)
+  const isKept = country.provinces?.length || formatFor(country, undefined).join().includes('{province')
+  return isKept ? given : { ...given, province: null }
 }
 
 /** Whether an added line would only repeat the city (Berlin in Berlin) or the format's fixed text (SINGAPORE). */

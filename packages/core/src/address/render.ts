@@ -4,7 +4,7 @@ import { type Html, html, trustedHtml } from '../html/html.ts'
 import { createTranslator } from '../language/translate.ts'
 import { type AddressField, addressFields, type Location } from '../location/location.ts'
 import { toPoint } from '../location/point.ts'
-import { type DisplayOptions, isHidden, type Writer, writeLines } from './lines.ts'
+import { type DisplayOptions, isHidden, type Writer, withoutFoundProvince, writeLines } from './lines.ts'
 import { normalizeLocation } from './normalize.ts'
 
 const translate = createTranslator({
@@ -47,7 +47,7 @@ const markup: Writer = {
  */
 export function renderLocation(location: Location, { hide = [], show, locale }: DisplayOptions = {}): Html {
   const country = countryFor(location.country)
-  const shown = normalizeLocation(location)
+  const shown = normalizeLocation(withoutFoundProvince(location, { show }))
   for (const field of [...addressFields, 'lat', 'lon'] as const) if (isHidden(field, hide)) delete shown[field]
   // Coordinates would give away the street that the caller hides.
   if (hide.includes('street')) {

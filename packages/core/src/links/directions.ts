@@ -1,3 +1,4 @@
+import { withoutFoundProvince } from '../address/lines.ts'
 import { normalizeLocation } from '../address/normalize.ts'
 import { countryFor } from '../country/dispatch.ts'
 import { safeUrl } from '../html/attributes.ts'
@@ -30,8 +31,8 @@ export interface DirectionsOptions {
  * ```
  */
 export function directionsLink(from: JourneyEnd, to: JourneyEnd, { provider }: DirectionsOptions = {}): string | null {
-  const start = normalizeLocation({ country: '', ...from })
-  const end = normalizeLocation({ country: '', ...to })
+  const start = normalizeLocation(withoutFoundProvince({ country: '', ...from }))
+  const end = normalizeLocation(withoutFoundProvince({ country: '', ...to }))
   const country = countryFor(start.country || end.country)
   const origin = toMapTarget(start)
   const destination = toMapTarget(end)

@@ -1,3 +1,4 @@
+import { withoutFoundProvince } from '../address/lines.ts'
 import { normalizeLocation } from '../address/normalize.ts'
 import { countryFor } from '../country/dispatch.ts'
 import { safeUrl } from '../html/attributes.ts'
@@ -41,7 +42,7 @@ export interface LinkTextOptions extends LocaleOptions {
  */
 export function mapLinks(location: Location, { providers }: MapLinkOptions = {}): MapLink[] {
   const country = countryFor(location.country)
-  const normalized = normalizeLocation(location)
+  const normalized = normalizeLocation(withoutFoundProvince(location))
   const target = toMapTarget(normalized)
   return chooseProviders(country, providers).flatMap((provider) => {
     const own = country.mapLink?.(normalized, provider.id)

@@ -3,7 +3,7 @@ import type { CountryCode } from '../location/country-code.ts'
 import { sharedState } from '../plugin/shared-state.ts'
 import type { Country, CountryHooks } from './country.ts'
 import { defineCountry } from './define.ts'
-import { countryNameKey, translatedNames } from './translated-names.ts'
+import { countryNameKey, translatedNames } from './intl-name.ts'
 
 interface CountryRegistry {
   readonly defined: Map<string, Country>
@@ -11,8 +11,8 @@ interface CountryRegistry {
   readonly effective: Map<string, Country>
   /** Codes by the key of each name that a country declares. */
   readonly aliases: Map<string, string>
-  /** The same for the runtime's names. It is built when a name is not a declared one, and dropped when a country changes. */
-  translations?: Map<string, string> | undefined
+  /** What is worked out from all countries. A new, empty one takes its place whenever a country changes. */
+  derived?: { names?: Map<string, string> }
   readonly overrides: Set<{ code: string; hooks: CountryHooks }>
 }
 
@@ -38,12 +38,12 @@ function applyOverrides(code: string): void {
   if (!country) return
   const overrides = [...registry.overrides].filter((override) => countryCode(override.code) === code)
   registry.effective.set(code, overrides.map(({ hooks }) => hooks).reduce(withHooks, country))
-  registry.translations = undefined
+  registry.derived = {}
 }
 
 /**
- * Makes names stand for a country, which need not be registered. A package that loads countries on demand gives their
- * `aliases` beforehand this way.
+ * Makes names stand for the country with this lower-case code, which need not be registered. A package that loads
+ * countries on demand gives their `aliases` beforehand this way.
  *
  * @example
  * ```ts
@@ -53,8 +53,8 @@ function applyOverrides(code: string): void {
  * console.log(countryNamed('nippon')) // jp
  * ```
  */
-export function registerCountryNames(code: CountryCode, names: readonly string[]): void {
-  for (const name of names) registry.aliases.set(countryNameKey(name), code.toLowerCase())
+export function registerCountryNames(code: string, names: readonly string[]): void {
+  for (const name of names) registry.aliases.set(countryNameKey(name), code)
 }
 
 /**
@@ -101,9 +101,16 @@ export function overrideCountry(code: CountryCode, hooks: CountryHooks): () => v
   }
 }
 
+/** The runtime's names are indexed when a name is first not a declared one. */
 function translations(): Map<string, string> {
-  registry.translations ??= translatedNames(registry.effective)
-  return registry.translations
+  registry.derived ??= {}
+  registry.derived.names ??= translatedNames(registry.effective)
+  return registry.derived.names
+}
+
+/** A key for a `WeakMap` of what is worked out from the countries. It changes when one is registered or overridden. */
+export function countriesEdition(): object {
+  return registry.derived ?? registry
 }
 
 /**
@@ -130,18 +137,20 @@ export function countriesStartingWith(text: string): string[] {
   return [...new Set(names.flatMap(([key, code]) => (key.startsWith(start) ? code : [])))]
 }
 
-/** Shops write `United Kingdom (UK)`. Both parts must agree, since `Saint Martin (Dutch part)` is another country. */
-function countryNamedTwice(text: string): string | undefined {
-  const [first, second] = text.split(/[()]/, 2).map((part) => countryNamed(part) ?? part)
-  return first && first === second ? first : undefined
-}
-
 /** The lower-case code for a country as someone spelled it: `US`, `uk`, `BEL`, `België`, `Germania`. */
 export function countryCode(spelling: unknown): string {
   if (typeof spelling !== 'string') return ''
   if (registry.effective.has(spelling)) return spelling
   const code = spelling.trim().toLowerCase()
-  return registry.effective.has(code) ? code : (countryNamed(code) ?? countryNamedTwice(code) ?? code)
+  return registry.effective.has(code) ? code : (countryNamed(code) ?? code)
+}
+
+/** The codes for a `countries` option. One country may stand by itself. */
+export function countryCodes(countries: readonly string[] | string | null | undefined): string[] | undefined {
+  if (countries === undefined || countries === null) return undefined
+  const list = [countries].flat()
+  if (list.every((country) => typeof country === 'string')) return list.map(countryCode)
+  throw new LocativeError('INVALID_COUNTRY', '"countries" must be a list of country codes, such as ["be", "nl"].')
 }
 
 /** `countryCode`, or an `INVALID_COUNTRY` error where that is not two letters. */

@@ -1,34 +1,32 @@
 import { mkdir } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { LocativeError } from '@locative/core'
-import { type Dialect, Kysely, MysqlDialect, PostgresDialect, sql } from 'kysely'
+import { type Dialect, Kysely, sql } from 'kysely'
+import { missing, reasonOf } from './driver.ts'
+import { mysqlServer } from './mysql.ts'
+import { postgresServer } from './postgres.ts'
 import { WaitingSqliteDialect } from './sqlite-dialect.ts'
 import { keepingStatements } from './statements.ts'
+import { watchedDialect } from './watched-dialect.ts'
 
 /** Options of `openDatabase`. */
 export interface OpenDatabaseOptions {
   /** `false` refuses an SQLite file that does not exist, rather than creating it. */
   create?: boolean | undefined
+  /**
+   * After how many milliseconds without a sign of life from a server a query fails. The default is 30,000. A statement
+   * that the server is still working on, or that waits for a lock, may take any time.
+   */
+  timeout?: number | undefined
 }
 
-function missing(driver: string): (cause: unknown) => never {
-  return (cause) => {
-    throw new LocativeError('DRIVER_NOT_INSTALLED', `This database needs its driver. Run: npm install ${driver}`, {
-      cause,
-    })
-  }
-}
+const defaultTimeout = 30_000
+/** About 24 days, which is the most that a timer takes. */
+const longestTimeout = 2 ** 31 - 1
 
-async function postgres(url: string): Promise<Dialect> {
-  const { default: pg } = await import('pg').catch(missing('pg'))
-  const pool = new pg.Pool({ connectionString: url, connectionTimeoutMillis: 30_000 })
-  // The pool replaces an idle connection that broke. Unheard, its error would end the process.
-  return new PostgresDialect({ pool: pool.on('error', () => {}) })
-}
-
-async function mysql(url: string): Promise<Dialect> {
-  const { default: driver } = await import('mysql2').catch(missing('mysql2'))
-  return new MysqlDialect({ pool: driver.createPool(url.replace(/^mariadb:/i, 'mysql:')) })
+function checkTimeout(timeout: number): number {
+  if (typeof timeout === 'number' && timeout > 0) return Math.min(timeout, longestTimeout)
+  throw new LocativeError('INVALID_LIMIT', 'The timeout must be a number of milliseconds, more than 0.')
 }
 
 async function sqlite(path: string, create: boolean): Promise<Dialect> {
@@ -40,10 +38,10 @@ async function sqlite(path: string, create: boolean): Promise<Dialect> {
   return new WaitingSqliteDialect({ database: keepingStatements(database) })
 }
 
-function dialectFor(url: string, create: boolean): Promise<Dialect> {
+async function dialectFor(url: string, create: boolean, timeout: number): Promise<Dialect> {
   const scheme = /^([a-z\d+]{2,}):\/\//i.exec(url)?.[1]?.toLowerCase()
-  if (scheme === 'postgres' || scheme === 'postgresql') return postgres(url)
-  if (scheme === 'mysql' || scheme === 'mariadb') return mysql(url)
+  if (scheme === 'postgres' || scheme === 'postgresql') return watchedDialect(await postgresServer(url, timeout), timeout)
+  if (scheme === 'mysql' || scheme === 'mariadb') return watchedDialect(await mysqlServer(url, timeout), timeout)
   if (url && (!scheme || scheme === 'sqlite' || scheme === 'file'))
     return sqlite(url.replace(/^(sqlite|file):(\/\/)?/i, ''), create)
   throw new LocativeError(
@@ -67,22 +65,19 @@ function dialectFor(url: string, create: boolean): Promise<Dialect> {
  */
 export async function openDatabase<DB = unknown>(
   url: string,
-  { create = true }: OpenDatabaseOptions = {},
+  { create = true, timeout = defaultTimeout }: OpenDatabaseOptions = {},
 ): Promise<Kysely<DB>> {
   let db: Kysely<DB> | undefined
   try {
-    db = new Kysely<DB>({ dialect: await dialectFor(url, create) })
+    db = new Kysely<DB>({ dialect: await dialectFor(url, create, checkTimeout(timeout)) })
     await sql`select 1`.execute(db)
     return db
   } catch (error) {
     await db?.destroy()
-    if (error instanceof LocativeError) throw error
+    if (error instanceof LocativeError && error.code !== 'DATABASE_UNREACHABLE') throw error
     // The driver's error is not passed on as a cause, since it may quote the password.
     const shown = url.replace(/\/\/.*@/, '//').replace(/\?.*/, '')
-    const reason = error instanceof AggregateError ? error.errors[0] : error
-    throw new LocativeError(
-      'DATABASE_UNREACHABLE',
-      `Cannot open ${shown}: ${reason instanceof Error ? reason.message : reason}`,
-    )
+    const reason = reasonOf(error instanceof LocativeError ? error.cause : error)
+    throw new LocativeError('DATABASE_UNREACHABLE', `Cannot open ${shown}: ${reason}`)
   }
 }

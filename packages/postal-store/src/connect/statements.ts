@@ -5,7 +5,7 @@ interface Driver extends SqliteDatabase {
   prepare(sql: string): SqliteStatement & { readonly busy: boolean }
 }
 
-const mostKept = 50
+const mostKept = 100
 
 /** Some pragmas act when they are prepared, so only plain reads and inserts are kept. */
 const reusable = /^\s*(select|insert)\b/i

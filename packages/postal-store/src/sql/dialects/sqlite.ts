@@ -1,26 +1,8 @@
-import { type Kysely, sql } from 'kysely'
-import { addColumn, type Dialect, lockByUpsert, tableWithIndexes, type Work } from './dialect.ts'
-import { takeWriteLock } from './sqlite-lock.ts'
+import { sql } from 'kysely'
+import { addColumn, type Dialect, lockByUpsert, tableWithIndexes } from './dialect.ts'
+import { transact } from './sqlite-transaction.ts'
 
 const types = { key: 'text', text: 'text', integer: 'integer', double: 'real' }
-
-async function writeOn<DB, T>(connection: Kysely<DB>, work: Work<DB, T>): Promise<T> {
-  const began = await takeWriteLock((statement) => sql.raw<object>(statement).execute(connection))
-  if (!began) return work(connection)
-  try {
-    const result = await work(connection)
-    await sql`commit`.execute(connection)
-    return result
-  } catch (error) {
-    // After some errors SQLite has already rolled back, and the first error is the one to tell.
-    await sql`rollback`.execute(connection).catch(() => {})
-    throw error
-  }
-}
-
-function transact<DB, T>(db: Kysely<DB>, work: Work<DB, T>): Promise<T> {
-  return db.isTransaction ? writeOn(db, work) : db.connection().execute((connection) => writeOn(connection, work))
-}
 
 export const sqlite: Dialect = {
   signature: '"a" ?',

@@ -23,9 +23,14 @@ async function createTables(db: QueryExecutorProvider, tables: readonly TableDef
   for (const statement of tables.flatMap(dialectOf(db).createTable)) await statement.execute(db)
 }
 
+/** Whether a table exists. Unlike a failing `select`, the question does not spoil a transaction. */
+export async function hasTable(db: QueryExecutorProvider, name: string): Promise<boolean> {
+  const { rows } = await dialectOf(db).findTable(name).execute(db)
+  return rows.length > 0
+}
+
 async function dueOf(db: QueryExecutorProvider, migrations: readonly Migration[]): Promise<readonly Migration[]> {
-  const found = await dialectOf(db).findTable(bookkeeping.name).execute(db)
-  if (found.rows.length === 0) return migrations
+  if (!(await hasTable(db, bookkeeping.name))) return migrations
   const { rows } = await sql<{ name: string }>`select name from locative_migrations`.execute(db)
   return migrations.filter(({ name }) => !rows.some((row) => row.name === name))
 }

@@ -10,15 +10,19 @@ export type LoadProgress = (done: number, total: number) => void
 
 const batchSize = 250
 
-interface Inserter {
+/** Inserts many rows in few statements. Push to `values`, and call `flush`. */
+export interface Inserter {
   /** The values of the rows that wait, one row after another. */
   readonly values: unknown[]
   /** Writes the full batches, or with `all` every row. */
   flush(all: boolean): Promise<void>
 }
 
-/** Building a statement costs Kysely more than running it costs the database, so each size is built once. */
-function createInserter<DB>(db: Kysely<DB>, table: string, columns: readonly string[]): Inserter {
+/**
+ * A bulk insert for a store of your own, in a transaction. The names go into the SQL as they are. Building a statement
+ * costs Kysely more than running it costs the database, so each size is built once.
+ */
+export function createInserter<DB>(db: Kysely<DB>, table: string, columns: readonly string[]): Inserter {
   const values: unknown[] = []
   const statements = new Map<number, string>()
   function statementFor(rows: number): string {

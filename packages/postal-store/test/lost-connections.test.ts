@@ -43,7 +43,8 @@ for (const engine of ['postgres', 'mariadb']) {
 
     test('that the server ends fails its transaction, and the next query works', async () => {
       const { db } = await open()
-      const ending = engine === 'postgres' ? sql`select pg_terminate_backend(pg_backend_pid())` : sql`kill connection_id()`
+      const ending =
+        engine === 'postgres' ? sql`select pg_terminate_backend(pg_backend_pid())` : sql`kill connection_id()`
       await expect(db.transaction().execute((transaction) => ending.execute(transaction))).rejects.toThrow()
       expect(await one(db)).toBe(1)
       await expect(ending.execute(db)).rejects.toThrow()

@@ -40,7 +40,8 @@ async function sqlite(path: string, create: boolean): Promise<Dialect> {
 
 async function dialectFor(url: string, create: boolean, timeout: number): Promise<Dialect> {
   const scheme = /^([a-z\d+]{2,}):\/\//i.exec(url)?.[1]?.toLowerCase()
-  if (scheme === 'postgres' || scheme === 'postgresql') return watchedDialect(await postgresServer(url, timeout), timeout)
+  if (scheme === 'postgres' || scheme === 'postgresql')
+    return watchedDialect(await postgresServer(url, timeout), timeout)
   if (scheme === 'mysql' || scheme === 'mariadb') return watchedDialect(await mysqlServer(url, timeout), timeout)
   if (url && (!scheme || scheme === 'sqlite' || scheme === 'file'))
     return sqlite(url.replace(/^(sqlite|file):(\/\/)?/i, ''), create)

@@ -27,7 +27,8 @@ function onOneConnection<DB, T>(db: Kysely<DB>, work: Work<DB, T>): Promise<T> {
 /** Whether a raw `begin` holds. libsql's driver makes a new stand-in for each caller, and they share its connection. */
 async function lendsRealConnections<DB>(db: Kysely<DB>): Promise<boolean> {
   const borrow = (): Promise<unknown> => db.getExecutor().provideConnection(async (connection) => connection)
-  return (await borrow()) === (await borrow())
+  const first = await borrow()
+  return first === (await borrow())
 }
 
 /** A hosted service may refuse a pragma. */

@@ -1,4 +1,4 @@
-import type { Location, NormalizedLocation } from '@locative/core'
+import type { Location, LocatorWith, NormalizedLocation } from '@locative/core'
 
 /** A record of the application. A numeric id comes back as text. */
 export interface Owner {
@@ -34,3 +34,6 @@ export interface OwnedLocation {
 
 /** An owner as the database has it. */
 export type OwnerKey = OwnedLocation['owner']
+
+/** What the store asks of a locator. */
+export type Finder = LocatorWith<'geocode' | 'latLonRough'>

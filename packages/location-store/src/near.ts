@@ -1,12 +1,4 @@
-import {
-  getCountry,
-  type Location,
-  LocativeError,
-  type Locator,
-  normalizeLocation,
-  type Point,
-  type Unit,
-} from '@locative/core'
+import { getCountry, type Location, LocativeError, normalizeLocation, type Point, type Unit } from '@locative/core'
 import {
   boundsAround,
   checkDistance,
@@ -20,7 +12,7 @@ import {
 } from '@locative/core/extend'
 import { insideBounds } from '@locative/postal-store/sql'
 import { type QueryExecutorProvider, type RawBuilder, sql } from 'kysely'
-import type { OwnedLocation } from './location.ts'
+import type { Finder, OwnedLocation } from './location.ts'
 import { readLinked, toOwned } from './rows.ts'
 
 /** Options of `near`. */
@@ -69,7 +61,7 @@ function filters({ type, country, province }: NearOptions): RawBuilder<unknown>[
 
 export async function near(
   db: QueryExecutorProvider,
-  locator: Locator | undefined,
+  locator: Finder | undefined,
   origin: Location | Point,
   options: NearOptions,
 ): Promise<NearResult[]> {

@@ -1,9 +1,9 @@
-import type { Awaitable, Locator, SignalOptions } from '@locative/core'
+import type { Awaitable, SignalOptions } from '@locative/core'
 import { countryCode, toPoint } from '@locative/core/extend'
 import { transact } from '@locative/postal-store/sql'
 import { type Kysely, type QueryExecutorProvider, sql } from 'kysely'
 import { checkBatchSize } from './check.ts'
-import type { OwnedLocation } from './location.ts'
+import type { Finder, OwnedLocation } from './location.ts'
 import { deleteLocation, lockLocations } from './lock.ts'
 import { lookUp, samePlace } from './position.ts'
 import { fromRow, type LocationRow, positionColumns, type Stored, updateLocation } from './rows.ts'
@@ -27,7 +27,7 @@ export interface PlaceReport {
   unplaced: number
 }
 
-async function locate(stored: Stored, locator: Locator, { geocoders = true, signal }: PlaceOptions): Promise<Stored> {
+async function locate(stored: Stored, locator: Finder, { geocoders = true, signal }: PlaceOptions): Promise<Stored> {
   signal?.throwIfAborted()
   if (geocoders) return { ...stored, ...(await lookUp(stored.address, null, locator, signal)) }
   const point = toPoint(await locator.latLonRough(stored.address))
@@ -53,7 +53,7 @@ async function ownersOf(db: QueryExecutorProvider, ids: readonly string[]): Prom
   return rows
 }
 
-export async function placeUnplaced<DB>(db: Kysely<DB>, locator: Locator, options: PlaceOptions): Promise<PlaceReport> {
+export async function placeUnplaced<DB>(db: Kysely<DB>, locator: Finder, options: PlaceOptions): Promise<PlaceReport> {
   const { country, batchSize = 100, onPlaced } = options
   const inCountry = country ? sql`and country = ${countryCode(country)}` : sql``
   const limit = sql.lit(checkBatchSize(batchSize))

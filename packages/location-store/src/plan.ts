@@ -1,7 +1,6 @@
-import type { Locator } from '@locative/core'
 import type { QueryExecutorProvider } from 'kysely'
 import type { Given } from './check.ts'
-import type { OwnerKey } from './location.ts'
+import type { Finder, OwnerKey } from './location.ts'
 import { findPosition, samePlace, samePoint } from './position.ts'
 import { fromRow, ownedBy, type Position, readLinked, readLocations, type Stored } from './rows.ts'
 
@@ -38,7 +37,7 @@ export async function plan(
   db: QueryExecutorProvider,
   owner: OwnerKey,
   locations: readonly Given[],
-  locator: Locator | undefined,
+  locator: Finder | undefined,
   signal: AbortSignal | undefined,
 ): Promise<Plan> {
   const links = await readLinked(db, 'link', ownedBy(owner))

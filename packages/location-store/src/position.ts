@@ -1,7 +1,7 @@
-import { diffLocations, type Locator, type NormalizedLocation, type Point } from '@locative/core'
+import { diffLocations, type NormalizedLocation, type Point } from '@locative/core'
 import { toPoint } from '@locative/core/extend'
 import type { Given } from './check.ts'
-import type { LocationSource } from './location.ts'
+import type { Finder, LocationSource } from './location.ts'
 import type { Position, Stored } from './rows.ts'
 
 const placeless = ['name', 'organization', 'additional']
@@ -55,7 +55,7 @@ export function isSettled(position: Position | null): position is Position & { p
 export async function lookUp(
   address: NormalizedLocation,
   known: Position | null,
-  locator: Locator | undefined,
+  locator: Finder | undefined,
   signal: AbortSignal | undefined,
 ): Promise<Position> {
   const found = await locator?.geocode(address, { signal }).catch(() => signal?.throwIfAborted())
@@ -64,7 +64,7 @@ export async function lookUp(
 }
 
 /** A copy that was loaded before someone else moved the location has a point that looks new, but is no pin. */
-async function isPostalCentre(given: Given, locator: Locator | undefined): Promise<boolean> {
+async function isPostalCentre(given: Given, locator: Finder | undefined): Promise<boolean> {
   if (given.source !== 'postal' || !locator) return false
   return samePoint(given.point, await locator.latLonRough(given.address).catch(() => null))
 }
@@ -73,7 +73,7 @@ async function isPostalCentre(given: Given, locator: Locator | undefined): Promi
 export async function findPosition(
   given: Given,
   before: Stored | undefined,
-  locator: Locator | undefined,
+  locator: Finder | undefined,
   signal: AbortSignal | undefined,
 ): Promise<Position> {
   const known = knownPosition(given, before)

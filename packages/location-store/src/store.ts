@@ -1,4 +1,4 @@
-import { type Location, LocativeError, type Locator, type Point, type SignalOptions } from '@locative/core'
+import { type Location, LocativeError, type LocatorWith, type Point, type SignalOptions } from '@locative/core'
 import { applyMigrations, transact } from '@locative/postal-store/sql'
 import type { Kysely } from 'kysely'
 import { checkLocations, checkOwner } from './check.ts'
@@ -71,7 +71,7 @@ export interface LocationStore<DB = unknown> {
  */
 export function createLocationStore<DB>(
   kysely: Kysely<DB>,
-  { locator }: { locator?: Locator | undefined } = {},
+  { locator }: { locator?: LocatorWith<'geocode' | 'latLonRough'> | undefined } = {},
 ): LocationStore<DB> {
   const db = kysely.withoutPlugins()
   const within = (options?: TransactionOptions<DB>): Kysely<DB> => options?.transaction?.withoutPlugins() ?? db

@@ -1,5 +1,5 @@
 import { countryFor } from '../country/dispatch.ts'
-import { countryCode } from '../country/registry.ts'
+import { countryCodes } from '../country/registry.ts'
 import { metresBetween } from '../geometry/distance.ts'
 import { checkDistance, metresPer, toUnit } from '../geometry/units.ts'
 import { compareText } from '../language/text.ts'
@@ -73,7 +73,7 @@ export async function nearby(sources: Sources, origin: Origin, options: NearbyOp
     distance: Math.min(options.exactRadius ? distance : Math.ceil(distance), wholeEarth),
     unit: toUnit(options.unit),
     limit: checkLimit(options.limit, Number.POSITIVE_INFINITY),
-    countries: options.countries?.map(countryCode),
+    countries: countryCodes(options.countries),
   }
   if (!store || !origin || query.limit === 0 || query.countries?.length === 0) return []
 

@@ -4,6 +4,7 @@ import { LocativeError } from '../errors.ts'
 import type { Location, Point } from '../location/location.ts'
 import { toPoint } from '../location/point.ts'
 import { chainFor, type GeocoderChains, type Precision } from './geocoder.ts'
+import { onDemand } from './on-demand.ts'
 import { type RoughPoint, roughPoint } from './rough.ts'
 import type { Sources } from './sources.ts'
 
@@ -13,7 +14,7 @@ export interface GeocodeResult extends Point {
   source: 'user' | 'exact' | 'postal'
   /** The geocoder that gave the point, if one did. */
   geocoder?: string
-  /** What that geocoder's point stands for. It is `locality` for the centre of a town. */
+  /** What the point of a geocoder or a street store stands for. It is `locality` for the centre of a town. */
   precision?: Precision
   /** The failures of services that might have given a better point. Try again later. */
   errors?: Error[]
@@ -27,6 +28,9 @@ interface ExactSearch {
 }
 
 const coarsePrecisions: readonly (Precision | undefined)[] = ['postal', 'locality', 'region']
+
+// A locator without streets never fetches this.
+const finding = onDemand(() => import('./streets/find.ts'))
 
 async function searchExact(location: Location, chains: GeocoderChains, context: Sources): Promise<ExactSearch> {
   const country = countryFor(location.country)
@@ -47,6 +51,10 @@ async function searchExact(location: Location, chains: GeocoderChains, context: 
   const own = toPoint(await attempt(() => country.latLonExact?.(normalized, context)))
   if (own) return { ...search, exact: { ...own, source: 'exact' } }
   if (!normalized.street && !normalized.city && !normalized.postalCode) return search
+  if (context.streets) {
+    const exact = await attempt(() => finding(({ geocodeInStreets }) => geocodeInStreets(normalized, context)))
+    if (exact) return { ...search, exact }
+  }
   for (const geocoder of chainFor(chains, country.code)) {
     const match = await attempt(() => geocoder.geocode(normalized, { signal }))
     const point = toPoint(match)

@@ -1,0 +1,128 @@
+// The streets that an unfinished address may mean. Its words are looked for first in the areas that they name, and
+// only then in the whole country.
+import type { Country } from '../../country/country.ts'
+import { boundsAround } from '../../geometry/ellipsoid.ts'
+import type { Point } from '../../location/location.ts'
+import type { AreaQuery, StreetArea, StreetView } from '../../registers/store.ts'
+import { streetStyleOf } from '../../words/style.ts'
+import { tellingWord } from './choose.ts'
+import { namesIn } from './names.ts'
+import { type AreaFit, type Fit, fitArea, fitStreet, shortestCode, type TypedWord } from './words.ts'
+
+/** An unfinished address in one country. */
+export interface Completion {
+  readonly view: StreetView
+  readonly country: Country
+  readonly words: readonly TypedWord[]
+  readonly near: Point | undefined
+  /** The areas of the code or town that a form already has. */
+  readonly given: readonly StreetArea[]
+}
+
+/** The most areas whose streets are gone through for one word. */
+const mostAreas = 48
+const nearbyMetres = 2000
+
+const isOwnWord = ({ isNumber, short }: TypedWord): boolean => !isNumber && short === undefined
+
+/** Letters that the key of every fitting street has, so that most names need only one look. */
+function lettersNeeded(words: readonly TypedWord[], inArea: AreaFit): string {
+  const needed = words.filter((word, at) => isOwnWord(word) && !word.isSuffix && inArea[at] === undefined)
+  return needed.reduce((longest, { key }) => (key.length > longest.length ? key : longest), '')
+}
+
+/** With up to two typing errors, one third of a word is still whole. With one, a half is. */
+function piecesOf(letters: string): string[] {
+  const length = letters.length < 8 ? letters.length >> 1 : Math.floor(letters.length / 3)
+  return [letters.slice(0, length), letters.slice(length + 1, 2 * length), letters.slice(1 - length)].filter(Boolean)
+}
+
+async function fitsIn(
+  areas: readonly StreetArea[],
+  { view, country, words }: Completion,
+  withTypos: boolean,
+): Promise<Fit[]> {
+  const { vocabulary } = streetStyleOf(country)
+  const lists = await namesIn(view, areas)
+  const fits: Fit[] = []
+  for (const [at, area] of areas.entries()) {
+    const inArea = fitArea(words, area, vocabulary)
+    const letters = lettersNeeded(words, inArea)
+    const pieces = withTypos && letters.length > 3 ? piecesOf(letters) : undefined
+    for (const name of lists[at] ?? []) {
+      if (pieces ? !pieces.some((piece) => name.key.includes(piece)) : !name.key.includes(letters)) continue
+      const fit = fitStreet(words, name, inArea, vocabulary, withTypos)
+      if (fit) fits.push(fit)
+    }
+  }
+  return fits
+}
+
+function streetWordOf(words: readonly TypedWord[], country: Country): string | undefined {
+  const keys = words.filter(({ isNumber, key }) => !isNumber && key.length > 1).map(({ key }) => key)
+  return tellingWord(keys, streetStyleOf(country).vocabulary)
+}
+
+function findAreas(
+  { view, country, near }: Completion,
+  keys: Pick<AreaQuery, 'code' | 'town' | 'word'>,
+): Promise<readonly StreetArea[]> {
+  return view.areas({ country: country.code, ...keys, isPrefix: true, near, limit: mostAreas })
+}
+
+/** The words that may be of the code or the town, which stand before or after the street. */
+function placeWordsOf(words: readonly TypedWord[]): TypedWord[] {
+  const names = words.filter(({ isNumber, isCountry, key }) => !isNumber && !isCountry && key.length > 1)
+  const codes = words.filter(({ key }) => /\d/.test(key) && key.length >= shortestCode)
+  return [...new Set([...codes, ...(names.length > 1 ? [...names.slice(-3), ...names.slice(0, 1)] : [])])]
+}
+
+/** The areas whose code or town starts with a typed word. Where those are many, they must have a word of the street too. */
+async function namedAreas(completion: Completion): Promise<StreetArea[]> {
+  const { words, country } = completion
+  const areas: StreetArea[] = []
+  for (const place of placeWordsOf(words)) {
+    const keys = /\d/.test(place.key)
+      ? { code: place.key.toUpperCase().replace(/(?<=^\d{4})\D+$/, '') }
+      : { town: place.key }
+    const all = await findAreas(completion, keys)
+    const word =
+      all.length < mostAreas
+        ? undefined
+        : streetWordOf(
+            words.filter((other) => other !== place),
+            country,
+          )
+    areas.push(...(word ? await findAreas(completion, { ...keys, word }) : all))
+  }
+  return areas
+}
+
+/** The areas that have a street with the most telling word, and those around the caller. */
+async function areasOfStreet(completion: Completion, letters: number): Promise<StreetArea[]> {
+  const { view, country, words, near } = completion
+  const word = streetWordOf(words, country)
+  const around = near ? await view.areasIn(boundsAround(near, nearbyMetres)) : []
+  const ofWord = word ? await findAreas(completion, { word: word.slice(0, letters) }) : []
+  return [...around.filter((area) => area.country === country.code), ...ofWord]
+}
+
+const distinct = (areas: readonly StreetArea[]): StreetArea[] => [
+  ...new Map(areas.map((area) => [area.id, area])).values(),
+]
+
+/** The streets that fit the words as they are typed. */
+export async function fitsAsTyped(completion: Completion): Promise<Fit[]> {
+  const named = distinct([...completion.given, ...(await namedAreas(completion))])
+  const fits = await fitsIn(named, completion, false)
+  if (fits.some(({ namesPlace }) => namesPlace)) return fits
+  const seen = new Set(named.map(({ id }) => id))
+  const others = distinct(await areasOfStreet(completion, Number.POSITIVE_INFINITY)).filter(({ id }) => !seen.has(id))
+  return fits.concat(await fitsIn(others, completion, false))
+}
+
+/** The streets that fit with typing errors. Where no town is named, a word's first letters must be right. */
+export async function fitsWithTypos(completion: Completion): Promise<Fit[]> {
+  const fits = await fitsIn(distinct([...completion.given, ...(await namedAreas(completion))]), completion, true)
+  return fits.length > 0 ? fits : fitsIn(distinct(await areasOfStreet(completion, 4)), completion, true)
+}

@@ -1,0 +1,145 @@
+import { countryFor } from '../../country/dispatch.ts'
+import type { NormalizedLocation, Point } from '../../location/location.ts'
+import { houseNumberOf } from '../../match/house-number.ts'
+import type { House, StreetView } from '../../registers/store.ts'
+import { readStreet } from '../../streets/read.ts'
+import { streetStyleOf } from '../../words/style.ts'
+import type { Sources } from '../sources.ts'
+import { areasFor, type Question, wholeAreas } from './areas.ts'
+import { kmBetweenBoxes, roughKm } from './boxes.ts'
+import { type Candidate, chooseStreet } from './choose.ts'
+import { type Name, nameOf, namesIn } from './names.ts'
+import { housesNumbered, placeInStreet } from './numbers.ts'
+
+/** An address that the registers can place. */
+export interface Placed {
+  readonly found: 'house' | 'street'
+  readonly street: Candidate
+  /** The street's name as it was typed. */
+  readonly typed: string
+  readonly point: Point
+  readonly house?: House
+}
+
+/** What the registers say of an address in their area. With `several`, two streets or houses fit it equally well. */
+export type Finding = Placed | { readonly found: 'nothing' | 'several' }
+
+interface ExactPoint extends Point {
+  source: 'exact'
+  precision: 'address' | 'street'
+}
+
+interface Typed {
+  readonly name: Name
+  /** As `houseNumberOf` spells it, or `''`. */
+  readonly number: string
+}
+
+/** In kilometres: how far apart the parts of one street may be, and the points that two sources give one house. */
+const widest = { street: 0.5, house: 0.25 }
+const longestName = 200
+
+/** The houses of the number in these streets. */
+async function housesIn(
+  streets: readonly Candidate[],
+  { name, number }: Typed,
+  { view, country }: Question,
+): Promise<Placed[]> {
+  if (!number || streets.length === 0) return []
+  const { vocabulary } = streetStyleOf(country)
+  const lists = await view.houses(streets.map(({ name }) => name.street))
+  const placed: Placed[] = []
+  for (const [at, street] of streets.entries()) {
+    const houses = lists[at]
+    for (const house of houses ? housesNumbered(houses, number, vocabulary) : [])
+      placed.push({ found: 'house', street, typed: name.text, point: house, house })
+  }
+  return placed
+}
+
+/** The one house among these, if there are any. A whole postal code can tell two apart. */
+function oneHouse(all: readonly Placed[], { location }: Question): Finding | undefined {
+  const ofCode = all.length > 1 ? all.filter(({ house }) => house?.postalCode === location.postalCode) : all
+  const houses = ofCode.length > 0 ? ofCode : all
+  const [first] = houses
+  if (!first) return undefined
+  return houses.every(({ point }) => roughKm(point, first.point) <= widest.house) ? first : { found: 'several' }
+}
+
+/** The parts of streets that can be reached from these through parts that touch, with themselves. */
+function connectedTo(start: readonly Candidate[], parts: readonly Candidate[]): Candidate[] {
+  const reached = new Set(start)
+  for (const { name } of reached) {
+    for (const part of parts) if (kmBetweenBoxes(name.street, part.name.street) <= widest.street) reached.add(part)
+  }
+  return [...reached]
+}
+
+async function placeOnStreet(parts: readonly Candidate[], typed: Typed, question: Question): Promise<Finding> {
+  const [best] = parts
+  if (!best) return { found: 'nothing' }
+  const own = parts.filter(({ rank }) => rank === best.rank)
+  // A street often runs on into the next code, where its numbers go on.
+  const whole = connectedTo(own, parts)
+  const further = whole.filter(({ rank }) => rank > best.rank)
+  const house =
+    oneHouse(await housesIn(own, typed, question), question) ??
+    oneHouse(await housesIn(further, typed, question), question)
+  if (house) return house
+  if (connectedTo([best], parts).length < whole.length) return { found: 'several' }
+  const lists = await question.view.houses(own.map(({ name }) => name.street))
+  const point = placeInStreet(
+    lists.flatMap((houses) => houses.all()),
+    typed.number,
+  )
+  return point ? { found: 'street', street: best, typed: typed.name.text, point } : { found: 'nothing' }
+}
+
+/** The house, where street, number, code and town are all as the register has them. It needs no matching. */
+async function findAsWritten(typed: Typed, question: Question): Promise<Finding | undefined> {
+  const streets: Candidate[] = []
+  for (const names of await namesIn(question.view, await wholeAreas(question))) {
+    for (const name of names) if (name.key === typed.name.key) streets.push({ name, rank: 0, doubt: 0 })
+  }
+  return oneHouse(await housesIn(streets, typed, question), question)
+}
+
+function readTyped({ location, country }: Question): Typed | undefined {
+  const { name, houseNumber = '' } = readStreet(location, country)
+  if (!name || name.text.length > longestName) return undefined
+  const typed = { name: nameOf(name.text), number: houseNumberOf(houseNumber, streetStyleOf(country).vocabulary) }
+  return typed.name.key ? typed : undefined
+}
+
+/** `null` where the address has no street, or lies outside the imported area. */
+export async function findIn(
+  view: StreetView,
+  location: NormalizedLocation,
+  sources: Sources,
+): Promise<Finding | null> {
+  if (!view.countries.includes(location.country)) return null
+  const question = { location, country: countryFor(location.country), view, sources }
+  const typed = readTyped(question)
+  if (!typed) return null
+  const asWritten = await findAsWritten(typed, question)
+  if (asWritten) return asWritten
+  const areas = await areasFor(question)
+  if (areas.length === 0) return null
+  const parts = await chooseStreet(typed.name, areas, question)
+  return parts === 'several' ? { found: 'several' } : placeOnStreet(parts, typed, question)
+}
+
+export async function findAddress(location: NormalizedLocation, sources: Sources): Promise<Finding | null> {
+  if (!sources.streets || !(location.street || location.additional)) return null
+  return sources.streets.read((view) => findIn(view, location, sources))
+}
+
+/** A found address as `geocode` gives it. */
+export function exactPoint({ found, point }: Placed): ExactPoint {
+  return { lat: point.lat, lon: point.lon, source: 'exact', precision: found === 'house' ? 'address' : 'street' }
+}
+
+export async function geocodeInStreets(location: NormalizedLocation, sources: Sources): Promise<ExactPoint | null> {
+  const finding = await findAddress(location, sources)
+  return finding && 'point' in finding ? exactPoint(finding) : null
+}

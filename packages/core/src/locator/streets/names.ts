@@ -1,0 +1,80 @@
+import type { Country } from '../../country/country.ts'
+import { findProvince } from '../../country/provinces.ts'
+import { type StreetName, streetNameOf } from '../../match/street-name.ts'
+import type { AreaStreet, StreetArea, StreetView } from '../../registers/store.ts'
+import { registerWords } from '../../registers/words.ts'
+import { streetStyleOf } from '../../words/style.ts'
+import { tokenize } from '../../words/tokens.ts'
+import type { Vocabulary } from '../../words/vocabulary.ts'
+import { labelWords } from '../../words/words.ts'
+
+/** A street's name, as it was typed or as a register has it. */
+export interface Name {
+  readonly text: string
+  /** Its `registerWords`, joined. */
+  readonly key: string
+  /** What matching made of it, once that was needed. */
+  reading: { readonly vocabulary: Vocabulary; readonly name: StreetName } | undefined
+}
+
+/** One of the names of a street in a register. */
+export interface ListedName extends Name {
+  readonly street: AreaStreet
+}
+
+export function nameOf(text: string): Name {
+  return { text, key: registerWords(text).join(''), reading: undefined }
+}
+
+export function readingOf(name: Name, vocabulary: Vocabulary): StreetName {
+  if (name.reading?.vocabulary !== vocabulary) {
+    name.reading = { vocabulary, name: streetNameOf(labelWords(tokenize(name.text), vocabulary), vocabulary) }
+  }
+  return name.reading.name
+}
+
+/** They live for as long as the store keeps the streets. */
+const listedNames = new WeakMap<readonly AreaStreet[], readonly ListedName[]>()
+
+function listNames(streets: readonly AreaStreet[]): readonly ListedName[] {
+  const known = listedNames.get(streets)
+  if (known) return known
+  const names: ListedName[] = []
+  for (const street of streets) {
+    for (const text of street.names) names.push({ text, key: nameOf(text).key, reading: undefined, street })
+  }
+  listedNames.set(streets, names)
+  return names
+}
+
+/** The names of the streets in each area. */
+export async function namesIn(view: StreetView, areas: readonly StreetArea[]): Promise<(readonly ListedName[])[]> {
+  return (await view.streets(areas)).map(listNames)
+}
+
+/** A name as people write it, where its register has only capitals: `VT Route 100`, `McCabe St NW`. */
+export function written(name: string, country: Country): string {
+  if (/\p{Ll}/u.test(name)) return name
+  const { entries } = streetStyleOf(country).vocabulary
+  return name.replace(/[\p{L}\d]+/gu, (word, at: number) => {
+    const lower = word.toLowerCase()
+    if (/\d/.test(word)) return /^\d+(?:st|nd|rd|th)$/.test(lower) ? lower : word
+    if (lower === 's' && /['’]/.test(name.charAt(at - 1))) return lower
+    const is = entries.get(lower)?.is
+    const isRouteSystem = at === 0 && /\d/.test(name) && (is?.route || findProvince(country, word))
+    if (/^[IVX]+$/.test(word) || (word.length === 2 && (is?.direction || isRouteSystem))) return word
+    return lower.replace(/^(?:mc(?=.{3}))?./u, (start) => start.replace(/^.|.$/gu, (letter) => letter.toUpperCase()))
+  })
+}
+
+/** A street and a house number, in the country's order. */
+export function streetLine(name: string, number: string, country: Country): string {
+  const street = written(name, country)
+  return streetStyleOf(country).numberFirst ? `${number} ${street}` : `${street} ${number}`
+}
+
+/** An area's town for an address. Of a street in two languages, the second name goes with the town's second name. */
+export function townOf({ area, names }: AreaStreet, country: Country, streetName = ''): string | undefined {
+  const town = area.towns[Math.max(names.indexOf(streetName), 0)] ?? area.towns[0]
+  return town && written(town, country)
+}

@@ -6,7 +6,7 @@ import type { ImportChanges, ImportPlan } from '@locative/postal-store/import'
 import type { SqlPostalStore } from '@locative/postal-store/sql'
 import { townsOf } from './country-data.ts'
 import { findCountries } from './data.ts'
-import { progress, tell } from './output.ts'
+import { progress, stoppingInOrder, tell } from './output.ts'
 
 /** How to store data sets. */
 export interface LoadOptions {
@@ -92,7 +92,7 @@ async function guardLosses(plans: readonly ImportPlan[], options: LoadOptions): 
   if (process.stdin.isTTY && process.stderr.isTTY && !options.force) await confirm()
   for (const { previous } of losses) {
     const path = backupPath(previous.country, options)
-    await writePostalBackup(path, previous)
+    await stoppingInOrder(() => writePostalBackup(path, previous))
     backups.set(previous.country, path)
     tell(
       `The old data is saved. To restore it: locative import ${path}${previous.coverage === 'full' ? '' : ' --force'}`,

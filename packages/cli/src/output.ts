@@ -1,6 +1,8 @@
-import { createWriteStream } from 'node:fs'
-import { rename, rm } from 'node:fs/promises'
+import { createWriteStream, openSync, rmSync, statSync } from 'node:fs'
+import { rename } from 'node:fs/promises'
+import { constants } from 'node:os'
 import { pipeline } from 'node:stream/promises'
+import { LocativeError } from '@locative/core'
 import type { Command } from 'commander'
 
 export const exitCodes = { failed: 1, usage: 2 }
@@ -13,6 +15,10 @@ export function tell(text: string): void {
   progress('')
   process.stderr.write(`${printable(text)}\n`)
 }
+
+/** `1 row`, or `2 rows`. */
+export const counted = (count: number, one: string, several: string): string =>
+  `${count} ${count === 1 ? one : several}`
 
 /** Shows a line that the next one replaces, on a terminal only. */
 export function progress(text: string): void {
@@ -39,17 +45,51 @@ export function table(rows: readonly (readonly (string | number | null)[])[]): s
     .join('\n')
 }
 
-/** Streams text or bytes to standard output, or to a file that is replaced only when all is written. */
-export async function writeOut(
-  path: string | undefined,
-  pieces: AsyncIterable<string | Uint8Array> | Iterable<string>,
-): Promise<void> {
-  if (!path) return pipeline(pieces, process.stdout, { end: false })
-  const draft = `${path}.${process.pid}.part`
+const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** A signal that stops this work ends the process in order, so that the work can remove its draft on `exit`. */
+export async function stoppingInOrder<T>(work: () => Promise<T>): Promise<T> {
+  function stop(signal: (typeof stopSignals)[number]): void {
+    tell('locative: Stopped. The unfinished file was removed.')
+    process.exit(128 + constants.signals[signal])
+  }
+  for (const signal of stopSignals) process.on(signal, stop)
   try {
-    await pipeline(pieces, createWriteStream(draft))
+    return await work()
+  } finally {
+    for (const signal of stopSignals) process.off(signal, stop)
+  }
+}
+
+type Pieces = AsyncIterable<string | Uint8Array> | Iterable<string>
+
+async function replaceFile(path: string, pieces: Pieces): Promise<void> {
+  const draft = `${path}.${process.pid}.part`
+  const removeDraft = (): void => rmSync(draft, { force: true })
+  const file = createWriteStream(draft, { fd: openSync(draft, 'w'), highWaterMark: 1 << 20 })
+  process.on('exit', removeDraft)
+  try {
+    await pipeline(pieces, file)
     await rename(draft, path)
   } finally {
-    await rm(draft, { force: true })
+    process.off('exit', removeDraft)
+    removeDraft()
+  }
+}
+
+/** Streams text or bytes to standard output, or to a file that is replaced only when all is written. */
+export async function writeOut(path: string | undefined, pieces: Pieces): Promise<void> {
+  if (!path) return pipeline(pieces, process.stdout, { end: false })
+  try {
+    // A device or a pipe cannot be replaced.
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) await pipeline(pieces, createWriteStream(path))
+    else await stoppingInOrder(() => replaceFile(path, pieces))
+  } catch (error) {
+    const isOfFile = error instanceof Error && 'path' in error && String(error.path).startsWith(path)
+    if (!isOfFile) throw error
+    throw new LocativeError(
+      'UNWRITABLE_FILE',
+      `${path} cannot be written: ${error.message.replace(/^\w+: |, \w+ '.*/g, '')}.`,
+    )
   }
 }

@@ -20,7 +20,7 @@ async function rowsOf(line) {
 async function workbook(name, sheets) {
   await writeWorkbook(
     join(folder, name),
-    Object.entries(sheets).map(([name, rows]) => ({ name, rows: [rows] })),
+    Object.entries(sheets).map(([name, rows]) => ({ name, rows: [rows.map((cells) => ({ cells }))] })),
   )
   return name
 }

@@ -9,12 +9,13 @@ export function addDedupe(program: Command): void {
     .description('find the rows of a CSV or xlsx list that have the same address, and number their groups')
   addListOptions(command)
     .option('--unique', 'keep only the first row of each group')
+    .option('--left-out <file>', 'with --unique, a .csv or .xlsx file for the rows that were left out')
     .option('--strict', 'group only addresses that are the same, not those that are likely the same')
     .addHelpText(
       'after',
       examples(
         'dedupe customers.csv --country us -o groups.csv',
-        'dedupe customers.xlsx --country be --unique -o mailing.xlsx',
+        'dedupe customers.xlsx --country be --unique -o mailing.xlsx --left-out repeats.csv',
       ),
     )
     .action(async (file: string) => {

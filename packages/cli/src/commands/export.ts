@@ -2,13 +2,13 @@ import { LocativeError, type PostalArea } from '@locative/core'
 import { checkCountryCode } from '@locative/core/extend'
 import { type Command, Option } from 'commander'
 import { examples } from '../arguments.ts'
-import { csvLine } from '../csv.ts'
 import { withData } from '../data.ts'
 import { tell, writeOut } from '../output.ts'
 
 export const exportedColumns: readonly string[] = ['zip', 'city', 'province', 'country', 'latitude', 'longitude']
 
 async function* toCsv(areas: AsyncIterable<PostalArea>): AsyncGenerator<string> {
+  const { csvLine } = await import('@locative/postal-store/import')
   yield csvLine(exportedColumns)
   for await (const { postalCode, country, lat, lon, places } of areas) {
     yield places.map(({ city, province }) => csvLine([postalCode, city, province, country, lat, lon])).join('')

@@ -1,121 +1,133 @@
-import { type LocationMatch, LocativeError, matchProfile } from '@locative/core'
+import { resolve } from 'node:path'
+import { type GroupedLocation, groupLocations, type KnownPlace, type Location, LocativeError } from '@locative/core'
+import type { AddressList, ListAddress } from '@locative/postal-store/import'
 import { createLocalityCheck, localityOf } from '../enrich/locality.ts'
+import type { Annotation } from '../lists/annotate.ts'
 import type { ListData } from '../lists/data.ts'
 import { createAddressReader } from '../lists/location.ts'
-import { type ListRow, sheetsOf } from '../lists/rows.ts'
-import { type List, type ListOptions, type Sheet, surveyList } from '../lists/survey.ts'
-import { type OutputOptions, writeList } from '../lists/write.ts'
-import type { Cell } from '../lists/xlsx.ts'
-import { progress, tell } from '../output.ts'
-import { type Entry, groupEntries, matchEntries } from './groups.ts'
+import { type ListOptions, openList } from '../lists/open.ts'
+import { writeList } from '../lists/write.ts'
+import { counted, progress, tell } from '../output.ts'
 
-export interface DedupeOptions extends ListOptions, OutputOptions {
+export interface DedupeOptions extends ListOptions {
   unique?: boolean
+  leftOut?: string
   strict?: boolean
 }
 
-/** The rows of one address. */
-interface Group {
-  number: number
-  size: number
-  first: Entry
-  second: Entry | undefined
-  isWritten: boolean
+/** A row's address, with what the postal data knows of its town. */
+interface Row extends Location {
+  place: KnownPlace
 }
 
 const addedColumns = ['group', 'verdict', 'group_size', 'differences']
 
-/** Each row's entry, in the file's order. A row with no street or box has none: a town is no address. */
-async function readEntries(list: List, data: ListData): Promise<(Entry | undefined)[]> {
-  const readAddress = createAddressReader(data, list.options.country)
+/** Each row's address, in the file's order. A row that cannot be read has none. */
+async function readRows(list: AddressList, data: ListData): Promise<(Row | undefined)[]> {
+  const readAddress = createAddressReader(data)
   const checkLocality = createLocalityCheck({ ...data, locale: undefined })
-  const entries = new Map<string, Entry>()
 
-  async function entryOf({ cells, fault }: ListRow, sheet: Sheet): Promise<Entry | undefined> {
-    if (fault) return undefined
-    const address = await readAddress(cells, sheet)
-    const { clean, place, centre } = await checkLocality(localityOf(address))
+  async function rowOf(typed: ListAddress): Promise<Row | undefined> {
+    const address = await readAddress(typed)
+    const { clean, place: town, centre } = await checkLocality(localityOf(address))
+    const { country, name, street, additional, district, province } = address
     // What the data filled in is no part of the address, and must not make a difference.
-    const profile = matchProfile({ ...address, postalCode: clean.postalCode, city: address.city && clean.city })
-    if (!profile.streetName && !profile.poBox) return undefined
-    const key = Object.values(profile).join('\0')
-    const known = entries.get(key)
-    if (known) return known
-    const entry: Entry = { profile, place, centre, group: [] }
-    entry.group = [entry]
-    entries.set(key, entry)
-    return entry
+    const city = address.city && clean.city
+    const { postalCode } = clean
+    return { country, name, street, additional, district, city, province, postalCode, place: { town, centre } }
   }
 
-  const rows: (Entry | undefined)[] = []
+  const rows: (Row | undefined)[] = []
   const skipUnreadable = (error: unknown): undefined => {
     if (!(error instanceof LocativeError)) throw error
   }
-  for await (const { sheet, batches } of sheetsOf(list, { isQuiet: true })) {
-    for await (const batch of batches) {
-      for (const row of batch) if (row.isAddress) rows.push(await entryOf(row, sheet).catch(skipUnreadable))
-      progress(`Reading: ${rows.length} rows`)
-    }
+  for await (const { address, fault } of list.rows()) {
+    rows.push(fault ? undefined : await rowOf(address).catch(skipUnreadable))
+    if (rows.length % 1000 === 0) progress(`Reading: ${rows.length} rows`)
   }
   return rows
 }
 
-/** Each row's group, numbered from 1 in the order of their first rows. */
-function numberGroups(rows: readonly (Entry | undefined)[]): (Group | number)[] {
-  const groups = new Map<Entry[], Group>()
-  let count = 0
-  return rows.map((entry) => {
-    if (!entry) return ++count
-    const group = groups.get(entry.group) ?? {
-      number: ++count,
-      size: 0,
-      first: entry,
-      second: undefined,
-      isWritten: false,
-    }
-    if (++group.size === 2) group.second = entry
-    groups.set(entry.group, group)
-    return group
+/** Lets go of each item as it is taken, so that a long list is not held twice. */
+function* drain<Item>(items: Item[]): Generator<Item | undefined> {
+  items.reverse()
+  while (items.length > 0) yield items.pop()
+}
+
+/** Whether each row repeats an earlier one. Groups are numbered in the order of their first rows. */
+function repeatsOf(rows: readonly GroupedLocation[]): boolean[] {
+  let lastGroup = 0
+  return rows.map(({ group }) => {
+    const isRepeat = group <= lastGroup
+    lastGroup = Math.max(group, lastGroup)
+    return isRepeat
   })
 }
 
-const differencesOf = ({ reasons }: LocationMatch): string =>
-  reasons.map(({ part, difference }) => `${part} ${difference}`).join(', ')
+/** Each row's group, for the rows that are kept. */
+function annotationOf(rows: readonly GroupedLocation[], isKept: (at: number) => boolean): Annotation {
+  const sizes = new Uint32Array(rows.length + 1)
+  for (const { group } of rows) sizes[group] = (sizes[group] ?? 0) + 1
+  let next = 0
+  return {
+    names: addedColumns,
+    valuesOf: (batch) =>
+      batch.map(() => {
+        const at = next++
+        const { group = 0, verdict, reasons = [] } = rows[at] ?? {}
+        const differences = reasons.map(({ part, difference }) => `${part} ${difference}`).join(', ')
+        return isKept(at) ? [group, verdict ?? undefined, sizes[group], differences || undefined] : null
+      }),
+  }
+}
+
+function checkLeftOut(file: string, { leftOut, output, unique }: DedupeOptions): void {
+  if (leftOut === undefined) return
+  if (!unique) throw new LocativeError('INVALID_USAGE', '--left-out needs --unique. Without it, no row is left out.')
+  if ([file, output].some((other) => other && resolve(other) === resolve(leftOut)))
+    throw new LocativeError('INVALID_USAGE', '--left-out needs a file of its own.')
+}
+
+function tellSummary(
+  rows: readonly GroupedLocation[],
+  repeats: readonly boolean[],
+  { unique, leftOut }: DedupeOptions,
+): void {
+  const repeating = rows.filter((_, at) => repeats[at])
+  const count = (wanted: string): number => repeating.filter(({ verdict }) => verdict === wanted).length
+  const fate = unique
+    ? counted(repeating.length, 'row was left out', 'rows were left out')
+    : counted(repeating.length, 'row repeats an earlier one', 'rows repeat an earlier one')
+  const size = `${counted(rows.length, 'row', 'rows')} in ${counted(rows.length - repeating.length, 'group', 'groups')}`
+  tell(`${size}. ${fate}: ${count('same')} the same, ${count('likely')} likely.`)
+  if (unique && repeating.length > 0)
+    tell(leftOut ? `What was left out is in ${leftOut}.` : 'To see what was left out, add --left-out repeats.csv.')
+  const uncompared = rows.filter(({ verdict }) => !verdict).length
+  if (uncompared > 0)
+    tell(`Not compared, with no street or box that can be read: ${counted(uncompared, 'row', 'rows')}.`)
+}
 
 export async function dedupe(file: string, data: ListData, options: DedupeOptions): Promise<void> {
-  const list = await surveyList(file, options, { acceptsStreetAlone: true })
-  const rows = await readEntries(list, data)
-  groupEntries(
-    [...new Set(rows)].filter((entry) => entry !== undefined),
-    options.strict ?? false,
+  checkLeftOut(file, options)
+  const { output, leftOut, unique, strict } = options
+  const list = await openList(file, { ...options, streetsAlone: true }, leftOut ? [output, leftOut] : [output])
+  const rows = groupLocations(drain(await readRows(list, data)), {
+    strict,
+    explain: true,
+    placeOf: ({ place }) => place,
+  })
+  const repeats = repeatsOf(rows)
+  // This comes first, since the output may replace the list.
+  if (leftOut)
+    await writeList(
+      list,
+      annotationOf(rows, (at) => repeats[at] === true),
+      { ...options, output: leftOut },
+    )
+  await writeList(
+    list,
+    annotationOf(rows, (at) => !(unique && repeats[at])),
+    options,
   )
-  const groups = numberGroups(rows)
-
-  const tally = { same: 0, likely: 0, different: 0, uncompared: 0 }
-  let at = 0
-  function valuesOf(): Cell[] | null {
-    const [entry, group] = [rows[at], groups[at++]]
-    if (!entry || typeof group !== 'object') {
-      tally.uncompared++
-      return [Number(group), undefined, 1, undefined]
-    }
-    const isRepeat = group.isWritten
-    group.isWritten = true
-    // A group's first row is judged beside its second, and every other row beside the first.
-    const partner = isRepeat ? group.first : group.second
-    const match = partner && matchEntries(partner, entry)
-    if (isRepeat && match) tally[match.verdict]++
-    return isRepeat && options.unique
-      ? null
-      : [group.number, match?.verdict ?? 'different', group.size, match && differencesOf(match)]
-  }
-
-  await writeList(list, { names: addedColumns, valuesOf }, options)
-  const repeats = tally.same + tally.likely + tally.different
-  const fate = options.unique ? 'were left out' : 'repeat an earlier one'
-  tell(
-    `${rows.length} rows in ${rows.length - repeats} groups. ${repeats} rows ${fate}: ${tally.same} the same, ${tally.likely} likely.`,
-  )
-  if (tally.uncompared > 0)
-    tell(`${tally.uncompared} rows have no street or box that can be read, and were not compared.`)
+  tellSummary(rows, repeats, options)
 }

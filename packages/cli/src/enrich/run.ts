@@ -1,19 +1,19 @@
 import { createLocator, LocativeError } from '@locative/core'
+import type { AddressList, SheetRow } from '@locative/postal-store/import'
 import { chosenGeocoders, type GeocoderOptions } from '../geocoders.ts'
 import type { ListData } from '../lists/data.ts'
 import { createAddressReader } from '../lists/location.ts'
-import type { ListRow } from '../lists/rows.ts'
-import { type List, type ListOptions, type Sheet, surveyList } from '../lists/survey.ts'
-import { type OutputOptions, writeList } from '../lists/write.ts'
+import { type ListOptions, openList } from '../lists/open.ts'
+import { writeList } from '../lists/write.ts'
 import { progress, tell } from '../output.ts'
 import { addedColumns, createEnricher, type Enrichment, type Status, statuses, unreadable } from './row.ts'
 
-export interface EnrichOptions extends ListOptions, OutputOptions, GeocoderOptions {
+export interface EnrichOptions extends ListOptions, GeocoderOptions {
   locale?: string
 }
 
-function requireCountry({ file, options, sheets }: List): void {
-  const lacksCountry = sheets.some(({ columns }) => columns && !columns.has('country') && !columns.has('address'))
+function requireCountry(file: string, { sheets }: AddressList, options: ListOptions): void {
+  const lacksCountry = sheets.some(({ addresses: [first] }) => first && (first.country ?? first.address) === undefined)
   if (lacksCountry && !options.country)
     throw new LocativeError('COUNTRY_NEEDED', `${file} has no country column. Add --country, such as --country us.`)
 }
@@ -31,15 +31,15 @@ export async function enrich(file: string, data: ListData, options: EnrichOption
   const { store, towns, locator } = data
   const geocoders = chosenGeocoders(options)
   const online = geocoders.length > 0 ? createLocator({ store, towns, geocoders }) : undefined
-  const list = await surveyList(file, options)
-  requireCountry(list)
-  const readAddress = createAddressReader(data, options.country)
+  const list = await openList(file, options)
+  requireCountry(file, list, options)
+  const readAddress = createAddressReader(data)
   const enrichAddress = createEnricher({ locator, towns, locale: options.locale }, online)
 
-  async function enrichRow({ cells, fault }: ListRow, sheet: Sheet): Promise<Enrichment> {
-    if (fault) return unreadable(`The row cannot be read: ${fault}.`)
+  async function enrichRow({ address, fault }: SheetRow): Promise<Enrichment> {
+    if (fault || !address) return unreadable(`The row cannot be read: ${fault}.`)
     try {
-      return await enrichAddress(await readAddress(cells, sheet))
+      return await enrichAddress(await readAddress(address))
     } catch (error) {
       // Any other error, such as a lost database, would spoil every row.
       if (error instanceof LocativeError) return unreadable(error.message)
@@ -49,8 +49,8 @@ export async function enrich(file: string, data: ListData, options: EnrichOption
 
   const counts: Record<Status, number> = { verified: 0, corrected: 0, unchecked: 0, wrong: 0 }
   const tally = { rows: 0, withIssues: 0, unplaced: 0, countries: new Set<string>() }
-  async function valuesOf(row: ListRow, sheet: Sheet): Promise<Enrichment[keyof Enrichment][]> {
-    const result = await enrichRow(row, sheet)
+  async function valuesOfRow(row: SheetRow): Promise<Enrichment[keyof Enrichment][]> {
+    const result = await enrichRow(row)
     if (++tally.rows % 100 === 0 && options.output) progress(`${tally.rows} rows`)
     counts[result.status]++
     if (result.issues) tally.withIssues++
@@ -58,6 +58,12 @@ export async function enrich(file: string, data: ListData, options: EnrichOption
     if (result.status === 'unchecked' && /^[a-z]{2}$/.test(String(result.country)))
       tally.countries.add(String(result.country))
     return addedColumns.map((name) => result[name])
+  }
+
+  async function valuesOf(rows: readonly SheetRow[]): Promise<Enrichment[keyof Enrichment][][]> {
+    const values = []
+    for (const row of rows) values.push(await valuesOfRow(row))
+    return values
   }
 
   await writeList(list, { names: addedColumns, valuesOf }, options)

@@ -11,6 +11,7 @@ export function addListOptions(command: Command): Command {
       toColumns,
     )
     .option('--sheet <name-or-number>', 'the only sheet to read (default: every sheet that has addresses)')
+    .option('--hidden', 'also read and write a workbook’s hidden sheets, rows and columns')
     .option('--encoding <name>', 'if the file is neither Unicode nor in a usual code page of its country')
     .option('-o, --output <file>', 'a .csv or .xlsx file (default: standard output)')
 }

@@ -1,87 +1,70 @@
-import { csvLine } from '../csv.ts'
-import { writeOut } from '../output.ts'
-import { type ListRow, sheetsOf } from './rows.ts'
-import type { List, Sheet } from './survey.ts'
-import type { Cell, OutputSheet } from './xlsx.ts'
+import { type AddressList, type AddressSheet, csvLine, type SheetRow } from '@locative/postal-store/import'
+import { tell, writeOut } from '../output.ts'
+import { type AnnotatedRow, type Annotation, addedHeadings, annotated, withColumn } from './annotate.ts'
+import { isWorkbook, type ListOptions } from './open.ts'
+import type { Cell, OutputRow, OutputSheet } from './xlsx-sheet.ts'
 
-/** What a command adds to a list. */
-export interface Annotation {
-  /** The added columns, without their prefix. */
-  names: readonly string[]
-  /** The added values of a row with an address, or `null` to leave the row out. It is asked in the file's order. */
-  valuesOf(row: ListRow, sheet: Sheet): Promise<readonly Cell[] | null> | readonly Cell[] | null
-}
-
-/** Where a list goes. */
-export interface OutputOptions {
-  output?: string | undefined
-  json?: boolean | undefined
-}
-
-interface AnnotatedRow {
-  cells: string[]
-  /** `undefined` for a row that is no address. */
-  added: readonly Cell[] | undefined
-}
-
-/** Names for the added columns that no heading has, so that a file can be enriched again. */
-function addedNames({ sheets }: List, names: readonly string[]): string[] {
-  const headings = sheets.flatMap((sheet) => sheet.headings)
-  let prefix = 'locative_'
-  for (let round = 2; names.some((name) => headings.includes(prefix + name)); round++) prefix = `locative${round}_`
-  return names.map((name) => prefix + name)
-}
-
-async function* annotated(
-  sheet: Sheet,
-  batches: AsyncIterable<ListRow[]>,
-  annotation: Annotation,
-): AsyncGenerator<AnnotatedRow[]> {
-  for await (const batch of batches) {
-    const rows: AnnotatedRow[] = []
-    for (const row of batch) {
-      const added = row.isAddress ? await annotation.valuesOf(row, sheet) : undefined
-      if (added !== null) rows.push({ cells: row.cells, added })
-    }
-    yield rows
-  }
-}
+const hasAddresses = ({ addresses }: AddressSheet): boolean => addresses.length > 0
 
 /** Cells past the headings go last, so that the added columns stay under theirs. */
-function joined({ cells, added }: AnnotatedRow, columns: readonly number[], width: number, addedCount: number): Cell[] {
+function joined(
+  { row: { cells }, added }: AnnotatedRow,
+  columns: readonly number[],
+  width: number,
+  addedCount: number,
+): Cell[] {
   if (!added && cells.every((cell) => cell === '')) return cells
-  const values = added ?? Array<Cell>(addedCount).fill(undefined)
-  return [...columns.map((column) => cells[column]), ...values, ...cells.slice(width)]
+  const own: Cell[] = columns.map((column) => cells[column])
+  return own.concat(added ?? Array<Cell>(addedCount).fill(undefined), cells.slice(width))
 }
 
-/** A heading that is empty or repeated is told apart by its place. */
-function keysOf(headings: readonly string[]): string[] {
-  return headings.map((heading, at) => (heading && headings.indexOf(heading) === at ? heading : `column_${at + 1}`))
+/** Each column that is written as text, by its key: a heading that is empty or repeated is told apart by its place. */
+function columnsByKey({ headings, hiddenColumns }: AddressSheet, { hidden }: ListOptions): Map<string, number> {
+  const keyAt = (heading: string, at: number): string =>
+    heading && headings.indexOf(heading) === at ? heading : `column_${at + 1}`
+  const entries = headings.map((heading, at) => [keyAt(heading, at), at] as const)
+  return new Map(entries.filter(([, at]) => hidden || !hiddenColumns.includes(at)))
+}
+
+/** A text file cannot hide a column, so what was hidden is left out. */
+function tellHiddenColumns({ name, headings, hiddenColumns }: AddressSheet): void {
+  const hidden = headings.flatMap((heading, at) => (hiddenColumns.includes(at) ? heading || `column ${at + 1}` : []))
+  if (hidden.length > 0)
+    tell(`Hidden columns of "${name}" were left out: ${hidden.join(', ')}. Add --hidden to keep them.`)
+}
+
+function titleLines({ titles, hiddenColumns }: AddressSheet, { hidden }: ListOptions): string[] {
+  return titles
+    .filter(({ isHidden }) => hidden || !isHidden)
+    .map(({ cells }) => csvLine(cells.filter((_, at) => hidden || !hiddenColumns.includes(at))))
 }
 
 /** One table for all sheets with addresses, where columns of the same heading are one. */
-async function* toCsv(list: List, annotation: Annotation, added: readonly string[]): AsyncGenerator<string> {
-  const sheets = list.sheets.filter(({ columns }) => columns)
+async function* toCsv(list: AddressList, annotation: Annotation, options: ListOptions): AsyncGenerator<string> {
+  const added = addedHeadings(list, annotation)
+  const sheets = list.sheets.filter(hasAddresses)
   const headings = new Map(
-    sheets.flatMap((sheet) => keysOf(sheet.headings).map((key, at) => [key, sheet.headings[at]] as const)),
+    sheets.flatMap((sheet) => [...columnsByKey(sheet, options)].map(([key, at]) => [key, sheet.headings[at]] as const)),
   )
-  yield [...sheets.flatMap(({ titles }) => titles), [...headings.values(), ...added]].map(csvLine).join('')
-  for await (const { sheet, batches } of sheetsOf(list)) {
-    if (!sheet.columns) continue
-    const own = keysOf(sheet.headings)
-    const columns = [...headings.keys()].map((key) => own.indexOf(key))
+  yield [...sheets.flatMap((sheet) => titleLines(sheet, options)), csvLine([...headings.values(), ...added])].join('')
+  for await (const { sheet, batches } of list.batches()) {
+    if (!hasAddresses(sheet)) continue
+    const own = columnsByKey(sheet, options)
+    const columns = [...headings.keys()].map((key) => own.get(key) ?? -1)
     for await (const rows of annotated(sheet, batches, annotation))
-      yield rows.map((row) => csvLine(joined(row, columns, own.length, added.length))).join('')
+      yield rows.map((row) => csvLine(joined(row, columns, sheet.headings.length, added.length))).join('')
   }
 }
 
-async function* toJsonLines(list: List, annotation: Annotation, added: readonly string[]): AsyncGenerator<string> {
-  for await (const { sheet, batches } of sheetsOf(list)) {
-    if (!sheet.columns) continue
-    const columns = [...sheet.headings.keys()]
-    const keys = [...keysOf(sheet.headings), ...added]
+async function* toJsonLines(list: AddressList, annotation: Annotation, options: ListOptions): AsyncGenerator<string> {
+  const added = addedHeadings(list, annotation)
+  for await (const { sheet, batches } of list.batches()) {
+    if (!hasAddresses(sheet)) continue
+    const own = columnsByKey(sheet, options)
+    const columns = [...own.values()]
+    const keys = [...own.keys(), ...added]
     const lineOf = (row: AnnotatedRow): string => {
-      const entries = joined(row, columns, columns.length, added.length).map((value, at) => [
+      const entries = joined(row, columns, sheet.headings.length, added.length).map((value, at) => [
         keys[at] ?? `column_${at + 1}`,
         value ?? null,
       ])
@@ -95,50 +78,50 @@ async function* toJsonLines(list: List, annotation: Annotation, added: readonly 
   }
 }
 
-/** Every sheet stays a sheet. Outside the address, what reads back the same as a number is written as one. */
-async function* toSheets(list: List, annotation: Annotation, added: readonly string[]): AsyncGenerator<OutputSheet> {
-  for await (const { sheet, batches } of sheetsOf(list)) {
-    const { name, titles, headings, columns } = sheet
-    const textColumns = [...(columns ?? [])].flatMap(([kind, column]) =>
-      kind === 'lat' || kind === 'lon' ? [] : column,
-    )
-    const typed = (cell: Cell, column: number): Cell => {
-      const isOwn = column < headings.length || !columns
-      const isNumber =
-        isOwn &&
-        !textColumns.includes(column) &&
-        /^-?\d{1,11}(\.\d+)?$/.test(String(cell)) &&
-        String(Number(cell)) === cell
-      return isNumber ? Number(cell) : cell
-    }
-    async function* rows(): AsyncGenerator<Cell[][]> {
-      if (columns) yield [...titles, [...headings, ...added]]
+/** Every sheet stays a sheet, and what was hidden stays hidden. The address and what was added stay text. */
+async function* toSheets(list: AddressList, annotation: Annotation): AsyncGenerator<OutputSheet> {
+  for await (const { sheet, batches } of list.batches()) {
+    const { name, titles, headings, addresses, isHidden, format } = sheet
+    const added = hasAddresses(sheet) ? addedHeadings(list, annotation) : []
+    const addressColumns = new Set(addresses.flatMap(({ lat, lon, ...others }) => Object.values(others)))
+    const columns = [...headings.keys()]
+    async function* rows(): AsyncGenerator<OutputRow[]> {
+      if (hasAddresses(sheet)) yield [...titles, { cells: [...headings, ...added] }]
       for await (const batch of annotated(sheet, batches, annotation))
-        yield batch.map((row) =>
-          joined(row, [...headings.keys()], headings.length, columns ? added.length : 0).map(typed),
-        )
+        yield batch.map((row) => ({
+          cells: joined(row, columns, columns.length, added.length),
+          isHidden: row.row.isHidden,
+        }))
     }
-    yield { name, rows: rows() }
+    yield {
+      name,
+      isHidden,
+      hiddenColumns: sheet.hiddenColumns.map((column) => (column < columns.length ? column : column + added.length)),
+      isText: (column) => addressColumns.has(column) || (hasAddresses(sheet) && column >= columns.length),
+      hasDates: format === 'workbook',
+      rows: rows(),
+    }
   }
 }
 
-/** Adds the sheet's name to each row, for an output that has no sheets. */
-function namingSheets({ names, valuesOf }: Annotation): Annotation {
-  return {
-    names: [...names, 'sheet'],
-    async valuesOf(row, sheet) {
-      const values = await valuesOf(row, sheet)
-      return values && [...values, sheet.name]
-    },
-  }
+/** The heading of the first column of the address that was read, such as "Home Street". */
+function addressHeading({ address }: SheetRow, { addresses, headings }: AddressSheet): Cell {
+  const { street, address: whole, postalCode, locality, city } = addresses[address?.choice ?? -1] ?? {}
+  return headings[street ?? whole ?? postalCode ?? locality ?? city ?? -1]
 }
 
 /** Writes a list again with added columns: as a workbook if the output is named so, else as CSV or JSON Lines. */
-export async function writeList(list: List, own: Annotation, { output, json }: OutputOptions): Promise<void> {
-  if (output && /\.xlsx$/i.test(output)) {
+export async function writeList(list: AddressList, own: Annotation, options: ListOptions): Promise<void> {
+  const { output, json } = options
+  const sheets = list.sheets.filter(hasAddresses)
+  let annotation = own
+  if (sheets.some(({ addresses }) => addresses.length > 1))
+    annotation = withColumn(annotation, 'address', addressHeading)
+  if (output && isWorkbook(output)) {
     const { writeWorkbook } = await import('./xlsx.ts')
-    return writeWorkbook(output, toSheets(list, own, addedNames(list, own.names)))
+    return writeWorkbook(output, toSheets(list, annotation))
   }
-  const annotation = list.sheets.filter(({ columns }) => columns).length > 1 ? namingSheets(own) : own
-  return writeOut(output, (json ? toJsonLines : toCsv)(list, annotation, addedNames(list, annotation.names)))
+  if (sheets.length > 1) annotation = withColumn(annotation, 'sheet', (_, { name }) => name)
+  if (!options.hidden) sheets.forEach(tellHiddenColumns)
+  return writeOut(output, (json ? toJsonLines : toCsv)(list, annotation, options))
 }

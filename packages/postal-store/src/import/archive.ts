@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream'
 import { promisify } from 'node:util'
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl'
-import { largestUnpacked, tooLarge } from './limits.ts'
+import { tooLarge } from './limits.ts'
 
 /** An open zip file. */
 export interface Archive {
@@ -25,7 +25,7 @@ function entriesOf(zip: ZipFile): Promise<Map<string, Entry>> {
   })
 }
 
-export async function openArchive(source: string | Buffer): Promise<Archive> {
+export async function openArchive(source: string | Buffer, largest: number): Promise<Archive> {
   const options = { lazyEntries: true, autoClose: false }
   const zip = await (typeof source === 'string'
     ? promisify<string, Options, ZipFile>(yauzl.open)(source, options)
@@ -34,7 +34,7 @@ export async function openArchive(source: string | Buffer): Promise<Archive> {
     const entries = await entriesOf(zip)
     const sizes = new Map([...entries].map(([name, entry]) => [name, entry.uncompressedSize]))
     // The sizes are declared, and yauzl holds each entry to its own.
-    if ([...sizes.values()].reduce((sum, size) => sum + size, 0) > largestUnpacked) throw tooLarge(largestUnpacked)
+    if ([...sizes.values()].reduce((sum, size) => sum + size, 0) > largest) throw tooLarge(largest)
     return {
       sizes,
       async *read(name) {

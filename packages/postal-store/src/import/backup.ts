@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { rmSync } from 'node:fs'
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { LocativeError, type PostalArea, type PostalDataset, type PostalDatasetInfo } from '@locative/core'
@@ -41,6 +42,8 @@ export async function* postalGeoJson(
 /** Writes a data set to a GeoJSON file that `readPostalFile` restores whole. The file appears only when it is complete. */
 export async function writePostalBackup(path: string, dataset: PostalDataset): Promise<void> {
   const draft = `${path}.${randomUUID()}.part`
+  const removeDraft = (): void => rmSync(draft, { force: true })
+  process.on('exit', removeDraft)
   try {
     await mkdir(dirname(path), { recursive: true })
     await writeFile(draft, postalGeoJson([dataset], postalAreas(dataset)), { flush: true })
@@ -49,5 +52,7 @@ export async function writePostalBackup(path: string, dataset: PostalDataset): P
     await rm(draft, { force: true }).catch(() => {})
     const reason = cause instanceof Error ? cause.message.replace(draft, path) : cause
     throw new LocativeError('BACKUP_FAILED', `The old data cannot be saved to ${path}: ${reason}`, { cause })
+  } finally {
+    process.off('exit', removeDraft)
   }
 }

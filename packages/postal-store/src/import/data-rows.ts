@@ -1,6 +1,7 @@
 import { findHeader, isRemark } from './columns/header-row.ts'
 import { likelyColumns, postalColumns } from './columns/headings.ts'
 import { chooseLayout, type Layout } from './columns/layout.ts'
+import { plainCell } from './formats/csv-line.ts'
 import type { ImportOptions } from './options.ts'
 import type { Note } from './report.ts'
 import type { RowBatches, TableRow } from './row.ts'
@@ -15,15 +16,8 @@ const sampleSize = 1000
 /** Columns past these are not looked at. */
 const mostColumns = 1000
 
-/** Without spaces, and without the `="…"` and `'…` that keep a spreadsheet from reading a number. */
-function tidy(cell: string): string {
-  if (cell === '') return cell
-  const text = cell.trim()
-  return text[0] === '=' || text[0] === "'" ? text.replace(/^="(.*)"$|^'([-+=@\d].*)$/, '$1$2') : text
-}
-
 function tidyRows(rows: readonly TableRow[]): TableRow[] {
-  for (const { cells } of rows) for (let at = 0; at < cells.length; at++) cells[at] = tidy(cells[at] ?? '')
+  for (const { cells } of rows) for (let at = 0; at < cells.length; at++) cells[at] = plainCell(cells[at] ?? '')
   return rows.filter(({ cells, fault }) => fault || cells.some(Boolean))
 }
 

@@ -6,6 +6,7 @@ import type { Layout } from './columns/layout.ts'
 import { coordinatesIn } from './coordinates/columns.ts'
 import { isBlank } from './coordinates/degrees.ts'
 import { countryNamed } from './country-names.ts'
+import { furtherCreditFor, hasGeoNamesOrder } from './geonames/origin.ts'
 import { provinceAmong } from './province.ts'
 import type { Tally } from './report.ts'
 
@@ -17,10 +18,18 @@ export interface ImportedPlace extends PlaceRow {
   territory?: string
   /** Whether the row has GeoNames' columns. */
   geonames: boolean
+  /** Whom the row must credit besides its file's source. */
+  credit?: string
 }
 
 /** Gives a row's place, or the reason to skip it. */
-export type PlaceReader = (cells: readonly string[], layout: Layout) => ImportedPlace | string
+export type PlaceReader = (cells: readonly string[], layout: Layout) => ReadPlace | string
+
+/** A place, with what its country's GeoNames mapping says of its row. */
+export interface ReadPlace extends ImportedPlace {
+  secondPlace?: string
+  isOrganization?: true
+}
 
 /** The country that a row names, and the one whose codes it has. */
 interface Target {
@@ -95,7 +104,6 @@ function pointIn(cells: readonly string[], { point }: Layout): { lat: number | n
   if (!point) return { lat: null, lon: null }
   const found = coordinatesIn(cells, point)
   const quoted = (column: number): string => `"${cells[column]?.slice(0, 50)}"`
-  if ((found.lat === null) !== (found.lon === null)) return 'there is only one coordinate'
   const isLatitude = Math.abs(found.lat ?? 0) <= 90
   const isLongitude = Math.abs(found.lon ?? 0) <= 180
   if (isLatitude && isLongitude) return found
@@ -158,13 +166,15 @@ export function createPlaceReader(wanted: string | undefined, tally: Tally): Pla
 
     const point = pointIn(cells, layout)
     if (typeof point === 'string') return point
-    const { lat, lon } = point
+    const isHalf = (point.lat === null) !== (point.lon === null)
+    if (isHalf) tally.add('Rows with only one coordinate were kept with no position', () => postalCode)
+    const { lat, lon } = isHalf ? { lat: null, lon: null } : point
 
-    const mapping = layout.geonames ? country?.geonames : undefined
+    const mapping = layout.geonames || hasGeoNamesOrder(layout) ? country?.geonames : undefined
     const city = mapping?.place?.(geoNamesRow(cells)) ?? cityIn(cells, layout, typed)
     const province = provinceIn(cells, layout, country, postalCode)
     const weight = weigh(city, cells, layout.areas)
-    const place: ImportedPlace = {
+    const place: ReadPlace = {
       country: code,
       postalCode,
       city,
@@ -175,6 +185,11 @@ export function createPlaceReader(wanted: string | undefined, tally: Tally): Pla
       geonames: Boolean(layout.geonames),
     }
     if (named !== code) place.territory = named
+    if (mapping?.isOrganization?.(geoNamesRow(cells))) place.isOrganization = true
+    const secondPlace = mapping?.secondPlace?.(geoNamesRow(cells))
+    if (secondPlace && !refusalOf(postalCode, { postalCode, city: secondPlace })) place.secondPlace = secondPlace
+    const credit = layout.geonames && furtherCreditFor(code, typed)
+    if (credit) place.credit = credit
 
     const refusal = refusalOf(postalKey(code, postalCode), place)
     if (refusal) return refusal

@@ -1,11 +1,13 @@
 import { LocativeError, type PostalDataset } from '@locative/core'
 import { countryCode } from '@locative/core/extend'
 import { postalAreas } from '../dataset/areas.ts'
+import { listedCodes } from './code.ts'
 import { type Layout, useOf } from './columns/layout.ts'
 import { countryNamed } from './country-names.ts'
 import { dataRowsOf } from './data-rows.ts'
+import { createPlaceSettler } from './geonames/settle.ts'
 import type { ImportOptions } from './options.ts'
-import { createPlaceReader, type ImportedPlace } from './place.ts'
+import { createPlaceReader, type ImportedPlace, type ReadPlace } from './place.ts'
 import { settleProvinces } from './province.ts'
 import { createTally, type ImportReport, type Tally } from './report.ts'
 import { restoreDatasets } from './restore.ts'
@@ -46,9 +48,16 @@ function shifted({ cells, names }: TableRow, { width, geonames }: Layout, { form
   return cells.slice(width).some(Boolean) ? `there are ${cells.length} values for ${width} columns` : undefined
 }
 
+/** A row that lists several codes counts as a row for each. */
+function rowsByCode(cells: string[], { postalCode: [column = -1], geonames }: Layout): string[][] {
+  const codes = geonames ? undefined : listedCodes(cells[column] ?? '')
+  return codes ? codes.map((code) => cells.with(column, code)) : [cells]
+}
+
 async function* placesOfTable(table: Table, reading: Reading): AsyncGenerator<ImportedPlace[]> {
   const { file, options, wanted, report, tally } = reading
   const readPlace = createPlaceReader(wanted, tally)
+  const settler = createPlaceSettler(tally)
   // A table that turns out to have no postal codes leaves no notes.
   const notes: string[] = []
   let described: Layout | undefined
@@ -59,15 +68,23 @@ async function* placesOfTable(table: Table, reading: Reading): AsyncGenerator<Im
       for (const text of notes.splice(0)) note(report, text)
       described = layout
     }
-    const places: ImportedPlace[] = []
+    const places: ReadPlace[] = []
     for (const row of rows) {
-      const place = row.fault ?? (layout ? (shifted(row, layout, table) ?? readPlace(row.cells, layout)) : '')
-      if (typeof place !== 'string') places.push(place)
-      count(reading, row.line, typeof place === 'string' ? place : undefined)
+      const fault = row.fault ?? (layout && shifted(row, layout, table))
+      if (fault !== undefined || !layout) {
+        count(reading, row.line, fault ?? '')
+        continue
+      }
+      for (const cells of rowsByCode(row.cells, layout)) {
+        const place = readPlace(cells, layout)
+        if (typeof place !== 'string') places.push(place)
+        count(reading, row.line, typeof place === 'string' ? place : undefined)
+      }
     }
     await settleProvinces(places, options.reference, tally)
-    yield places
+    yield settler.take(places)
   }
+  yield settler.finish()
 }
 
 async function* partsOfFile(reading: Reading): AsyncGenerator<Part> {

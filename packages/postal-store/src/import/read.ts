@@ -1,8 +1,9 @@
 import { stat } from 'node:fs/promises'
 import { basename } from 'node:path'
-import { getCountry, LocativeError, type PostalDataset } from '@locative/core'
+import { LocativeError, type PostalDataset } from '@locative/core'
 import { compareText } from '@locative/core/extend'
 import { createDatasetBuilder, type DatasetBuilder } from '../dataset/builder.ts'
+import { geoNamesOrigin } from './geonames/origin.ts'
 import type { ImportOptions } from './options.ts'
 import type { ImportedPlace } from './place.ts'
 import { createReport, partsOf, placesOfDataset } from './places.ts'
@@ -19,12 +20,7 @@ interface Gathered {
   builder: DatasetBuilder
   geonames: boolean
   mainland: boolean
-}
-
-const geoNames = {
-  source: 'GeoNames',
-  licence: 'CC BY 4.0',
-  credit: 'Postal data from GeoNames (geonames.org), CC BY 4.0.',
+  credit?: string | undefined
 }
 
 function gather(countries: Map<string, Gathered>, places: readonly ImportedPlace[]): void {
@@ -36,19 +32,20 @@ function gather(countries: Map<string, Gathered>, places: readonly ImportedPlace
     }
     country.builder.add(place.postalCode, place)
     country.geonames ||= place.geonames
+    country.credit ??= place.credit
     country.mainland ||= !place.territory
   }
 }
 
 function finish(
   country: string,
-  { builder, geonames, mainland }: Gathered,
+  { builder, geonames, mainland, credit }: Gathered,
   files: readonly string[],
   date: string,
 ): PostalDataset {
-  const origin = geonames ? geoNames : { source: files.map((file) => basename(file)).join(', ') }
-  const isPartial = !mainland || (geonames && getCountry(country)?.geonames?.coverage === 'partial')
-  return builder.finish({ ...origin, date, coverage: isPartial ? 'partial' : 'full' })
+  const own = { source: files.map((file) => basename(file)).join(', ') }
+  const origin = geonames ? geoNamesOrigin(country, credit) : own
+  return builder.finish({ ...origin, date, ...(!mainland && { coverage: 'partial' }) })
 }
 
 function describedBy(options: ImportOptions, dataset: PostalDataset): PostalDataset {

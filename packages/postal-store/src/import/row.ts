@@ -7,6 +7,8 @@ export interface TableRow {
   names?: readonly string[]
   /** Why the row could not be read. */
   fault?: string
+  /** Set for a workbook's row that is hidden, by hand or by a filter. */
+  isHidden?: boolean
 }
 
 /** A table's rows, many at a time: waiting for each row by itself costs more than reading it. */
@@ -17,6 +19,10 @@ export interface Table {
   /** The sheet's name, or the file's name in its archive. */
   name: string | undefined
   format: 'delimited' | 'workbook' | 'json' | 'dump' | 'backup'
+  /** Whether it is a workbook's hidden sheet. */
+  isHidden?: boolean
+  /** A sheet's hidden columns, from 0. They are known once its first rows are read. */
+  hiddenColumns?: ReadonlySet<number>
   /** Read them, or leave them, before asking for the next table. */
   batches: RowBatches
 }

@@ -1,11 +1,12 @@
 import { LocativeError } from '@locative/core'
 import { foldText } from '@locative/core/extend'
 import { columnsNamed } from './columns/headings.ts'
-import { type Bytes, contentsOf } from './container.ts'
+import { type ByteProgress, type Bytes, contentsOf } from './container.ts'
 import { countryNamed } from './country-names.ts'
 import { readDelimited } from './formats/delimited.ts'
 import { isDump, readDump } from './formats/dump.ts'
 import { isBackup, isJson, readJson } from './formats/json.ts'
+import { largestUnpacked } from './limits.ts'
 import type { Note } from './report.ts'
 import type { Table, TableRow } from './row.ts'
 import { encodingOf, sampleOf, textOf } from './text.ts'
@@ -20,6 +21,12 @@ export interface ReadTablesOptions {
   sheet?: string | number | undefined
   /** Gives a row with an unclosed quotation mark a `fault`, and allows far longer lines, so that the other rows are read. */
   tolerant?: boolean | undefined
+  /** Also reads a workbook's hidden sheets. Without it they are left out with a note, unless `sheet` names one. */
+  hidden?: boolean | undefined
+  /** The most bytes that the file may unpack to: 2,000 MB by default. */
+  largest?: number | undefined
+  /** Is told how many bytes of a text file, or of each text file in an archive, have been read. */
+  onProgress?: ByteProgress | undefined
   /** Is told what the reader worked out by itself. */
   onNote?: Note | undefined
 }
@@ -59,14 +66,14 @@ async function textTable(name: string | undefined, bytes: Bytes, options: ReadTa
     throw new LocativeError('UNREADABLE_FILE', 'The file has NUL bytes, so it is no text, workbook or archive.')
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(sample))
     throw new LocativeError('UNREADABLE_FILE', 'This is XML or HTML. Save it as .xlsx or CSV.')
-  const text = textOf(bytes, encoding, isStated, options.onNote ?? ignore)
+  const text = textOf(() => bytes(options.onProgress), encoding, isStated, options.onNote ?? ignore)
   if (isJson(sample)) return { name, format: isBackup(sample) ? 'backup' : 'json', batches: readJson(text, sample) }
   if (isDump(sample)) return { name, format: 'dump', batches: readDump(text) }
   return { name, format: 'delimited', batches: readDelimited(text, sample, options.tolerant ?? false) }
 }
 
 async function* allTables(path: string, options: ReadTablesOptions): AsyncGenerator<Table> {
-  for await (const content of contentsOf(path)) {
+  for await (const content of contentsOf(path, options.largest ?? largestUnpacked)) {
     if ('bytes' in content) {
       yield await textTable(content.name, content.bytes, options)
       continue
@@ -76,17 +83,28 @@ async function* allTables(path: string, options: ReadTablesOptions): AsyncGenera
   }
 }
 
+/** A number counts the sheets that are shown. */
+async function* chosenTable(path: string, sheet: string | number, options: ReadTablesOptions): AsyncGenerator<Table> {
+  const tables: Table[] = []
+  for await (const table of allTables(path, { ...options, onNote: ignore })) tables.push(table)
+  const shown = tables.filter(({ isHidden }) => options.hidden || !isHidden)
+  const chosen = tables.find(({ name = '' }) => foldText(name) === foldText(String(sheet))) ?? shown[Number(sheet) - 1]
+  if (!chosen) {
+    const names = shown.map(({ name }) => name)
+    const choices = names.some(Boolean) ? `Its sheets are: ${names.join(', ')}.` : 'It is no workbook.'
+    throw new LocativeError('UNKNOWN_SHEET', `There is no sheet "${sheet}". ${choices}`)
+  }
+  let remaining = tables.indexOf(chosen)
+  for await (const table of allTables(path, options)) if (remaining-- === 0) return yield table
+}
+
 /** The tables of a file. Its errors do not name the file yet. */
 export async function* tablesOf(path: string, options: ReadTablesOptions): AsyncGenerator<Table> {
-  const { sheet } = options
-  if (sheet === undefined) return yield* allTables(path, options)
-  const names: string[] = []
-  for await (const table of allTables(path, { ...options, onNote: ignore })) names.push(table.name ?? '')
-  const byName = names.findIndex((name) => foldText(name) === foldText(String(sheet)))
-  let remaining = byName >= 0 ? byName : Number(sheet) - 1
-  for await (const table of allTables(path, options)) if (remaining-- === 0) return yield table
-  const choices = names.some(Boolean) ? `Its sheets are: ${names.join(', ')}.` : 'It is no workbook.'
-  throw new LocativeError('UNKNOWN_SHEET', `There is no sheet "${sheet}". ${choices}`)
+  if (options.sheet !== undefined) return yield* chosenTable(path, options.sheet, options)
+  for await (const table of allTables(path, options)) {
+    if (options.hidden || !table.isHidden) yield table
+    else options.onNote?.(`The sheet "${table.name}" is hidden, and was left out. To read it, name it as the sheet.`)
+  }
 }
 
 /** Any failure of reading, as an error that names the file. */

@@ -1,4 +1,5 @@
 import { isAscii } from 'node:buffer'
+import { StringDecoder } from 'node:string_decoder'
 import { LocativeError } from '@locative/core'
 import { type DecodeOptions, detectEncoding } from '@locative/core/extend'
 import type { Bytes } from './container.ts'
@@ -9,6 +10,8 @@ import type { Note } from './report.ts'
 export type Text = AsyncIterable<string> | Iterable<string>
 
 const enoughEvidence = 250_000
+/** A file that is plain ASCII this far is taken for UTF-8. */
+const longestSearch = 200_000_000
 const newline = 0x0a
 
 /** Without the lines that a chunk has cut, and so without half a character. */
@@ -23,6 +26,7 @@ function wholeLines(chunk: Uint8Array, isFirst: boolean, isLast: boolean): Uint8
 async function evidenceOf(bytes: Bytes): Promise<Uint8Array> {
   const parts: Uint8Array[] = []
   let size = 0
+  let searched = 0
   let held: Uint8Array | undefined
   const keep = (chunk: Uint8Array, isLast: boolean): void => {
     if (parts.length > 0 && isAscii(chunk)) return
@@ -31,7 +35,8 @@ async function evidenceOf(bytes: Bytes): Promise<Uint8Array> {
   }
   for await (const chunk of bytes()) {
     if (held) keep(held, false)
-    if (size > enoughEvidence) return Buffer.concat(parts)
+    searched += chunk.length
+    if (size > enoughEvidence || searched > longestSearch) return Buffer.concat(parts)
     held = chunk
   }
   if (held) keep(held, true)
@@ -42,7 +47,24 @@ export async function encodingOf(bytes: Bytes, options: DecodeOptions): Promise<
   return detectEncoding(await evidenceOf(bytes), options)
 }
 
-function decoderFor(encoding: string, fatal: boolean): TextDecoder {
+type Decoder = { decode(chunk?: Uint8Array, options?: { stream: boolean }): string }
+
+/** Several times as fast as a `TextDecoder` that streams. */
+function utf8Decoder(): Decoder {
+  const decoder = new StringDecoder()
+  let isFirst = true
+  return {
+    decode(chunk) {
+      const text = chunk ? decoder.write(chunk) : decoder.end()
+      const hasMark = isFirst && text.startsWith('\uFEFF')
+      isFirst &&= text === ''
+      return hasMark ? text.slice(1) : text
+    },
+  }
+}
+
+function decoderFor(encoding: string, fatal: boolean): Decoder {
+  if (encoding === 'utf-8' && !fatal) return utf8Decoder()
   try {
     return new TextDecoder(encoding, { fatal })
   } catch {

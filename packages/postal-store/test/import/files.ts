@@ -43,12 +43,12 @@ export function encode(text, encoding) {
   return Buffer.from([...text].flatMap((character) => bytes.get(character)))
 }
 
-/** A workbook of sheets, each given as the XML of its rows, and of further parts. */
+/** A workbook of sheets, each given as the XML of its rows, and of further parts. A name may start with Hidden. */
 export function workbook(sheets, parts = {}) {
   const names = Object.keys(sheets)
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet'
   return zip({
-    'xl/workbook.xml': `<workbook xmlns:r="r"><sheets>${names.map((name, at) => `<sheet name="${name}" r:id="s${at}"/>`).join('')}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns:r="r"><sheets>${names.map((name, at) => `<sheet name="${name}"${name.startsWith('Hidden') ? ' state="veryHidden"' : ''} r:id="s${at}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, at) => `<Relationship Id="s${at}" Type="${type}" Target="/xl/${at}.xml"/>`).join('')}</Relationships>`,
     ...Object.fromEntries(
       names.map((name, at) => [`xl/${at}.xml`, `<worksheet><sheetData>${sheets[name]}</sheetData></worksheet>`]),

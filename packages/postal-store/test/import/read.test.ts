@@ -58,11 +58,10 @@ test.each([
 
 test('reports skipped rows with line and reason', async () => {
   const { report } = await read(`${csv}\nabc,A,,us,1,1\n94063,"two\nlines",,us,91,1\n94063,B,,us,1,\n94063,C,,us,0,0`)
-  expect(report).toMatchObject({ read: 5, kept: 2, skipped: 3 })
+  expect(report).toMatchObject({ read: 5, kept: 3, skipped: 2 })
   expect(report.problems.map(({ line, reason }) => `${line} ${reason}`)).toEqual([
     '4 "abc" is no postal code of United States',
     '5 "91" is no latitude',
-    '7 there is only one coordinate',
   ])
 })
 

@@ -1,10 +1,11 @@
 import '@locative/country-us'
+import { gzipSync } from 'node:zlib'
 import { parse } from 'csv-parse/sync'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { readDelimited } from '../../src/import/formats/delimited.ts'
 import { readTables } from '../../src/import/index.ts'
-import { file, read, sheetRows, summary, workbook } from './files.ts'
+import { file, read, sheetRows, summary, workbook, zip } from './files.ts'
 
 async function rowsOf(batches) {
   const all = []
@@ -99,4 +100,86 @@ test('reads every sheet that has codes, or the one that is named', async () => {
   expect(summary(await read(book, { country: 'us' }))).toEqual(['02134 | B MA', '94063 | A CA'])
   for (const sheet of ['east', 3]) expect(summary(await read(book, { country: 'us', sheet }))).toEqual(['02134 | B MA'])
   await expect(read(book, { sheet: 'North' })).rejects.toThrow(/sheets are: Notes, West, East/)
+})
+
+test.each(['~', '^', ':', '#', '*', '!', '¦', '§', '\x01', '\x1f', '~|~', '||', '::'])(
+  'splits at %j',
+  async (separator) => {
+    const rows = [
+      ['Name', 'Address', 'Note', 'Postcode'],
+      ['Clinic', '1 Mill Lane, Leeds', '', 'LS1 4AP'],
+      ['Shop', `"2 High St${separator} rear"`, 'a;b', 'OX1 4AP'],
+    ]
+    const cells = await cellsOf(rows.map((row) => row.join(separator)).join('\n'))
+    expect(cells).toEqual(rows.map((row) => row.map((cell) => cell.replaceAll('"', ''))))
+  },
+)
+
+test.each([
+  ['Clinics, March\n\nName~Zip\nA~1\nB~2', ['B', '2']],
+  ['zip lat lon\n94063 37.5 -122.2\n02114 42.4 -71.1', ['02114', '42.4', '-71.1']],
+  ['a||c|d\n1||3|4\n5||7|8', ['5', '', '7', '8']],
+  ['Postal code\nLS1 4AP\nOX1 4AP', ['OX1 4AP']],
+  ['address\n1/2 Main St\n3/4 High St\n5/6 Elm St', ['5/6 Elm St']],
+  ['mail,zip,note\na@x.org,1\nb@x.org,2,c\nc@x.org,3\nd@x.org,4,e,f', ['d@x.org', '4', 'e', 'f']],
+  ['name,hours\nA,9~17\nB,9~18', ['B', '9~18']],
+])('takes only a mark that splits all of %j alike', async (text, last) => {
+  expect((await cellsOf(text)).at(-1)).toEqual(last)
+})
+
+test('leaves out a hidden sheet with a note, unless it is asked for', async () => {
+  const book = workbook({ Hidden: sheetRows('zip,city\n2134,Old'), Current: sheetRows('zip,city\n94063,New') })
+  const result = await read(book, { country: 'us' })
+  expect([summary(result), result.report.notes]).toEqual([
+    ['94063 | New CA'],
+    [expect.stringContaining('"Hidden" is hidden')],
+  ])
+  expect(summary(await read(book, { country: 'us', sheet: 1 }))).toEqual(['94063 | New CA'])
+  expect(summary(await read(book, { country: 'us', sheet: 'hidden' }))).toEqual(['02134 | Old MA'])
+  expect(await tablesOf(book, { hidden: true })).toHaveLength(2)
+})
+
+test.each([
+  [20, 0.375, '9:00'],
+  [21, 0.3751736111, '9:00:15'],
+  [46, 1.5, '36:00'],
+  [22, 45356.60416666667, '2024-03-05 14:30'],
+  [20, 45356.375, '2024-03-05 09:00'],
+  ['[h]:mm', 400, '9600:00'],
+  ['[$-409]h:mm\\ AM/PM', 0.75, '18:00'],
+  ['mmm', 45292, '2024-01-01'],
+  ['0.0&quot; h&quot;', 1.5, '1.5'],
+])('reads the format %s with %d as %s', async (format, stored, shown) => {
+  const isBuiltIn = typeof format === 'number'
+  const own = isBuiltIn ? '' : `<numFmt numFmtId="164" formatCode="${format}"/>`
+  const styles = `<styleSheet>${own}<cellXfs><xf numFmtId="${isBuiltIn ? format : 164}"/></cellXfs></styleSheet>`
+  expect(await cellsOf(workbook({ A: `<row><c><v>${stored}</v></c></row>` }, { 'xl/styles.xml': styles }))).toEqual([
+    [shown],
+  ])
+})
+
+test('reads a cell once that has both a value and a text', async () => {
+  const row = '<row><c t="inlineStr"><v>Gent</v><is><t>Gent</t></is></c><c t="inlineStr"><v>Mol</v></c></row>'
+  expect(await cellsOf(workbook({ A: row }))).toEqual([['Gent', 'Mol']])
+})
+
+test('finds a workbook’s parts by their links, in any letter case', async () => {
+  const link = (kind, target) => `<Relationship Id="${kind}" Type="r/${kind}" Target="${target}"/>`
+  const parts = {
+    '_rels/.rels': `<Relationships>${link('officeDocument', '/book/main.xml')}</Relationships>`,
+    'Book/Main.xml': '<workbook><sheet name="A" r:id="worksheet"/></workbook>',
+    'Book/_rels/main.xml.rels': `<Relationships>${link('worksheet', 'a.xml')}${link('sharedStrings', 'texts.xml')}</Relationships>`,
+    'Book/A.xml': '<worksheet><row><c t="s"><v>0</v></c></row></worksheet>',
+    'Book/Texts.xml': Buffer.from('\uFEFF<sst><si><t>Liège</t></si></sst>', 'utf16le'),
+  }
+  expect(await cellsOf(zip(parts))).toEqual([['Liège']])
+  await expect(cellsOf(zip({ ...parts, 'Book/Main.xml': '<document/>' }))).rejects.toThrow(/no sheet/)
+})
+
+test('tells how far it has read, and holds to the stated limit', async () => {
+  const packed = gzipSync('a,b\n'.repeat(100))
+  const told = []
+  await tablesOf(packed, { onProgress: (...sizes) => told.push(sizes) })
+  expect(told).toEqual([[packed.length, packed.length]])
+  await expect(tablesOf(packed, { largest: 399 })).rejects.toMatchObject({ code: 'FILE_TOO_LARGE' })
 })

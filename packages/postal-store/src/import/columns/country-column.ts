@@ -12,17 +12,23 @@ function holdsProvinces(sample: Sample, column: number, given: string): boolean 
   if (!country) return false
   const hasOwnCode = (row: Cells): boolean => row.some((cell) => fitOf(given, country, cell) === 'exact')
   const isProvince = (cell: string, row: Cells): unknown =>
-    countryNamed(cell) !== given && findProvince(country, cell) && hasOwnCode(row)
+    countryNamed(cell) !== given && findProvince(country, cell) && (!countryNamed(cell) || hasOwnCode(row))
   return shareOf(sample, column, isProvince) > 0.8
 }
 
-function byHeading(sample: Sample, given: string | undefined, note: Note): number | undefined {
+const holdsCountries = (sample: Sample, column: number): boolean => !(shareOf(sample, column, countryNamed) < 0.5)
+
+/** The column with a heading for a country. One whose values are countries comes first. */
+export function namedCountryColumn(sample: Sample, given: string | undefined): number | undefined {
   const named = freeOf(sample, sureColumns(sample.headings, 'country'))
   const others = given ? named.filter((column) => !holdsProvinces(sample, column, given)) : named
-  const found = others.find((column) => !(shareOf(sample, column, countryNamed) < 0.5))
-  const [first] = others
-  if (found !== undefined || first === undefined || !given) return found ?? first
-  note(`${withValues(sample, first)} holds no countries, so all rows were read as "${given}".`)
+  return others.find((column) => holdsCountries(sample, column)) ?? others[0]
+}
+
+function byHeading(sample: Sample, given: string | undefined, note: Note): number | undefined {
+  const column = namedCountryColumn(sample, given)
+  if (column === undefined || !given || holdsCountries(sample, column)) return column
+  note(`${withValues(sample, column)} holds no countries, so all rows were read as "${given}".`)
   return undefined
 }
 

@@ -26,7 +26,7 @@ function isValue(cell: string): boolean {
 
 /** How many kinds of column a row names, when it is read as headings. */
 export function knownHeadings(cells: Cells, options: ImportOptions): number {
-  const stated = statedColumns(options)
+  const stated = statedColumns(options.columns, postalColumns)
   return postalColumns.filter((column) => {
     const heading = stated.get(column)
     return typeof heading === 'string' ? columnHeaded(cells, heading) >= 0 : columnsNamed(cells, column).length > 0

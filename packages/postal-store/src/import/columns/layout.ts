@@ -1,13 +1,12 @@
-import { getCountry, LocativeError } from '@locative/core'
+import { LocativeError } from '@locative/core'
 import type { PointColumns } from '../coordinates/columns.ts'
 import { readDegrees } from '../coordinates/degrees.ts'
-import { countryNamed } from '../country-names.ts'
 import type { ImportOptions, PostalColumn } from '../options.ts'
 import type { ColumnUse, Note } from '../report.ts'
 import { chooseCodeColumns } from './code-column.ts'
 import { chooseCountryColumn } from './country-column.ts'
 import { knownHeadings } from './header-row.ts'
-import { columnHeaded, statedColumns, sureColumns, wordsOf } from './headings.ts'
+import { columnHeaded, plain, postalColumns, statedColumns, sureColumns } from './headings.ts'
 import {
   confirmedCityColumn,
   guessedCityColumn,
@@ -16,7 +15,8 @@ import {
   unnamedProvinceColumns,
 } from './name-columns.ts'
 import { choosePointColumns, statedPointColumns } from './point-columns.ts'
-import { type Cells, nameOf, type Sample, shareOf } from './sample.ts'
+import { type Cells, countryReader, nameOf, type Sample, shareOf } from './sample.ts'
+import { postalTownHeading } from './vocabulary.ts'
 
 /** Where a table has what, by columns from 0. */
 export interface Layout {
@@ -63,8 +63,8 @@ function bringLayout({ rows }: Sample): Layout | undefined {
 
 function takeStated(sample: Sample, options: ImportOptions): Partial<Record<PostalColumn, number>> {
   const stated: Partial<Record<PostalColumn, number>> = {}
-  for (const [kind, heading] of statedColumns(options)) {
-    const column = typeof heading === 'number' ? heading - 1 : columnHeaded(sample.headings, heading)
+  for (const [kind, heading] of statedColumns(options.columns, postalColumns)) {
+    const column = columnHeaded(sample.headings, heading)
     if (!(column >= 0 && column < sample.width)) {
       const among = sample.headings.length > 0 ? ` Its columns are: ${sample.headings.join(', ')}.` : ''
       throw new LocativeError('UNKNOWN_COLUMN', `The file has no column "${heading}" for ${kind}.${among}`)
@@ -73,16 +73,6 @@ function takeStated(sample: Sample, options: ImportOptions): Partial<Record<Post
     sample.free.delete(column)
   }
   return stated
-}
-
-function countryReader(column: number | undefined, given: string | undefined): Sample['countryOf'] {
-  const codes = new Map<string, string>()
-  return (row) => {
-    const cell = row[column ?? -1] ?? ''
-    const code = codes.get(cell) ?? countryNamed(cell) ?? given ?? ''
-    codes.set(cell, code)
-    return { code, rules: code ? getCountry(code) : null }
-  }
 }
 
 /** Works out a table's columns from its headings, if it has any, and its first rows. `given` is the stated country. */
@@ -99,7 +89,8 @@ export async function chooseLayout(
   const take = (...columns: (number | undefined)[]): void => {
     for (const column of columns) free.delete(column ?? -1)
   }
-  const mayBeFixed = headings.length === 0 && statedColumns(options).size === 0 && rows.length > 0
+  const mayBeFixed =
+    headings.length === 0 && statedColumns(options.columns, postalColumns).size === 0 && rows.length > 0
   const fixed = mayBeFixed && (geoNamesLayout(sample) ?? bringLayout(sample))
   if (fixed) return fixed
 
@@ -136,7 +127,8 @@ export async function chooseLayout(
   const province =
     namedProvinces.length === 0 && isGuessing ? unnamedProvinceColumns(sample, postalCode) : namedProvinces
   const areas = [...sureColumns(headings, 'admin2Name').slice(0, 1), ...sureColumns(headings, 'admin3Name').slice(0, 1)]
-  const hasRoutingLabels = /acheminement/.test(wordsOf(headings[city ?? -1] ?? ''))
+  const cityHeading = plain(headings[city ?? -1] ?? '')
+  const hasRoutingLabels = cityHeading.includes('acheminement') || postalTownHeading.test(cityHeading)
   return { headings, width, postalCode, city, province, country, point, areas, hasRoutingLabels }
 }
 

@@ -142,16 +142,23 @@ function noteUnread(sample: Sample, grid: PointColumns | undefined, note: Note):
     note(`The coordinates in ${withValues(sample, unread)} could not be read. Write them as "lat,lon", WKT or GeoJSON.`)
 }
 
+const candidatesOf = (sample: Sample): PointColumns[] => [...namedPairs(sample), ...singleColumns(sample)]
+
+/** The columns whose headings or form say that they have coordinates, unless those are in a national grid. */
+export function namedPointColumns(sample: Sample): PointColumns | undefined {
+  const usable = candidatesOf(sample).filter((columns) => !isGrid(sample, columns))
+  return usable.find((columns) => countPoints(sample, columns).read > 0) ?? usable[0]
+}
+
 /** The columns with the coordinates. Coordinates that are there and cannot be used get a note. */
 export function choosePointColumns(sample: Sample, note: Note): PointColumns | undefined {
-  const candidates = [...namedPairs(sample), ...singleColumns(sample)]
-  const usable = candidates.filter((columns) => !isGrid(sample, columns))
-  const named = usable.find((columns) => countPoints(sample, columns).read > 0) ?? usable[0]
+  const named = namedPointColumns(sample)
   if (named) return correctedOrder(sample, named, note)
 
   const unnamed = unnamedPair(sample, note)
   if (unnamed && !isGrid(sample, unnamed)) return unnamed
 
+  const candidates = candidatesOf(sample)
   // A heading for only one coordinate is a mistake that would cost all positions.
   const absent = (['lat', 'lon'] as const).filter(
     (axis) => freeOf(sample, sureColumns(sample.headings, axis)).length === 0,

@@ -1,5 +1,6 @@
-import type { Country } from '@locative/core'
+import { type Country, getCountry } from '@locative/core'
 import { isBlank } from '../coordinates/degrees.ts'
+import { countryNamed } from '../country-names.ts'
 
 export type Cells = readonly string[]
 
@@ -15,12 +16,27 @@ export interface Sample {
   countryOf(row: Cells): { code: string; rules: Country | null }
 }
 
-export function filledRows({ rows }: Sample, column: number): Cells[] {
+/** Reads a row's country from this column. `given` is the country that the caller stated. */
+export function countryReader(column: number | undefined, given: string | undefined): Sample['countryOf'] {
+  const codes = new Map<string, string>()
+  return (row) => {
+    const cell = row[column ?? -1] ?? ''
+    const code = codes.get(cell) ?? countryNamed(cell) ?? given ?? ''
+    codes.set(cell, code)
+    return { code, rules: code ? getCountry(code) : null }
+  }
+}
+
+export function filledRows({ rows }: Pick<Sample, 'rows'>, column: number): Cells[] {
   return rows.filter((row) => !isBlank(row[column] ?? ''))
 }
 
 /** The share of a column's filled cells that pass a test: `NaN` when it has none. */
-export function shareOf(sample: Sample, column: number, test: (cell: string, row: Cells) => unknown): number {
+export function shareOf(
+  sample: Pick<Sample, 'rows'>,
+  column: number,
+  test: (cell: string, row: Cells) => unknown,
+): number {
   const rows = filledRows(sample, column)
   return rows.filter((row) => test(row[column] ?? '', row)).length / rows.length
 }

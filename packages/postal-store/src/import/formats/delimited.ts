@@ -3,30 +3,11 @@ import { lineTooLong, longestLine, longestRecord } from '../limits.ts'
 import type { TableRow } from '../row.ts'
 import type { Text } from '../text.ts'
 import { recordAt } from './csv-record.ts'
+import { separatorOf } from './separator.ts'
 
+/** Takes the place of a separator of several marks. It is a character that Unicode keeps for a program's own use. */
+const standIn = '\uFFFF'
 const unclosed = 'a quotation mark is not closed'
-
-/** How many of the lines a separator splits, how many of them into the same number of cells, and that number. */
-function splitBy(lines: readonly string[], separator: string): { split: number; agreeing: number; width: number } {
-  const widths = lines.map((line) => line.split(separator).length).filter((width) => width > 1)
-  const agreeing = widths.map((width) => widths.filter((other) => other === width).length)
-  const most = Math.max(0, ...agreeing)
-  return { split: widths.length, agreeing: most, width: widths[agreeing.lastIndexOf(most)] ?? 1 }
-}
-
-/** The separator that splits the most lines alike. A comma has to do better, since it is also a decimal sign. */
-function separatorOf(sample: string): string {
-  const lines = sample.replace(/"[^"]*"/g, '').split('\n', 60)
-  const [best] = ['\t', ';', '|']
-    .map((separator) => ({ separator, ...splitBy(lines, separator) }))
-    .sort((a, b) => b.agreeing - a.agreeing)
-  if (!best?.agreeing) return ','
-  const comma = splitBy(lines, ',')
-  const isRare = best.agreeing * 2 < comma.agreeing
-  // As in a list whose every row has tags such as "new;retail": only the comma splits the headings too.
-  const isInsideCells = best.split < comma.agreeing && best.width <= comma.width
-  return isRare || isInsideCells ? ',' : best.separator
-}
 
 function countLineEnds(text: string): number {
   return text.includes('\n') ? text.split('\n').length - 1 : 0
@@ -34,19 +15,24 @@ function countLineEnds(text: string): number {
 
 /** Takes a text piece by piece, and gives the rows that are complete. */
 function createSplitter(
-  separator: string,
+  marks: string,
   hasQuotes: boolean,
   tolerant: boolean,
 ): (piece: string, isLast: boolean) => TableRow[] {
   const limit = tolerant ? longestRecord : longestLine
+  const separator = marks.length > 1 ? standIn : marks
+  const padding = `${separator} `
   let rest = ''
   let line = 1
 
   function plainCells(content: string): string[] {
     const cells = content.split(separator)
-    const isPadded = hasQuotes && (content.startsWith(' ') || content.includes(`${separator} `))
+    const isPadded = hasQuotes && (content.startsWith(' ') || content.includes(padding))
     return isPadded ? cells.map((cell) => cell.trimStart()) : cells
   }
+
+  const restored = (cells: string[]): string[] =>
+    separator === marks ? cells : cells.map((cell) => cell.replaceAll(separator, marks))
 
   function faultyRow(content: string): TableRow {
     if (tolerant) return { line, cells: plainCells(content), fault: unclosed }
@@ -58,14 +44,16 @@ function createSplitter(
 
   return (piece, isLast) => {
     const cut = piece.lastIndexOf('\n') + 1
-    const text = cut > 0 ? rest + piece.slice(0, cut) : ''
+    const lines = cut > 0 ? rest + piece.slice(0, cut) : ''
+    const text = separator === marks ? lines : lines.replaceAll(marks, separator)
+    const isQuoted = hasQuotes && text.includes('"')
     const rows: TableRow[] = []
     let at = 0
     while (at < text.length) {
       const lineEnd = text.indexOf('\n', at)
       const content = text.slice(at, lineEnd)
       if (content.length > limit) throw lineTooLong(line, limit)
-      if (!hasQuotes || !content.includes('"')) {
+      if (!isQuoted || !content.includes('"')) {
         rows.push({ line: line++, cells: plainCells(content) })
         at = lineEnd + 1
         continue
@@ -73,7 +61,7 @@ function createSplitter(
       const record = recordAt(text, at, separator)
       if (record === 'cut' && !isLast && text.length - at <= longestLine) break
       const end = typeof record === 'string' ? lineEnd : record.end
-      rows.push(typeof record === 'string' ? faultyRow(content) : { line, cells: record.cells })
+      rows.push(typeof record === 'string' ? faultyRow(content) : { line, cells: restored(record.cells) })
       line += 1 + countLineEnds(text.slice(lineEnd, end))
       at = end + 1
     }

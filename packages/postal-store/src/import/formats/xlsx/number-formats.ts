@@ -4,19 +4,48 @@ import { readXml } from './xml.ts'
 /** Turns a cell's stored number into its text. */
 export type NumberFormat = (stored: string) => string
 
-const day = 86_400_000
-const builtInDates = /^(1[4-9]|2[0-2]|2[7-9]|3[0-6]|4[5-7]|5[0-8])$/
+/** In seconds. */
+const day = 86_400
+/** In days. Less than this is a sum of times rather than a day in 1900. */
+const firstRealDate = 366
+const builtInDates = /^(1[4-7]|22|2[7-9]|3[01]|3[4-6]|5[0-8])$/
+const builtInTimes = /^(1[89]|2[01]|3[23]|4[57])$/
+const builtInDuration = '46'
 
 /** A workbook stores 0.1 as 0.10000000000000001. A long whole number keeps all of its digits. */
 export const plainNumber: NumberFormat = (stored) =>
   /^-?\d*$/.test(stored) || Number.isNaN(Number(stored)) ? stored : String(Number(stored))
 
+const twoDigits = (number: number): string => String(number).padStart(2, '0')
+
+/** `9:00`, or `36:00:30` for a duration. */
+function clockText(seconds: number): string {
+  const time = `${Math.floor(seconds / 3600)}:${twoDigits(Math.floor(seconds / 60) % 60)}`
+  return seconds % 60 === 0 ? time : `${time}:${twoDigits(seconds % 60)}`
+}
+
+const durationFormat: NumberFormat = (stored) => {
+  const seconds = Math.round(Number(stored) * day)
+  return Number.isFinite(seconds) ? (seconds < 0 ? '-' : '') + clockText(Math.abs(seconds)) : stored
+}
+
+/** `2024-03-05` or `2024-03-05 14:30`. A workbook knows no time zone. */
 function dateFormat(from1904: boolean): NumberFormat {
   const epoch = from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)
   return (stored) => {
-    const date = new Date(epoch + Math.round(Number(stored) * day))
-    return Number.isNaN(date.getTime()) ? stored : date.toISOString().replace('T00:00:00.000Z', '')
+    const date = new Date(epoch + Math.round(Number(stored) * day) * 1000)
+    if (Number.isNaN(date.getTime())) return stored
+    return date
+      .toISOString()
+      .replace(/(T00:00)?(:00)?\.000Z$/, '')
+      .replace('T', ' ')
   }
+}
+
+/** A cell that shows only the time of day may hold a date too, which is then kept. */
+function timeFormat(from1904: boolean): NumberFormat {
+  const asDate = dateFormat(from1904)
+  return (stored) => (Number(stored) < firstRealDate ? durationFormat(stored) : asDate(stored))
 }
 
 /** `00000` and `00000-0000` are how a sheet shows a postal code's leading zeros. */
@@ -31,12 +60,20 @@ function maskFormat(mask: string): NumberFormat {
   }
 }
 
+function builtInFormat(id: string, from1904: boolean): NumberFormat {
+  if (id === builtInDuration) return durationFormat
+  if (builtInTimes.test(id)) return timeFormat(from1904)
+  return builtInDates.test(id) ? dateFormat(from1904) : plainNumber
+}
+
 function formatOf(id: string, code: string | undefined, from1904: boolean): NumberFormat {
-  if (code === undefined) return builtInDates.test(id) ? dateFormat(from1904) : plainNumber
+  if (code === undefined) return builtInFormat(id, from1904)
+  if (/\[(h+|m+|s+)\]/i.test(code)) return durationFormat
   const mask = code.replace(/[\\"]/g, '')
   if (/^00+([ -]0+)*$/.test(mask)) return maskFormat(mask)
   const symbols = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|general|standard/gi, '')
-  return /[dmyhs]/i.test(symbols) ? dateFormat(from1904) : plainNumber
+  if (/[hs]/i.test(symbols) && !/[dy]/i.test(symbols)) return timeFormat(from1904)
+  return /[dmy]/i.test(symbols) ? dateFormat(from1904) : plainNumber
 }
 
 /** The number format of each of a workbook's cell styles. */

@@ -1,7 +1,7 @@
 import type { Archive } from '../../archive.ts'
 import type { TableRow } from '../../row.ts'
 import { type NumberFormat, plainNumber } from './number-formats.ts'
-import { createTextGatherer, streamXml } from './xml.ts'
+import { createTextGatherer, isTrue, streamXml } from './xml.ts'
 
 /** What a workbook's sheets share. */
 export interface SharedParts {
@@ -11,6 +11,7 @@ export interface SharedParts {
 
 /** A longer run of empty rows or columns only leads to a stray cell, and is not filled in. */
 const longestGap = 100
+const mostColumns = 16_384
 
 /** From 0, of a reference such as `AB12`. */
 function columnOf(reference: string): number {
@@ -26,7 +27,18 @@ function cellText(stored: string, { t: type = 'n', s: style }: Record<string, st
   return type === 'n' ? (shared.formats[Number(style ?? 0)] ?? plainNumber)(stored) : stored
 }
 
-export async function* readSheet(archive: Archive, part: string, shared: SharedParts): AsyncGenerator<TableRow[]> {
+function hideColumns(hidden: Set<number>, { min, max = min }: Record<string, string>): void {
+  for (let number = Math.max(1, Number(min)); number <= Math.min(Number(max), mostColumns); number++)
+    hidden.add(number - 1)
+}
+
+/** A sheet's rows. Its hidden columns are added to the set before the first of them. */
+export async function* readSheet(
+  archive: Archive,
+  part: string,
+  shared: SharedParts,
+  hiddenColumns: Set<number>,
+): AsyncGenerator<TableRow[]> {
   const gatherer = createTextGatherer()
   let rows: TableRow[] = []
   let row: TableRow = { line: 0, cells: [] }
@@ -58,7 +70,10 @@ export async function* readSheet(archive: Archive, part: string, shared: SharedP
       gatherer.open(name, attributes)
       if (name === 'row') {
         row = { line: Number(attributes.r) || row.line + 1, cells: [] }
+        if (isTrue(attributes.hidden)) row.isHidden = true
         column = -1
+      } else if (name === 'col') {
+        if (isTrue(attributes.hidden)) hideColumns(hiddenColumns, attributes)
       } else if (name === 'c') {
         cell = attributes
         column = attributes.r ? columnOf(attributes.r) : column + 1
@@ -69,6 +84,7 @@ export async function* readSheet(archive: Archive, part: string, shared: SharedP
       gatherer.close(name)
       const value = name === 'c' ? cellText(gatherer.take(), cell, shared) : ''
       if (value) addCell(value)
+      if (name === 'is') cell = { t: 'inlineStr' }
       if (name === 'row' && row.cells.length > 0) addRow()
     },
   })

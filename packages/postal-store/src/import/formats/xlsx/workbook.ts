@@ -1,28 +1,11 @@
-import { posix } from 'node:path'
+import { LocativeError } from '@locative/core'
 import type { Archive } from '../../archive.ts'
 import { largestHeld, tooLarge } from '../../limits.ts'
 import type { Table } from '../../row.ts'
 import { readNumberFormats } from './number-formats.ts'
+import { mainPart, partNamed, relationshipsOf } from './parts.ts'
 import { readSheet } from './sheet.ts'
-import { createTextGatherer, readXml } from './xml.ts'
-
-interface Relationship {
-  id: string
-  /** The last word of its type, such as `worksheet`. */
-  kind: string
-  part: string
-}
-
-async function readRelationships(archive: Archive): Promise<Relationship[]> {
-  const relationships: Relationship[] = []
-  await readXml(archive, 'xl/_rels/workbook.xml.rels', {
-    open(name, { Id = '', Type = '', Target = '' }) {
-      if (name !== 'Relationship') return
-      relationships.push({ id: Id, kind: posix.basename(Type), part: posix.resolve('/xl', Target).slice(1) })
-    },
-  })
-  return relationships
-}
+import { createTextGatherer, isTrue, readXml } from './xml.ts'
 
 async function readStrings(archive: Archive, part: string): Promise<string[]> {
   if ((archive.sizes.get(part) ?? 0) > largestHeld) throw tooLarge(largestHeld)
@@ -40,23 +23,36 @@ async function readStrings(archive: Archive, part: string): Promise<string[]> {
 
 /** A workbook's sheets. Only the texts that they share are held in memory. */
 export async function readWorkbook(archive: Archive): Promise<Table[]> {
-  const relationships = await readRelationships(archive)
+  const main = await mainPart(archive)
+  const relationships = await relationshipsOf(archive, main)
   const partOf = (wanted: string): string =>
-    relationships.find(({ kind }) => kind === wanted)?.part ?? `xl/${wanted}.xml`
-  const sheets: { name: string | undefined; part: string }[] = []
+    relationships.find(({ kind }) => kind === wanted)?.part ?? partNamed(archive, `xl/${wanted}.xml`)
+  const worksheets = new Map(relationships.filter(({ kind }) => kind === 'worksheet').map(({ id, part }) => [id, part]))
+  const sheets: { name: string | undefined; part: string; isHidden: boolean }[] = []
   let from1904 = false
-  await readXml(archive, 'xl/workbook.xml', {
+  await readXml(archive, main, {
     open(name, attributes) {
-      if (name === 'workbookPr') from1904 = ['1', 'true'].includes(attributes.date1904 ?? '')
+      if (name === 'workbookPr') from1904 = isTrue(attributes.date1904)
       if (name !== 'sheet') return
-      const [, id] = Object.entries(attributes).find(([attribute]) => attribute.endsWith(':id')) ?? []
-      const sheet = relationships.find((candidate) => candidate.id === id && candidate.kind === 'worksheet')
-      if (sheet) sheets.push({ name: attributes.name, part: sheet.part })
+      const [, id = ''] = Object.entries(attributes).find(([attribute]) => attribute.endsWith(':id')) ?? []
+      const part = worksheets.get(id)
+      if (part) sheets.push({ name: attributes.name, part, isHidden: /hidden/i.test(attributes.state ?? '') })
     },
   })
+  if (sheets.length === 0)
+    throw new LocativeError('UNREADABLE_FILE', 'This is an Office document with no sheet. Give an .xlsx or CSV file.')
   const shared = {
     strings: await readStrings(archive, partOf('sharedStrings')),
     formats: await readNumberFormats(archive, partOf('styles'), from1904),
   }
-  return sheets.map(({ name, part }) => ({ name, format: 'workbook', batches: readSheet(archive, part, shared) }))
+  return sheets.map(({ name, part, isHidden }) => {
+    const hiddenColumns = new Set<number>()
+    return {
+      name,
+      format: 'workbook',
+      isHidden,
+      hiddenColumns,
+      batches: readSheet(archive, part, shared, hiddenColumns),
+    }
+  })
 }

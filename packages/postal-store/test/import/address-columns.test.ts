@@ -1,7 +1,7 @@
 import '@locative/country-de'
 import '@locative/country-us'
 import { expect, test } from 'vitest'
-import { addressColumns } from '../src/lists/columns.ts'
+import { findAddresses } from '../../src/import/columns/addresses.ts'
 
 test.each([
   [
@@ -58,8 +58,8 @@ test.each([
   ['zip,locative_city,locative_street,locative_postal_code', '94063,a,b,94063', 'postalCode - - -'],
   ['Shop,Redwood City,Main Street', 'Shop,Garden City,High Street', '- - -'],
 ])('reads the headings %s', (headings, row, expected) => {
-  const columns = addressColumns({ headings: headings.split(','), rows: [row.split(',')] }, { country: 'us' })
-  const kindAt = new Map([...columns].map(([kind, column]) => [column, kind]))
+  const [columns] = findAddresses({ headings: headings.split(','), rows: [row.split(',')] }, { country: 'us' })
+  const kindAt = new Map(Object.entries(columns).map(([kind, column]) => [column, kind]))
   expect(
     headings
       .split(',')
@@ -70,14 +70,14 @@ test.each([
 
 test('one named column chooses among a row’s addresses', () => {
   const headings = ['Billing City', 'Billing Zip', 'Shipping City', 'Shipping Zip']
-  const columns = addressColumns(
+  const [columns] = findAddresses(
     { headings, rows: [['a', '1', 'b', '2']] },
     { columns: { postalCode: 'shipping zip' } },
   )
-  expect(Object.fromEntries(columns)).toEqual({ city: 2, postalCode: 3 })
+  expect(columns).toEqual({ city: 2, postalCode: 3 })
 })
 
 test('a German Land that holds states is the province', () => {
-  const columns = addressColumns({ headings: ['PLZ', 'Land'], rows: [['80331', 'BY']] }, { country: 'de' })
-  expect(Object.fromEntries(columns)).toEqual({ postalCode: 0, province: 1 })
+  const [columns] = findAddresses({ headings: ['PLZ', 'Land'], rows: [['80331', 'BY']] }, { country: 'de' })
+  expect(columns).toEqual({ postalCode: 0, province: 1 })
 })

@@ -1,9 +1,10 @@
 import { foldText } from '../language/text.ts'
-import { isFormOf, shareKey } from '../towns/same-place.ts'
+import { isFormOf, shareKey, withArticleFirst } from '../towns/same-place.ts'
 import type { Country } from './country.ts'
 
 /** A name and the country's aliases of it. */
-export function namesOf(country: Country, name: string): readonly string[] {
+export function namesOf(country: Country, typed: string): readonly string[] {
+  const name = withArticleFirst(typed)
   return country.placeAliases?.find((names) => names.some((alias) => shareKey(alias, name))) ?? [name]
 }
 
@@ -17,7 +18,7 @@ export function findPlace<T extends { readonly city: string }>(
   if (named) return named
   const names = namesOf(country, name)
   return (
-    places.find(({ city }) => names.some((alias) => shareKey(alias, city))) ??
+    places.find(({ city }) => names.some((alias) => shareKey(alias, withArticleFirst(city)))) ??
     places.find(({ city }) => isFormOf(name, city))
   )
 }

@@ -6,16 +6,31 @@ import { toPoint } from '../location/point.ts'
 import { postalRules } from '../postal/code.ts'
 import type { PostalArea } from '../postal/store.ts'
 import { kmBetween, reachOf } from '../towns/extent.ts'
-import { extendsName, shorterNames } from '../towns/same-place.ts'
+import { extendsName, shorterNames, withArticleFirst } from '../towns/same-place.ts'
 import type { Town } from '../towns/town.ts'
-import { areasNamed, neighbourDistance } from './city.ts'
+import { areasNamed, neighbourDistance, townsAtArea } from './city.ts'
+import { townMisspelled } from './corrections.ts'
+import { coverage } from './coverage.ts'
+import { placeNamed } from './lookup.ts'
 import type { Sources } from './sources.ts'
+
+/**
+ * What the data says of a city in a postal area. `acrossBorder` is a town on the other side of a code that serves two
+ * provinces, and `possible` one that is neither confirmed nor refuted.
+ */
+export type CityFit = 'confirmed' | 'acrossBorder' | 'possible' | 'refuted'
 
 /** No code is taken to stretch further from its centre than this, in km, however few others there are around it. */
 const widestArea = 40
 
 /** A town may lie in any of the few regions whose centres are nearest to it, and within this many km. */
-const nearestRegions = { count: 4, distance: 1500 }
+const nearestRegions = { count: 8, distance: 2000 }
+
+/** People give a town for the places around it when it is this many times as large as they are. */
+const overshadows = 3
+
+/** A name that only villages of other provinces have may well be that of another village, which the towns lack. */
+const largestVillage = 10_000
 
 /** Data has only a code's centre. The nearest other centres tell how far it stretches: a street, or a day's walk. */
 async function radiusOf({ country }: PostalArea, centre: Point, { store }: Sources): Promise<number> {
@@ -26,6 +41,7 @@ async function radiusOf({ country }: PostalArea, centre: Point, { store }: Sourc
 const townsNamed = (name: string, area: PostalArea, { towns }: Sources): Town[] =>
   towns?.find({ name, countries: [area.country] }) ?? []
 
+/** Whether the area lies in or beside a town of this name. */
 async function liesAtTown(country: Country, area: PostalArea, name: string, sources: Sources): Promise<boolean> {
   const centre = toPoint(area)
   if (!sources.towns) return false
@@ -42,63 +58,94 @@ async function liesAtTown(country: Country, area: PostalArea, name: string, sour
   })
 }
 
+/** Whether a town near the area is only the one next door: it has other codes, and does not overshadow this one's place. */
+async function isNextDoor(country: Country, area: PostalArea, name: string, sources: Sources): Promise<boolean> {
+  if (postalRules(country).wideAreas || placeNamed(country, area, name, sources.towns)) return false
+  const [town] = townsAtArea(sources.towns, area, name)
+  if (town?.isDistrict) return false
+  const ownTowns = area.places.flatMap(({ city }) => townsAtArea(sources.towns, area, city))
+  const largest = Math.max(0, ...ownTowns.map(({ population }) => population))
+  if (town && town.population > largest * overshadows) return false
+  const centre = toPoint(area)
+  return (await areasNamed(sources.store, country, town?.name ?? name)).some((other) => {
+    const point = toPoint(other)
+    return point !== null && centre !== null && kmBetween(point, centre) <= 2 * widestArea
+  })
+}
+
 async function isKnownName(country: Country, area: PostalArea, name: string, sources: Sources): Promise<boolean> {
   return townsNamed(name, area, sources).length > 0 || (await areasNamed(sources.store, country, name)).length > 0
 }
 
-/** Whether people in a postal area may give this city: a place of the code, or a town that it lies in or beside. */
+/** How a name fits as a place of the code, or as a town that it lies in or beside. */
+async function fitOfName(
+  country: Country,
+  area: PostalArea,
+  name: string,
+  sources: Sources,
+): Promise<CityFit | undefined> {
+  if (findPlace(country, area.places, name)) return 'confirmed'
+  if (!(await liesAtTown(country, area, name, sources))) return undefined
+  return (await isNextDoor(country, area, name, sources)) ? 'possible' : 'confirmed'
+}
+
+/** How a city fits as it was typed, or else without what people add to a town's name, such as a district. */
+async function fitNearby(
+  country: Country,
+  area: PostalArea,
+  city: string,
+  sources: Sources,
+): Promise<CityFit | undefined> {
+  const whole = await fitOfName(country, area, city, sources)
+  // "Frankfurt (Oder)" is another town, and not Frankfurt with something after it.
+  if (whole || (await isKnownName(country, area, city, sources))) return whole
+  if (area.places.some((place) => extendsName(city, place.city))) return 'confirmed'
+  for (const name of shorterNames(city)) {
+    const fit = await fitOfName(country, area, name, sources)
+    if (fit) return fit
+  }
+  return undefined
+}
+
+/** Whether a city is a place of the code, or a town that it lies in or beside. */
 export async function cityFitsArea(
   country: Country,
   area: PostalArea,
   city: string,
   sources: Sources,
 ): Promise<boolean> {
-  const fits = async (name: string): Promise<boolean> =>
-    findPlace(country, area.places, name) !== undefined || liesAtTown(country, area, name, sources)
-  if (await fits(city)) return true
-  // "Frankfurt (Oder)" is another town, and not Frankfurt with something after it.
-  if (await isKnownName(country, area, city, sources)) return false
-  if (area.places.some((place) => extendsName(city, place.city))) return true
-  for (const name of shorterNames(city)) if (await fits(name)) return true
+  return (await fitNearby(country, area, city, sources)) !== undefined
+}
+
+/** Whether a known town may be one of those of a rural region, which the data does not list. */
+async function mayLieInRegion(country: Country, area: PostalArea, city: string, sources: Sources): Promise<boolean> {
+  const { regional } = postalRules(country)
+  if (!regional?.test(area.postalCode)) return false
+  const isInProvince = ({ province }: { province: string | null }): boolean =>
+    area.places.some((place) => place.province === province)
+  // A town with several codes of its own is no part of the countryside around it.
+  const named = await areasNamed(sources.store, country, city)
+  if (named.filter(({ postalCode }) => !regional.test(postalCode)).length > 1) return false
+  const towns = townsNamed(city, area, sources)
+  const candidates = [...towns.filter(isInProvince), ...named.filter(({ places }) => places.some(isInProvince))]
+  if (candidates.length === 0) return towns.every(({ population }) => population < largestVillage)
+
+  const { count, distance } = nearestRegions
+  const query = { distance, unit: 'km', limit: Number.POSITIVE_INFINITY, countries: [area.country] } as const
+  for (const point of candidates.flatMap((candidate) => toPoint(candidate) ?? [])) {
+    const around = (await sources.store?.within(point, query)) ?? []
+    const regions = around.filter((code) => regional.test(code.postalCode) && isInProvince(code)).slice(0, count)
+    if (regions.some(({ postalCode }) => postalCode === area.postalCode)) return true
+  }
   return false
 }
 
-/** Whether a city may be one of the towns of a rural region, which the data does not list. */
-export async function mayLieInRegion(
+/** Data has a code that serves two provinces in only one of them. A town of the other may be a little way off: Dulles. */
+async function liesAcrossBorder(
   country: Country,
   area: PostalArea,
   city: string,
-  sources: Sources,
-): Promise<boolean> {
-  const { regional } = postalRules(country)
-  if (!regional?.test(area.postalCode)) return false
-  const towns = townsNamed(city, area, sources)
-  // A town with several codes of its own is no part of the countryside around it.
-  const ownCodes = (await areasNamed(sources.store, country, city)).filter(
-    ({ postalCode }) => !regional.test(postalCode),
-  )
-  if (ownCodes.length > 1) return false
-  const inProvince = towns.filter((town) => area.places.some(({ province }) => province === town.province))
-  for (const town of inProvince) {
-    const query = {
-      distance: nearestRegions.distance,
-      unit: 'km',
-      limit: Number.POSITIVE_INFINITY,
-      countries: [area.country],
-    } as const
-    const around = (await sources.store?.within(town, query)) ?? []
-    const regions = around.filter(({ postalCode }) => regional.test(postalCode)).slice(0, nearestRegions.count)
-    if (regions.some(({ postalCode }) => postalCode === area.postalCode)) return true
-  }
-  // The towns lack many villages, so an unknown name may well be right.
-  return towns.length === 0 && ownCodes.length === 0
-}
-
-/** Data has a code that serves two provinces in only one of them. A town of the other may be a little way off: Dulles. */
-export async function mayLieAcrossBorder(
-  country: Country,
-  area: PostalArea,
-  { city = '', province = '' }: NormalizedLocation,
+  province: string,
   sources: Sources,
 ): Promise<boolean> {
   const centre = toPoint(area)
@@ -110,27 +157,24 @@ export async function mayLieAcrossBorder(
   return points.some((point) => point !== null && kmBetween(point, centre) <= 2 * widestArea)
 }
 
-/** A town is in another part of the country when no town of a province is within this many km of it. */
-const farFromProvince = 100
-
-/**
- * For a code that the data leaves out, such as an overseas or an institution's one, only its province is known. This
- * tells whether the city is a town that is certainly somewhere else.
- */
-export function liesFarFromProvinces(
+/** Whether people in a postal area may give this city. */
+export async function fitOfCity(
   country: Country,
-  provinces: readonly string[],
-  city: string,
-  { towns }: Sources,
-): boolean {
-  const countries = [country.code]
-  const hasTowns = (province: string): boolean =>
-    Boolean(towns?.find({ name: '', countries, province, completions: 1 })[0])
-  if (!towns || provinces.length === 0 || !provinces.every(hasTowns)) return false
-  const isNear = (town: Town): boolean =>
-    towns
-      .within(town, farFromProvince)
-      .some((near) => near.country === country.code && provinces.includes(near.province ?? ''))
-  const namesakes = towns.find({ name: city, countries })
-  return namesakes.length > 0 && !namesakes.some(isNear)
+  area: PostalArea,
+  { city: typed = '', province = '' }: NormalizedLocation,
+  sources: Sources,
+): Promise<CityFit> {
+  const city = withArticleFirst(typed)
+  const fit = await fitNearby(country, area, city, sources)
+  if (fit === 'confirmed') return fit
+  if (await liesAcrossBorder(country, area, city, province, sources)) return 'acrossBorder'
+  if (fit) return fit
+
+  const listsPlaces = area.places[0]?.city && (await coverage(sources.store, area.country)) === 'full'
+  if (!listsPlaces) return 'possible'
+  if (await isKnownName(country, area, city, sources))
+    return (await mayLieInRegion(country, area, city, sources)) ? 'possible' : 'refuted'
+  const { wideAreas, regional } = postalRules(country)
+  if (regional?.test(area.postalCode)) return 'possible'
+  return wideAreas && !townMisspelled(country, area, city, sources) ? 'possible' : 'refuted'
 }

@@ -2,12 +2,14 @@ import type { Country } from '../country/country.ts'
 import { findPlace } from '../country/places.ts'
 import type { NormalizedLocation } from '../location/location.ts'
 import { toPoint } from '../location/point.ts'
+import { postalRules } from '../postal/code.ts'
 import type { PostalArea } from '../postal/store.ts'
-import { longestReach, reachOf, townsAround } from '../towns/extent.ts'
-import { placeKeys } from '../towns/names.ts'
+import { builtUpRadius, longestReach, reachOf, townsAround } from '../towns/extent.ts'
+import { nameWords, placeKeys } from '../towns/names.ts'
+import { shareKey } from '../towns/same-place.ts'
 import type { NearbyTown } from '../towns/town.ts'
-import { typosAllowed, typosBetween } from '../towns/typos.ts'
-import { areasNamed, areasOfTown } from './city.ts'
+import { isTypo } from '../towns/typos.ts'
+import { areasNamed, areasOfTown, townsAtArea } from './city.ts'
 import { describeArea, type LookupResult, placeNamed } from './lookup.ts'
 import type { Sources } from './sources.ts'
 
@@ -36,26 +38,61 @@ export async function areasOfCity(
   return (inProvince.length > 0 ? inProvince : [...areas.values()]).slice(0, mostSuggestions)
 }
 
-/** The city to offer for a wrong one: the name that it is a misspelling of, or else the area's best-known town. */
-export function cityToSuggest(country: Country, area: PostalArea, typed: string, { towns }: Sources): string {
+/** The towns that an area lies in or beside. */
+export function townsOfArea(area: PostalArea, { towns }: Sources): NearbyTown[] {
   const centre = toPoint(area)
-  const around = (centre ? townsAround(towns, centre, longestReach) : []).filter(
+  return (centre ? townsAround(towns, centre, longestReach) : []).filter(
     (town) => town.country === area.country && town.distance <= reachOf(town),
   )
-  const places = area.places.map(({ city }) => city)
-  const [key = ''] = placeKeys(typed)
-  const most = typosAllowed(key.length)
-  const isMisspelled = (name: string): boolean => placeKeys(name).some((own) => typosBetween(key, own, most) <= most)
-  const meant = [...places, ...around.map(({ name }) => name)].find(isMisspelled)
+}
+
+/** An area's places. A rural region's name stands among them in the data, so only the known towns count there. */
+export function townPlacesOf(country: Country, area: PostalArea, { towns }: Sources): string[] {
+  const names = area.places.map(({ city }) => city).filter(Boolean)
+  if (!postalRules(country).regional?.test(area.postalCode)) return names
+  const isTown = (name: string): boolean =>
+    towns?.find({ name, countries: [area.country] }).some((town) => town.province === area.places[0]?.province) ?? false
+  return names.filter(isTown)
+}
+
+/** Word by word where the words can be paired, since South Hero is no slip for North Hero. */
+function isSlipFor(typed: string, name: string): boolean {
+  if (!placeKeys(name).some((own) => placeKeys(typed).some((key) => isTypo(key, own, 'offered')))) return false
+  const [words, ownWords] = [nameWords(typed), nameWords(name)]
+  return words.length !== ownWords.length || words.every((word, at) => isTypo(word, ownWords[at] ?? '', 'offered'))
+}
+
+/** The one place of an area, or else the one town at it, that a name is a misspelling of. */
+export function townMisspelled(
+  country: Country,
+  area: PostalArea,
+  typed: string,
+  sources: Sources,
+): string | undefined {
+  const places = townPlacesOf(country, area, sources).filter((name) => isSlipFor(typed, name))
+  const towns = places.length > 0 ? [] : townsOfArea(area, sources).map(({ name }) => name)
+  const [meant, ...others] = [...places, ...towns.filter((name) => isSlipFor(typed, name))]
+  return meant && others.every((other) => shareKey(other, meant)) ? meant : undefined
+}
+
+/** The city to offer for a wrong one: the name that it is a misspelling of, or else the area's best-known town. */
+export function cityToSuggest(country: Country, area: PostalArea, typed: string, sources: Sources): string | undefined {
+  const meant = townMisspelled(country, area, typed, sources)
   if (meant) return meant
-  const [leading = ''] = places
-  const isPlace = (town: NearbyTown): boolean => findPlace(country, area.places, town.name) !== undefined
+  const [leading] = townPlacesOf(country, area, sources)
+  // A region's centre lies anywhere, and the town beside it may have another code.
+  if (postalRules(country).regional?.test(area.postalCode)) return leading
+  const placeOf = (town: NearbyTown): string | undefined => findPlace(country, area.places, town.name)?.city
   // A town draws an area as its population over the square of its distance, and doubly so when it is one of its places.
-  const pull = (town: NearbyTown): number => (town.population * (isPlace(town) ? 2 : 1)) / (town.distance + 2) ** 2
-  const [strongest] = around.filter(({ isDistrict }) => !isDistrict).sort((a, b) => pull(b) - pull(a))
-  if (!strongest) return leading
-  return (
-    findPlace(country, area.places, strongest.name)?.city ??
-    (strongest.population >= wellKnown ? strongest.name : leading)
-  )
+  const pull = (town: NearbyTown): number => (town.population * (placeOf(town) ? 2 : 1)) / (town.distance + 2) ** 2
+  const [strongest] = townsOfArea(area, sources)
+    .filter((town) => !town.isDistrict && (placeOf(town) || mayLendName(country, area, town, sources)))
+    .sort((a, b) => pull(b) - pull(a))
+  return strongest ? (placeOf(strongest) ?? strongest.name) : leading
+}
+
+/** Whether a town that is no place of an area is the one to offer: the area lies in it, and has no town of its own. */
+function mayLendName(country: Country, area: PostalArea, town: NearbyTown, { towns }: Sources): boolean {
+  if (town.population < wellKnown || town.distance > builtUpRadius(town)) return false
+  return postalRules(country).wideAreas || area.places.every(({ city }) => townsAtArea(towns, area, city).length === 0)
 }

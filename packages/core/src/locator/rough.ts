@@ -28,10 +28,11 @@ function possibleProvinces(country: Country, { province, postalCode }: Normalize
   return hasValidCode ? provincesOfPostalCode(country, postalCode) : []
 }
 
-const weightOf = ({ population, byOtherName }: TownMatch): number => (byOtherName ? population / 20 : population)
+/** How likely a name is to mean a town, as a number of people. */
+export const weightOf = ({ population, byOtherName }: TownMatch): number => (byOtherName ? population / 20 : population)
 
 /** `Berlin-Mitte` is in Berlin, but `Pont-Saint-Pierre` is not in a village called Pont. */
-const hasDistricts = ({ population }: TownMatch): boolean => population >= 20_000
+export const hasDistricts = ({ population }: TownMatch): boolean => population >= 20_000
 
 /** The town that a name clearly means. Springfield, with no state, means none. */
 function clearTown(namesakes: TownMatch[]): TownMatch | undefined {

@@ -60,4 +60,6 @@ export interface PostalStore {
   startingWith(query: PrefixQuery): Awaitable<PostalArea[]>
   /** What the store holds, in order of country. */
   datasets(): Awaitable<PostalDatasetInfo[]>
+  /** A number that changes whenever the data does. It lets `clean` remember its answers. Leave it out where others may write. */
+  revision?(): number
 }

@@ -5,7 +5,7 @@ import type { NearbyTown, Town, TownIndex } from './town.ts'
 export const kmBetween = (a: Point, b: Point): number => metresBetween(a, b) / 1000
 
 /** The radius in km of a town's built-up area: about 1 km for a village, 4 for 100,000 people and 10 for a million. */
-function builtUpRadius({ population }: Town): number {
+export function builtUpRadius({ population }: Town): number {
   return 0.5 + Math.sqrt(population) / 100
 }
 
@@ -29,12 +29,28 @@ export function townsAround(towns: TownIndex | undefined, point: Point, distance
   return (towns?.within(point, distance) ?? []).sort((a, b) => isPart(a) - isPart(b) || remoteness(a) - remoteness(b))
 }
 
-/** The time zone at a point, going by the nearest town of its country. */
-export function timeZoneAt(towns: TownIndex | undefined, point: Point, country: string): string | null {
-  // Each circle costs as much as the towns in it, so they widen in steps.
-  for (const distance of [15, 40, 110, 300]) {
-    const town = towns?.within(point, distance).find((near) => near.country === country)
+/** In km. Each circle costs as much as the towns in it, so they widen in steps. */
+const timeZoneCircles = [4, 15, 40, 110, 300, 600]
+
+/** A town of the province that is within this many km counts for more than a nearer one across the border. */
+const provinceReach = 110
+
+/**
+ * The time zone at a point: that of the nearest town of its province, since zones often follow provinces, or else of its
+ * country. Other countries' towns never count, so that the answer does not depend on which of them are loaded.
+ */
+export function timeZoneAt(
+  towns: TownIndex | undefined,
+  point: Point,
+  country: string,
+  province?: string | null,
+): string | null {
+  for (const distance of timeZoneCircles) {
+    const own = towns?.within(point, distance).filter((town) => town.country === country && town.timeZone) ?? []
+    const waitsForProvince = province && distance <= provinceReach
+    const town = waitsForProvince ? own.find((near) => near.province === province) : undefined
     if (town) return town.timeZone
+    if (own[0] && (!waitsForProvince || distance === provinceReach)) return own[0].timeZone
   }
   return null
 }

@@ -23,6 +23,16 @@ function qualified(name: string): QualifiedName {
   return { head: name.slice(0, at), qualifier: nameWords(name.slice(at)).filter((word) => !linkWords.has(word)) }
 }
 
+const articleLast = /^(.{2,}?)(?:, ?| \()(the|l[aeo]s?|els?|[ao]s?|es|sa|ses|il|[ls]['’])\)?$/i
+
+/** A name as people say it, where a list has sorted it without its article: `A Coruña` for `Coruña, A`. */
+export function withArticleFirst(name: string): string {
+  const [, rest, article] = articleLast.exec(name) ?? []
+  // The state in "Lafayette, LA" is no article.
+  if (!rest || !article || (/^[A-Z]{2}$/.test(article) && rest !== rest.toUpperCase())) return name
+  return `${article.charAt(0).toUpperCase()}${article.slice(1)}${/['’]$/.test(article) ? '' : ' '}${rest}`
+}
+
 export function shareKey(a: string, b: string): boolean {
   const keys = placeKeys(a)
   return placeKeys(b).some((key) => keys.includes(key))

@@ -1,7 +1,13 @@
 import type { Province } from '@locative/core'
 
+/** A province's code starts with the letter of its region. */
+const regions: Readonly<Record<string, readonly string[]>> = {
+  V: ['Vlaanderen', 'Flandre', 'Flanders', 'Vlaams Gewest', 'Flemish Region'],
+  W: ['Wallonie', 'Wallonia', 'Région wallonne', 'Walloon Region'],
+}
+
 function province(code: string, name: string, nl: string, fr: string, de: string): Province {
-  return { code, name, names: { nl, fr, de } }
+  return { code, name, names: { nl, fr, de }, region: regions[code.charAt(0)] ?? [] }
 }
 
 /** The ten provinces and Brussels, with their ISO 3166-2 codes. */

@@ -11,6 +11,7 @@ import {
 } from '../location/location.ts'
 import { readCoordinate } from '../location/point.ts'
 import { normalizePostalCode } from '../postal/code.ts'
+import { hintAtOtherShape } from './other-shapes.ts'
 
 export function normalizeField(country: Country, field: AddressField, value: unknown): string {
   if (field === 'postalCode') return normalizePostalCode(country, value)
@@ -18,19 +19,8 @@ export function normalizeField(country: Country, field: AddressField, value: unk
   return tidyText(value)
 }
 
-/**
- * The location in canonical spelling: trimmed, the province as its code, the postal code in its official form.
- *
- * @example
- * ```ts
- * import '@locative/country-us'
- * import { normalizeLocation } from '@locative/core'
- *
- * const { province, postalCode } = normalizeLocation({ country: 'USA', province: 'Mass.', postalCode: 2134 })
- * console.log(province, postalCode) // MA 02134
- * ```
- */
-export function normalizeLocation(location: Location): NormalizedLocation {
+/** `normalizeLocation` without its hint, which formatting and validating are spared. */
+export function normalizeFields(location: Location): NormalizedLocation {
   const country = countryFor(location.country)
   const normalized: NormalizedLocation = { country: country.code }
   for (const field of addressFields) {
@@ -42,6 +32,24 @@ export function normalizeLocation(location: Location): NormalizedLocation {
     if (value !== undefined) normalized[field] = value
   }
   return country.normalize?.(normalized, location) ?? normalized
+}
+
+/**
+ * The location in canonical spelling: trimmed, the province as its code, the postal code in its official form. An
+ * address in another service's shape gets a warning that names the function to convert it with.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-us'
+ * import { normalizeLocation } from '@locative/core'
+ *
+ * const { province, postalCode } = normalizeLocation({ country: 'USA', province: 'Mass.', postalCode: 2134 })
+ * console.log(province, postalCode) // MA 02134
+ * ```
+ */
+export function normalizeLocation(location: Location): NormalizedLocation {
+  hintAtOtherShape(location)
+  return normalizeFields(location)
 }
 
 /**

@@ -7,7 +7,7 @@ import type { Location, LocationField } from '../location/location.ts'
 import { isValidPostalCode, postalRules } from '../postal/code.ts'
 import { correctPostalCode } from '../postal/correction.ts'
 import { type CreateIssue, issueWriter, type ValidationIssue } from './issue.ts'
-import { normalizeLocation } from './normalize.ts'
+import { normalizeFields } from './normalize.ts'
 
 /** Options of `validateLocation`. */
 export interface ValidateOptions extends LocaleOptions {
@@ -68,7 +68,7 @@ function checkProvince(country: Country, province: string, code: string | undefi
  */
 export function validateLocation(location: Location, { required, locale }: ValidateOptions = {}): ValidationResult {
   const country = countryFor(location.country)
-  const normalized = normalizeLocation(location)
+  const normalized = normalizeFields(location)
   const { postalCode, province, lat = 0, lon = 0 } = normalized
   const issue = issueWriter(country, locale)
   const issues: ValidationIssue[] = []

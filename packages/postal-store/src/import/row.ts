@@ -18,6 +18,7 @@ export type RowBatches = AsyncIterable<TableRow[]>
 export interface Table {
   /** The sheet's name, or the file's name in its archive. */
   name: string | undefined
+  /** The cards of a vCard file come as `delimited` rows, under a row of headings. */
   format: 'delimited' | 'workbook' | 'json' | 'dump' | 'backup'
   /** Whether it is a workbook's hidden sheet. */
   isHidden?: boolean

@@ -68,6 +68,10 @@ async function textTable(name: string | undefined, bytes: Bytes, options: ReadTa
     throw new LocativeError('UNREADABLE_FILE', 'This is XML or HTML. Save it as .xlsx or CSV.')
   const text = textOf(() => bytes(options.onProgress), encoding, isStated, options.onNote ?? ignore)
   if (isJson(sample)) return { name, format: isBackup(sample) ? 'backup' : 'json', batches: readJson(text, sample) }
+  if (/^\s*BEGIN:VCARD\s/i.test(sample)) {
+    const { readVCards } = await import('./formats/vcard.ts')
+    return { name, format: 'delimited', batches: readVCards(text, options.country) }
+  }
   if (isDump(sample)) return { name, format: 'dump', batches: readDump(text) }
   return { name, format: 'delimited', batches: readDelimited(text, sample, options.tolerant ?? false) }
 }

@@ -156,3 +156,43 @@ test('a formula is written as text, and read back as it was', () => {
   expect(csvLine(cells)).toBe("'=1+1,'+32 9 123,'@home,-5,a\n")
   expect(csvLine(cells).split(',').map(plainCell)).toEqual(cells)
 })
+
+describe('a vCard file', () => {
+  const card = (...lines) => ['BEGIN:VCARD', ...lines, 'END:VCARD', ''].join('\r\n')
+
+  test('gives a row for each address, and one for a card that has none', async () => {
+    const cards = [
+      card(
+        'VERSION:3.0',
+        'FN:Test\\, Ann',
+        'PHOTO;ENCODING=b:AAAA',
+        ' ADR:AAAA',
+        'item1.ADR;type=HOME;type=pref:;Apt 4;12 Elm',
+        '  St;Boston;MA;02114;USA',
+        'adr;type=work:;;9 Oak St;Houston;;;',
+      ),
+      card('VERSION:3.0', 'N:Test;Bo;;;', 'TEL:555 0100', 'ADR:;;;;;;'),
+    ].join('')
+    expect((await rowsOf(cards)).map(({ cells }) => cells.slice(0, 5).join('|'))).toEqual([
+      'Test, Ann||||home',
+      'Test, Ann||||work',
+      'Bo Test|||555 0100|',
+    ])
+    expect(await addressesOf(cards)).toEqual([
+      flat,
+      { country: 'us', street: '9 Oak St', city: 'Houston' },
+      { country: 'us' },
+    ])
+  })
+
+  test.each([
+    ['ADR;HOME;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:;;Weg 5;M=C3=\r\n=BCnchen;;80331;Deutschland'],
+    ['ADR;CHARSET=ISO-8859-1;QUOTED-PRINTABLE:;;Weg 5;M=FCnchen;;80331;DE'],
+    ['ADR;LABEL="Weg 5\\n80331 München\\nGermany":;;;;;;'],
+    ['LABEL;TYPE=HOME:Weg 5\\n80331 München\\nGermany'],
+  ])('reads %j', async (line) => {
+    expect(await addressesOf(card(line))).toMatchObject([
+      { country: 'de', street: 'Weg 5', postalCode: '80331', city: 'München' },
+    ])
+  })
+})

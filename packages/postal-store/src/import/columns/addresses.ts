@@ -112,7 +112,9 @@ function columnsOf(
     sample.free.delete(column)
   }
 
-  take('country', namedCountryColumn(sample, given))
+  // Under any other heading than "Land", DE and CA are countries, even in a list for the United States.
+  const mayBeProvince = members.some(({ name }) => plain(name) === 'land')
+  take('country', namedCountryColumn(sample, mayBeProvince ? given : undefined))
   sample.countryOf = countryReader(columns.country, given)
   for (const kind of lineKinds) take(kind, freeOf(sample, sureColumns(sample.headings, kind))[0])
   take('city', namedCityColumn(sample))

@@ -1,5 +1,6 @@
 import { registerCountry } from '@locative/core'
 import { france } from './france.ts'
+import './street-layout.ts'
 
 registerCountry(france)
 

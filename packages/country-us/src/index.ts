@@ -1,5 +1,6 @@
 import { registerCountry } from '@locative/core'
 import { unitedStates } from './united-states.ts'
+import './street-layout.ts'
 
 registerCountry(unitedStates)
 

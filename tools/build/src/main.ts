@@ -1,12 +1,14 @@
 // Run in a package's folder once `dist` has its ES modules: `locative-build commonjs browser`.
 import { writeBrowserBuilds } from './browser.ts'
 import { writeCommonJs, writeCommonJsBundles } from './commonjs.ts'
+import { writeFacades } from './facades.ts'
 
 const steps: Record<string, () => Promise<void>> = {
   commonjs: writeCommonJs,
   'commonjs-bundles': writeCommonJsBundles,
   // It loads TypeScript, which is slow, and few packages ask for it.
   declarations: async () => (await import('./declarations.ts')).bundleDeclarations(),
+  facades: writeFacades,
   browser: writeBrowserBuilds,
 }
 

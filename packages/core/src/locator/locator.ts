@@ -8,7 +8,7 @@ import type { NearbyResult, PostalStore } from '../postal/store.ts'
 import type { StreetStore } from '../registers/store.ts'
 import type { TownIndex } from '../towns/town.ts'
 import { coverage } from './coverage.ts'
-import { type GeocodeResult, geocode, latLonExact } from './geocode.ts'
+import type { GeocodeResult } from './geocode.ts'
 import { chainFor, type GeocoderChains, type SignalOptions } from './geocoder.ts'
 import { type LookupResult, lookup } from './lookup.ts'
 import { type NearbyOptions, type NearestOptions, nearby, nearest } from './nearby.ts'
@@ -17,7 +17,7 @@ import type { ReverseResult } from './reverse.ts'
 import { roughPoint } from './rough.ts'
 import type { Search, SearchOptions, SearchResult } from './search/result.ts'
 import type { Sources } from './sources.ts'
-import { type SuggestQuery, suggest } from './suggest.ts'
+import type { SuggestQuery } from './suggest.ts'
 import type { VerifyResult } from './verify.ts'
 
 /** Options of `createLocator`. */
@@ -74,6 +74,8 @@ export type LocatorWith<Method extends keyof Locator> = Pick<Locator, Method> &
 // A page that only looks up codes and distances fetches none of these.
 const searching = onDemand(() => import('./search/search.ts'))
 const parsing = onDemand(() => import('./parse.ts'))
+const suggesting = onDemand(() => import('./suggest.ts'))
+const geocoding = onDemand(() => import('./geocode.ts'))
 const reversing = onDemand(() => import('./reverse.ts'))
 const verifying = onDemand(() => import('./verify.ts'))
 
@@ -102,11 +104,12 @@ export function createLocator({ store, towns, streets, geocoders = [] }: Locator
     parse: (text, options = {}) => parsing(({ parseWithData }) => parseWithData(text, options, sources)),
     lookup: (location) => lookup(location, sources),
     latLonRough: async (location) => toPoint(await roughPoint(location, sources)),
-    latLonExact: (location, options) => latLonExact(location, geocoders, context(options)),
-    geocode: (location, options) => geocode(location, geocoders, context(options)),
+    latLonExact: (location, options) =>
+      geocoding(({ latLonExact }) => latLonExact(location, geocoders, context(options))),
+    geocode: (location, options) => geocoding(({ geocode }) => geocode(location, geocoders, context(options))),
     nearby: (origin, options) => nearby(sources, origin, options),
     nearest: (origin, options) => nearest(sources, origin, options),
-    suggest: (query) => suggest(query, sources),
+    suggest: (query) => suggesting(({ suggest }) => suggest(query, sources)),
     verify: (location, options = {}) => verifying(({ verify }) => verify(location, options, sources)),
     coverage: (country) => coverage(store, country),
     async listCountries(options = {}) {

@@ -47,6 +47,21 @@ describe('examples', () => {
     expect(oneLine(output)).toBe(oneLine(promisedOutput(example.code)))
   })
 
+  test.each([
+    ['npx tsx start.mts', (code) => code],
+    ['node start.mjs', (code) => code.replace('(request: Request): Promise<Response>', '(request)')],
+  ])('getting started runs with `%s` in a project as npm init makes it', async (command, adapt) => {
+    expect(read('docs/getting-started.md')).toContain(command)
+    const { code } = runningExamples.find(({ name }) => name === 'docs/getting-started.md')
+    const [program, ...parameters] = command.split(' ')
+    const project = scratchFolder()
+    symlinkSync(join(workspaceRoot, 'node_modules'), join(project, 'node_modules'))
+    writeFileSync(join(project, 'package.json'), '{ "name": "start", "type": "commonjs" }')
+    writeFileSync(join(project, parameters.at(-1)), adapt(code))
+    const offline = program === 'npx' ? ['--offline'] : []
+    expect(oneLine(await run(project, program, ...offline, ...parameters))).toBe(oneLine(promisedOutput(code)))
+  })
+
   test('the main exports have one', () => {
     const main = `formatLocation validateLocation normalizeLocation parseLocation splitStreet matchLocations locationKey
       createLocator distanceBetween mapLinks defineCountry createMemoryStore createTownIndex createSqlStore readPostalFile

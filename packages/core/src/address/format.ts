@@ -5,7 +5,7 @@ import { LocativeError } from '../errors.ts'
 import { languageOf } from '../language/locale.ts'
 import type { Location } from '../location/location.ts'
 import { type DisplayOptions, type Writer, withoutFoundProvince, writeLines } from './lines.ts'
-import { normalizeLocation } from './normalize.ts'
+import { normalizeFields } from './normalize.ts'
 
 /** Options of `formatLocation`. */
 export interface FormatOptions extends DisplayOptions {
@@ -43,7 +43,7 @@ export function formatLocation(given: Location, options: FormatOptions = {}): st
   const country = countryFor(given.country)
   const written = withoutFoundProvince(given, options)
   // Otherwise each field is normalized as it is written, which is faster.
-  const location = country.normalize ? normalizeLocation(written) : written
+  const location = country.normalize ? normalizeFields(written) : written
   const { style = 'lines' } = options
   if (style === 'lines') return writeLines(country, location, options, '\n')
   if (style === 'single') return writeLines(country, location, options, ', ')

@@ -9,12 +9,13 @@ const speed = [
   'import',
   'enrich',
   'dedupe',
+  'streets',
   'postgres',
   'saved',
   'demo',
   'maps',
 ]
-const accuracy = ['accuracy/towns', 'accuracy/addresses']
+const accuracy = ['accuracy/towns', 'accuracy/addresses', 'accuracy/streets']
 
 /** Each part prints its own figures when it is imported. */
 async function runParts(names: readonly string[]): Promise<void> {

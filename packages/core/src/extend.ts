@@ -1,6 +1,7 @@
 // For the authors of countries, stores and other packages that build on core.
 export { isInCountry } from './country/bounds.ts'
 export { findProvince, provincesOfPostalCode } from './country/provinces.ts'
+export { inRegions, type ProvinceRegions } from './country/regions.ts'
 export { checkCountryCode, countryCode, countryNamed, registerCountryNames } from './country/registry.ts'
 export { metresBetween } from './geometry/distance.ts'
 export { boundsAround, type Cartesian, chordLimit, chordToArc, toCartesian } from './geometry/ellipsoid.ts'
@@ -19,4 +20,5 @@ export { type ProvinceRanges, provincesByRange } from './postal/by-range.ts'
 export { listStreetLayouts, type RegisterAddress, registerStreetLayout, type StreetLayout } from './registers/layout.ts'
 export { registerWords } from './registers/words.ts'
 export { placeKeys } from './towns/names.ts'
+export { withArticleFirst } from './towns/same-place.ts'
 export { isTypo, type TypoUse, typosAllowed, typosBetween } from './towns/typos.ts'

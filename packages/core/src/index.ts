@@ -47,6 +47,7 @@ export type {
   Point,
 } from './location/location.ts'
 export type { ForeignPoint, MaybePoint } from './location/point.ts'
+export type { CleanOptions, CleanReason, CleanReasonCode, CleanResult, CleanStatus } from './locator/clean/result.ts'
 export type { GeocodeResult } from './locator/geocode.ts'
 export type {
   Geocoder,

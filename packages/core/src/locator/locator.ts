@@ -7,6 +7,7 @@ import type { Coverage } from '../postal/dataset.ts'
 import type { NearbyResult, PostalStore } from '../postal/store.ts'
 import type { StreetStore } from '../registers/store.ts'
 import type { TownIndex } from '../towns/town.ts'
+import type { CleanOptions, CleanResult } from './clean/result.ts'
 import { coverage } from './coverage.ts'
 import type { GeocodeResult } from './geocode.ts'
 import { chainFor, type GeocoderChains, type SignalOptions } from './geocoder.ts'
@@ -65,6 +66,8 @@ export interface Locator {
 export interface FullLocator extends Locator {
   /** The places that a text may mean, best first. With `kinds`, it finds countries, provinces and streets too. */
   search: Search
+  /** An address, as a text or in fields, in its official form, with how far it can be trusted and why. */
+  clean(address: string | Partial<Location>, options?: CleanOptions): Promise<CleanResult>
 }
 
 /** What a function that calls only some methods asks for, so that a mock or a wrapper needs no others. */
@@ -77,6 +80,7 @@ const parsing = onDemand(() => import('./parse.ts'))
 const suggesting = onDemand(() => import('./suggest.ts'))
 const geocoding = onDemand(() => import('./geocode.ts'))
 const reversing = onDemand(() => import('./reverse.ts'))
+const cleaning = onDemand(() => import('./clean/clean.ts'))
 const verifying = onDemand(() => import('./verify.ts'))
 
 /**
@@ -111,6 +115,7 @@ export function createLocator({ store, towns, streets, geocoders = [] }: Locator
     nearest: (origin, options) => nearest(sources, origin, options),
     suggest: (query) => suggesting(({ suggest }) => suggest(query, sources)),
     verify: (location, options = {}) => verifying(({ verify }) => verify(location, options, sources)),
+    clean: (address, options = {}) => cleaning(({ clean }) => clean(address, options, geocoders, context(options))),
     coverage: (country) => coverage(store, country),
     async listCountries(options = {}) {
       const stored = new Set((await store?.datasets())?.flatMap(({ country, size }) => (size > 0 ? country : [])))

@@ -32,25 +32,30 @@ export function townsAround(towns: TownIndex | undefined, point: Point, distance
 /** In km. Each circle costs as much as the towns in it, so they widen in steps. */
 const timeZoneCircles = [4, 15, 40, 110, 300, 600]
 
-/** A town of the province that is within this many km counts for more than a nearer one across the border. */
+/** Within this many km, a town of the province counts for more than a nearer one across the border. Beyond, only it counts. */
 const provinceReach = 110
 
 /**
- * The time zone at a point: that of the nearest town of its province, since zones often follow provinces, or else of its
- * country. Other countries' towns never count, so that the answer does not depend on which of them are loaded.
+ * The time zone at a point: that of the named town if the point lies at it, else that of the nearest town of its province,
+ * since zones often follow provinces, or else of its country. Other countries' towns never count, so that the answer does
+ * not depend on which of them are loaded.
  */
 export function timeZoneAt(
   towns: TownIndex | undefined,
   point: Point,
   country: string,
   province?: string | null,
+  city?: string,
 ): string | null {
+  const isInProvince = (town: Town): boolean => !province || !town.province || town.province === province
+  const namesakes = city ? towns?.find({ name: city, countries: [country] }) : undefined
+  const named = namesakes?.find((town) => isInProvince(town) && kmBetween(town, point) <= reachOf(town))
+  if (named?.timeZone) return named.timeZone
+
   for (const distance of timeZoneCircles) {
     const own = towns?.within(point, distance).filter((town) => town.country === country && town.timeZone) ?? []
-    const waitsForProvince = province && distance <= provinceReach
-    const town = waitsForProvince ? own.find((near) => near.province === province) : undefined
+    const town = own.find(isInProvince) ?? (distance === provinceReach ? own[0] : undefined)
     if (town) return town.timeZone
-    if (own[0] && (!waitsForProvince || distance === provinceReach)) return own[0].timeZone
   }
   return null
 }

@@ -7,16 +7,23 @@ import { addressFields, type Location, type NormalizedLocation, type Point } fro
 import { toPoint } from '../../location/point.ts'
 import { type GeocodeResult, geocode } from '../geocode.ts'
 import { chainFor, type GeocoderChains } from '../geocoder.ts'
+import { onDemand } from '../on-demand.ts'
 import type { Sources } from '../sources.ts'
-import { type Finding, finding, verdictOf } from './findings.ts'
+import { type Finding, finding, statusOf, verdictOf } from './findings.ts'
 import { invalidIn } from './judge.ts'
 import { type CheckedLocality, timeZoneOf } from './locality.ts'
 import { rememberedLocality } from './memory.ts'
 import { checkPosition } from './position.ts'
 import { overruled, type Reading, readFields, readText } from './reading.ts'
 import type { CleanOptions, CleanResult } from './result.ts'
+import type { Draft } from './street.ts'
 
 const longestPart = 2000
+
+const noAddress = finding('empty', 'street', 'clean.empty')
+
+// A locator without streets never fetches this.
+const streetChecks = onDemand(() => import('./street.ts'))
 
 function fieldsOf(typed: Partial<Location>, options: CleanOptions): NormalizedLocation {
   const country = options.with?.country || typed.country || options.country || ''
@@ -39,33 +46,72 @@ function countryFindings(location: NormalizedLocation, typed: string): readonly 
   if (getCountry(location.country)) return []
   if (location.country) return invalidIn({ country: location.country.length === 2 ? location.country : typed })
   const hasText = addressFields.some((field) => location[field])
-  return [hasText ? finding('noCountry', 'country', 'clean.noCountry') : finding('empty', 'street', 'clean.empty')]
+  return [hasText ? finding('noCountry', 'country', 'clean.noCountry') : noAddress]
 }
 
-function withLocality({ lat, lon, ...location }: NormalizedLocation, locality: CheckedLocality): NormalizedLocation {
+/** The address with its code, town and province as they should be written, and without its coordinates. */
+function draftOf({ location: typed, findings: doubts }: Reading, locality: CheckedLocality): Draft {
+  const { lat, lon, ...location } = typed
   const { postalCode, city, province } = locality
-  if (city) location.city = city
+  // Where the street seems to name another town, the code's is not filled in.
+  if (city && (typed.city || !doubts.some(({ field }) => field === 'city'))) location.city = city
   if (province) location.province = province
   if (postalCode) location.postalCode = postalCode
-  return location
+  const findings = [...locality.findings, ...doubts]
+  if (!postalCode && !city) {
+    const isEmpty = !typed.street && !typed.additional && !province
+    findings.push(isEmpty ? noAddress : finding('empty', 'city', 'clean.noLocality'))
+  }
+  return { location, checked: locality.checked, findings }
 }
 
-/** `geocode`, which has nothing to add to the locality's centre unless something knows streets. */
-async function pointOf(
-  location: NormalizedLocation,
-  country: Country,
-  { centre, hasUsableCode }: CheckedLocality,
-  chains: GeocoderChains,
-  sources: Sources,
-): Promise<{ point: GeocodeResult | null; errors: readonly Error[] }> {
-  if (!sources.streets && !country.latLonExact && chainFor(chains, country.code).length === 0)
-    return { point: centre && { ...centre, source: 'postal' }, errors: [] }
+/** One address on its way through the checks. */
+interface Cleaning {
+  readonly country: Country
+  readonly locality: CheckedLocality
+  readonly locale: string | undefined
+  readonly sources: Sources
+}
+
+function resultOf(
+  draft: Draft,
+  point: GeocodeResult | null,
+  { country, locality, locale, sources }: Cleaning,
+): CleanResult {
+  const { status, reasons } = verdictOf(draft.findings, locale)
+  const isCentre = point?.lat === locality.centre?.lat && point?.lon === locality.centre?.lon
+  const isRefused = reasons.some(({ code }) => code === 'far')
+  const trusted = isRefused ? null : point
+  const timeZone = trusted && (isCentre ? locality.timeZone : timeZoneOf(trusted, country, locality, sources))
+  return { location: draft.location, status, checked: [...draft.checked], reasons, point, timeZone }
+}
+
+async function withOwnPoint(draft: Draft, own: Point, cleaning: Cleaning): Promise<CleanResult> {
+  const { point, checked, findings } = await checkPosition(own, cleaning.country, cleaning.locality, cleaning.sources)
+  const placed = {
+    location: { ...draft.location, ...point },
+    checked: [...draft.checked, ...checked],
+    findings: [...draft.findings, ...findings],
+  }
+  return resultOf(placed, toPoint(point) && { ...point, source: 'user' }, cleaning)
+}
+
+/** A service that fails is a reason, and leaves the status as it is. */
+async function withGeocodedPoint(draft: Draft, chains: GeocoderChains, cleaning: Cleaning): Promise<CleanResult> {
+  const { locality, sources } = cleaning
+  const usable = locality.hasUsableCode ? draft.location : { ...draft.location, postalCode: null }
+  const withErrors = (errors: readonly Error[] = []): Draft => {
+    const failures = errors.map(
+      ({ message }): Finding => ({ code: 'geocodingFailed', field: 'lat', say: () => message }),
+    )
+    return { ...draft, findings: [...draft.findings, ...failures] }
+  }
   try {
-    const point = await geocode(hasUsableCode ? location : { ...location, postalCode: null }, chains, sources)
-    return { point, errors: point?.errors ?? [] }
+    const point = await geocode(usable, chains, sources)
+    return resultOf(withErrors(point?.errors), point, cleaning)
   } catch (error) {
-    if (error instanceof LocativeError && error.code === 'GEOCODING_FAILED') return { point: null, errors: [error] }
-    throw error
+    if (!(error instanceof LocativeError) || error.code !== 'GEOCODING_FAILED') throw error
+    return resultOf(withErrors([error]), null, cleaning)
   }
 }
 
@@ -75,33 +121,23 @@ async function check(
   chains: GeocoderChains,
   sources: Sources,
 ): Promise<CleanResult> {
-  const country = countryFor(reading.location.country)
-  const locality = await rememberedLocality(country, reading.location, sources)
-  const location = withLocality(reading.location, locality)
-  const checked = [...locality.checked]
-  const findings = [...locality.findings, ...reading.findings]
-  // Where the street seems to name another town, the code's is not filled in.
-  if (!reading.location.city && reading.findings.some(({ field }) => field === 'city')) delete location.city
-  if (!location.postalCode && !location.city)
-    findings.push(finding('empty', 'city', location.street ? 'clean.noLocality' : 'clean.empty'))
+  const typed = reading.location
+  const country = countryFor(typed.country)
+  const locality = await rememberedLocality(country, typed, sources)
+  const cleaning = { country, locality, locale, sources }
+  const byLocality = draftOf(reading, locality)
+  const checksStreet = sources.streets && statusOf(byLocality.findings) !== 'wrong'
+  const draft = checksStreet
+    ? await streetChecks(({ withStreetChecked }) => withStreetChecked(country, typed, byLocality, sources))
+    : byLocality
 
-  const own = ownPointOf(reading.location)
-  if (own) {
-    const position = await checkPosition(own, country, locality, sources)
-    return {
-      location: { ...location, ...position.point },
-      ...verdictOf([...findings, ...position.findings], locale),
-      checked: [...checked, ...position.checked],
-      point: toPoint(position.point) && { ...position.point, source: 'user' },
-      timeZone: position.isTrusted ? timeZoneOf(position.point, country, locality, sources) : null,
-    }
-  }
-  const { point, errors } = await pointOf(location, country, locality, chains, sources)
-  for (const { message } of errors) findings.push({ code: 'geocodingFailed', field: 'street', say: () => message })
-  const isCentre = point?.lat === locality.centre?.lat && point?.lon === locality.centre?.lon
-  const timeZone = point && (isCentre ? locality.timeZone : timeZoneOf(point, country, locality, sources))
-  const { status, reasons } = verdictOf(findings, locale)
-  return { location, status, checked, reasons, point, timeZone }
+  const own = ownPointOf(typed)
+  if (own) return withOwnPoint(draft, own, cleaning)
+  // `geocode` is only asked where it may know more than has been found.
+  if (country.latLonExact || (sources.streets && !checksStreet)) return withGeocodedPoint(draft, chains, cleaning)
+  if (draft.point) return resultOf(draft, draft.point, cleaning)
+  if (chainFor(chains, country.code).length > 0) return withGeocodedPoint(draft, chains, cleaning)
+  return resultOf(draft, locality.centre && { ...locality.centre, source: 'postal' }, cleaning)
 }
 
 export async function clean(

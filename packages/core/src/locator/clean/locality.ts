@@ -104,15 +104,16 @@ async function byTown(judged: Judged, typedProvince: string | undefined, sources
   }
 }
 
-/** A territory's towns may be known only as those of the country that has its postal codes. */
+/** The time zone at a point of a locality. A territory's towns may be known as those of the country that has its codes. */
 export function timeZoneOf(
   point: Point,
   country: Country,
-  { area, province }: Pick<CheckedLocality, 'area' | 'province'>,
+  { area, city, province }: Pick<CheckedLocality, 'area' | 'city' | 'province'>,
   { towns }: Sources,
 ): string | null {
-  const own = timeZoneAt(towns, point, country.code, province ?? area?.places[0]?.province)
-  return own ?? (area && area.country !== country.code ? timeZoneAt(towns, point, area.country) : null)
+  const place = area ? (city && placeNamed(country, area, city, towns)) || area.places[0] : { city, province }
+  const zoneIn = (code: string): string | null => timeZoneAt(towns, point, code, place?.province, place?.city)
+  return zoneIn(country.code) ?? (area && area.country !== country.code ? zoneIn(area.country) : null)
 }
 
 export async function checkLocality(
@@ -141,9 +142,7 @@ export async function checkLocality(
     area,
     namesakes,
     centre,
-    timeZone:
-      centre &&
-      timeZoneOf(centre, country, { area, province: faults.length > 0 && area ? undefined : province }, sources),
+    timeZone: centre && timeZoneOf(centre, country, { area, city, province }, sources),
     checked: [...new Set([...confirmed, ...refuted, ...completion.checked])],
     findings: [...corrections, ...faults, ...completion.findings],
   }

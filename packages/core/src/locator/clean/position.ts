@@ -15,8 +15,6 @@ import type { CheckedLocality } from './locality.ts'
 export interface Position extends Evidence {
   /** The coordinates as they should be. */
   readonly point: Point
-  /** Whether they can be the address's. */
-  readonly isTrusted: boolean
 }
 
 /** A point within this many km of a code's centre is never far: centres are rough, and rural routes are long. */
@@ -68,10 +66,10 @@ export async function checkPosition(
   const fits = async (candidate: Point): Promise<boolean> =>
     places.length > 0 && isNear(candidate, country, locality, sources)
 
-  if (point && (await fits(point))) return { point, isTrusted: true, checked, findings: [] }
+  if (point && (await fits(point))) return { point, checked, findings: [] }
   if (swapped && (await fits(swapped)))
-    return { point: swapped, isTrusted: true, checked, findings: [finding('swapped', 'lat', 'clean.swapped')] }
-  const refused = { point: typed, isTrusted: false, checked }
+    return { point: swapped, checked, findings: [finding('swapped', 'lat', 'clean.swapped')] }
+  const refused = { point: typed, checked }
   if (!point) {
     const faults = invalidIn({ country: country.code, ...typed }).filter(({ code }) => code === 'range')
     return { ...refused, checked: [], findings: faults }
@@ -85,5 +83,5 @@ export async function checkPosition(
   const mayBeAbroad = postalRules(country).unlisted?.test(locality.postalCode ?? '')
   if (!mayBeAbroad && !isInCountry(country, point))
     return { ...refused, findings: [finding('far', 'lat', 'clean.abroad')] }
-  return { point, isTrusted: true, checked, findings: [] }
+  return { point, checked, findings: [] }
 }

@@ -84,6 +84,9 @@ export { type GroupedLocation, type GroupOptions, groupLocations } from './match
 export { locationKey } from './match/key.ts'
 export { type LocationMatch, type MatchReason, matchLocations, matchProfiles } from './match/match.ts'
 export { type MatchProfile, matchProfile } from './match/profile.ts'
+export type { Evidence } from './parse/evidence.ts'
+export { explainParse, type ParseExplanation, type ParseReading } from './parse/explain.ts'
+export type { ProvinceCity } from './parse/hooks.ts'
 export { type ParseOptions, parseLocation } from './parse/parse.ts'
 export type { Coverage, PostalColumns, PostalDataset, PostalDatasetInfo, PostalPlace } from './postal/dataset.ts'
 export type { NearbyResult, PostalArea, PostalStore, PrefixQuery, RadiusQuery } from './postal/store.ts'
@@ -100,3 +103,4 @@ export type {
   TownMatch,
   TownQuery,
 } from './towns/town.ts'
+export type { Language as AddressWords } from './words/language.ts'

@@ -10,6 +10,7 @@ export const austria: Country = defineCountry({
   languages: ['de'],
   houseNumber: 'after',
   streetWords: ['Lände', 'Zeile', 'Rotte', 'Leiten', 'Bichl'],
+  provinceCities: [{ name: 'Wien' }, { name: 'Vienna' }],
   format: ['{organization}', '{name}', '{street}', '{additional}', '{postalCode} {city}'],
   upper: ['city'],
   required: ['street', 'postalCode', 'city'],

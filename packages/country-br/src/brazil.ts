@@ -11,6 +11,10 @@ export const brazil: Country = defineCountry({
   houseNumber: 'after',
   // Brasília's addresses name a sector, such as SQS, in place of a street.
   streetWords: ['Marginal', 'Passagem', 'SBN', 'SBS', 'SCN', 'SCS', 'SHIN', 'SHIS', 'SQN', 'SQS'],
+  provinceCities: [
+    { name: 'São Paulo', postalCodes: /^0[1-5]|^08[0-4]/ },
+    { name: 'Rio de Janeiro', postalCodes: /^2[0-2]|^23[0-7]/ },
+  ],
   format: ['{organization}', '{name}', '{street}', '{additional}', '{district}', '{city} - {province}', '{postalCode}'],
   upper: ['city', 'province'],
   required: ['street', 'city', 'province', 'postalCode'],

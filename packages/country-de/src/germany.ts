@@ -7,6 +7,7 @@ export const germany: Country = defineCountry({
   aliases: ['DEU', 'Deutschland'],
   languages: ['de'],
   houseNumber: 'after',
+  provinceCities: [{ name: 'Berlin' }, { name: 'Hamburg' }, { name: 'Bremen', postalCodes: /^28/ }],
   format: ['{organization}', '{name}', '{street}', '{additional}', '{postalCode} {city}'],
   upper: [],
   required: ['street', 'postalCode', 'city'],

@@ -9,6 +9,7 @@ export const france: Country = defineCountry({
   aliases: ['FRA'],
   languages: ['fr'],
   houseNumber: 'before',
+  provinceCities: [{ name: 'Paris' }],
   format: ['{organization}', '{name}', '{street}', '{additional}', '{postalCode} {city} {sortingCode}'],
   upper: ['city', 'sortingCode'],
   required: ['street', 'postalCode', 'city'],

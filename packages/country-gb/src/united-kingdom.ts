@@ -15,7 +15,7 @@ const londonDistrict = /^(EC?|NW?|S[EW]|WC?)\d/
 export const unitedKingdom: Country = defineCountry({
   code: 'gb',
   name: 'United Kingdom',
-  aliases: ['GBR', 'UK', 'U.K.', 'Great Britain'],
+  aliases: ['GBR', 'UK', 'U.K.', 'Great Britain', 'England', 'Scotland', 'Wales', 'Northern Ireland'],
   languages: ['en'],
   houseNumber: 'before',
   format: ['{name}', '{organization}', '{street}', '{additional}', '{city}', '{postalCode}'],

@@ -2,6 +2,7 @@ import type { ValidateOptions } from '../address/validate.ts'
 import { hasCapability, type ListCountriesOptions, listCountriesBy, type NamedCode } from '../country/list.ts'
 import type { Location, NormalizedLocation, Point } from '../location/location.ts'
 import { type ForeignPoint, toPoint } from '../location/point.ts'
+import type { ParseExplanation } from '../parse/explain.ts'
 import type { ParseOptions } from '../parse/parse.ts'
 import type { Coverage } from '../postal/dataset.ts'
 import type { NearbyResult, PostalStore } from '../postal/store.ts'
@@ -64,6 +65,8 @@ export interface Locator {
 
 /** What `createLocator` gives. New methods come here, so that an object written as a `Locator` stays one. */
 export interface FullLocator extends Locator {
+  /** `explainParse`, with the evidence of the postal data and the towns. Its first reading is what `parse` gives. */
+  explainParse(text: string, options?: ParseOptions): Promise<ParseExplanation>
   /** The places that a text may mean, best first. With `kinds`, it finds countries, provinces and streets too. */
   search: Search
   /** An address, as a text or in fields, in its official form, with how far it can be trusted and why. */
@@ -106,6 +109,7 @@ export function createLocator({ store, towns, streets, geocoders = [] }: Locator
     search: (text: string, options: SearchOptions = {}) => searching(({ search }) => search(text, options, sources)),
     reverse: (point, options) => reversing(({ reverse }) => reverse(point, geocoders, context(options))),
     parse: (text, options = {}) => parsing(({ parseWithData }) => parseWithData(text, options, sources)),
+    explainParse: (text, options = {}) => parsing(({ explainWithData }) => explainWithData(text, options, sources)),
     lookup: (location) => lookup(location, sources),
     latLonRough: async (location) => toPoint(await roughPoint(location, sources)),
     latLonExact: (location, options) =>

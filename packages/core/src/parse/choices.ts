@@ -1,24 +1,33 @@
 import type { Country } from '../country/country.ts'
 import { countryFor } from '../country/dispatch.ts'
+import { findProvince } from '../country/provinces.ts'
 import { registeredCountries } from '../country/registry.ts'
 import { type CountryMention, findCountryMention } from './country-name.ts'
+import { finding, pointsOf } from './evidence.ts'
 import { type Choice, guessChoices, pickGuess, totalOf } from './guess.ts'
 import { readIn } from './hook.ts'
 import type { Question } from './question.ts'
 import type { Reading } from './readings.ts'
+import { createLanguageJudge } from './street-language.ts'
+import { thresholds, weights } from './weights.ts'
 
 /** The readings to choose from, and whether their country is a guess. */
 export interface Choices {
   readonly list: readonly Choice[]
   readonly isGuess: boolean
+  /** Whether the text itself names their country. */
+  readonly isNamed?: boolean
 }
 
 /** Few addresses have half as many. */
 const mostWordsToGuessWidely = 60
 
-const certain = (readings: readonly Reading[]): Choices => ({
-  list: readings.map((reading) => ({ reading, support: 0 })),
+const noGrounds = (): never[] => []
+
+const certain = (readings: readonly Reading[], isNamed = false): Choices => ({
+  list: readings.map((reading) => ({ reading, support: 0, grounds: noGrounds })),
   isGuess: false,
+  isNamed,
 })
 
 /** The best of the choices, or none where the country is not clear. */
@@ -48,14 +57,41 @@ function isProvince(named: Reading, { country, province }: Reading, mention: Cou
  */
 function provinceOrCountry({ list }: Choices, whole: Reading, named: Reading): Choices {
   const own = certain(list.map(({ reading }) => reading).filter(({ country }) => country === whole.country))
-  return { list: [...own.list, { reading: named, support: whole.score - named.score - 1 }], isGuess: false }
+  const behind = finding('countryOrProvince', named.country.name)
+  const grounds = [{ ...behind, points: behind.points + whole.score - named.score }]
+  return { list: [...own.list, { reading: named, support: pointsOf(grounds), grounds: () => grounds }], isGuess: false }
 }
 
 /** In "L-1460 Luxembourg", "97200 Fort de France" and "3700 Spiez BE" the name is the town's, or its end. */
 function isPartOfTown(named: Reading, whole: Reading, mention: CountryMention): boolean {
   if (mention.isClear || !whole.code || !whole.hasCity) return false
   if (mention.isDoubtful && whole.country !== named.country && !named.province?.agrees) return true
-  return !named.hasCity || named.score < whole.score - 2
+  return !named.hasCity || named.score < whole.score - thresholds.partOfTown
+}
+
+/** The data knows that "Antigua Guatemala" is one name, and that "Singapore" under a street is a town too. */
+function isKnownTown(named: Reading, whole: Reading, mention: CountryMention, { text, knowsTown }: Question): boolean {
+  if (!knowsTown || mention.isCode || whole.country !== named.country) return false
+  const { city } = whole.fields()
+  const name = text.slice(mention.start, mention.end)
+  if (!city?.endsWith(name) || (city === name && named.hasCity)) return false
+  return knowsTown(named.country.code, city)
+}
+
+/** Whether two letters at the end of an address with no postal code are its country: "Via Roma 1, Carpi IT". */
+function isCountryCode(named: Reading, whole: Reading | undefined, question: Question): boolean {
+  const { country, countries, knowsTown, text } = question
+  const { code } = named.country
+  const asked = country ? [country] : (countries ?? [])
+  if (asked.some((spelling) => countryFor(spelling).code === code)) return !findProvince(named.country, code)
+  if (!named.hasCity || (whole && (whole.code || whole.province))) return false
+  if (knowsTown?.(code, named.fields().city ?? '')) return true
+  // With no data, the street must be in that country's language, and the letters no state of one that shares it.
+  const judge = createLanguageJudge(text)
+  const fits = (other: Country): boolean => judge(weights, { ...named, country: other }) > 0
+  const isState = (other: Country): boolean =>
+    other.required?.includes('province') === true && findProvince(other, code) !== undefined && fits(other)
+  return asked.length === 0 && fits(named.country) && !registeredCountries().some(isState)
 }
 
 /** Without a line of its own, a name counts only after a whole locality: "8310 Brugge Belgium", not "Port of Spain". */
@@ -79,13 +115,15 @@ export function findChoices(question: Question): Choices {
 
   const readings = readIn(mention.country, text, mention.rest, margin)
   const [named] = readings
-  if (!named || (mention.isClear && named.code && named.hasCity && named.province?.agrees)) return certain(readings)
+  if (!named || (mention.isClear && named.code && named.hasCity && named.province?.agrees)) return certain(readings, true)
   const choices = readWhole(question, mention.isCode ? undefined : mention.country)
   const whole = pick(choices, question)?.reading
   if (whole && isProvince(named, whole, mention))
     return mention.isClear && !whole.code ? provinceOrCountry(choices, whole, named) : choices
-  if (whole && isPartOfTown(named, whole, mention)) return choices
-  return isBorneOut(named, mention) || readsBetter(named, whole, mention) ? certain(readings) : choices
+  if (mention.isCode && isCountryCode(named, whole, question)) return certain(readings)
+  if (whole && (isPartOfTown(named, whole, mention) || isKnownTown(named, whole, mention, question))) return choices
+  if (!isBorneOut(named, mention) && !readsBetter(named, whole, mention)) return choices
+  return certain(readings, !mention.isCode)
 }
 
 /**

@@ -1,7 +1,9 @@
 import { isValidPostalCode, normalizePostalCode, postalRules, restoreZeros } from '../postal/code.ts'
+import { isYearInName } from '../streets/house-number.ts'
 import { gaps } from '../words/tokens.ts'
 import { joinedAt, type Span, wordAt } from '../words/words.ts'
 import type { Address } from './layout.ts'
+import type { Weights } from './weights.ts'
 
 /** Words that may be the postal code. */
 export interface Code extends Span {
@@ -10,10 +12,12 @@ export interface Code extends Span {
   readonly value: string
   /** `padded` has lost its zeros, `partial` is a first part, and `wrong` only stands where a code does. */
   readonly form: 'valid' | 'padded' | 'partial' | 'wrong'
-  readonly score: number
+  /** Its first word after any label. */
+  readonly start: number
+  /** Whether it has a space where its official form has none. */
+  readonly isJoined: boolean
 }
 
-const points = { valid: 5, padded: 2, partial: 2.5, wrong: 0 } as const
 const mostWords = 3
 /** More would only be house numbers, and each costs a pass over the text. */
 const mostCodes = 4
@@ -55,21 +59,29 @@ function codeAt(address: Address, from: number, to: number): Code | undefined {
   // "5 1067" makes a German code only if its space is ignored, and the "B" of "12 B 1000" may be a house letter.
   const isJoined = to - from > 1 && found.value.split(/[ -]/).length < to - from
   if (isJoined && (found.form !== 'valid' || (/^\d+ \d+$/.test(typed) && found.value.length < 5))) return undefined
-  let score: number = points[found.form] - (isJoined ? 1.5 : 0)
-  // "EC1V OBW" is one mistyped code, and not a first part and another word.
-  if (found.form === 'wrong' && to - from > 1) score = points.partial
-  // The "De" of "3732 De Bilt" is the town's.
-  if (wordAt(words, to - 1).is.townStart && /[a-z]$/.test(typed) && !joinedAt(words, to).is.townStart) score -= 5
+  // The "23-35" of "Carrera 10 23-35" is a house number, whatever its digits would make.
+  if (!found.value.includes('-') && /^(?:\d+ )?\d{1,3}-\d\d?$|^\d\d?-\d+ \d+$/.test(typed)) return undefined
   const before = wordAt(words, from - 1)
   const hasLabel = before.is.codeLabel || (before.key === layout.codeLabel && before.key.length <= 3)
-  return {
-    from: hasLabel ? from - 1 : from,
-    to,
-    typed,
-    value: found.value,
-    form: found.form,
-    score: score + (hasLabel ? 2 : 0),
-  }
+  return { from: hasLabel ? from - 1 : from, to, start: from, typed, value: found.value, form: found.form, isJoined }
+}
+
+function scoreForm(w: Weights, { form, start, to }: Code): number {
+  if (form === 'valid') return w.validCode
+  if (form === 'partial') return w.partialCode
+  if (form === 'padded') return w.codeWithoutZeros
+  return to - start > 1 ? w.mistypedCodeInTwoWords : w.mistypedCode
+}
+
+/** How much some words look like the postal code, wherever they stand. */
+export function scoreCode(w: Weights, { words }: Address, code: Code): number {
+  const { from, start, to, typed } = code
+  let score = scoreForm(w, code)
+  if (code.isJoined) score += w.codeWithExtraSpace
+  if (wordAt(words, to - 1).is.townStart && /[a-z]$/.test(typed) && !joinedAt(words, to).is.townStart)
+    score += w.codeEndsInTownWord
+  if (isYearInName(words, start)) score += w.yearAsCode
+  return from < start ? score + w.labelledCode : score
 }
 
 /** The codes that end at a position, the shortest first. */

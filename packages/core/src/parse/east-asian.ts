@@ -3,8 +3,10 @@ import { findProvince } from '../country/provinces.ts'
 import type { Location } from '../location/location.ts'
 import { normalizePostalCode, postalRules } from '../postal/code.ts'
 import { gaps, type Token } from '../words/tokens.ts'
+import { finding } from './evidence.ts'
 import { layoutOf } from './layout.ts'
 import type { Reading } from './readings.ts'
+import { weights } from './weights.ts'
 
 /** Chinese characters, kana and Hangul. */
 export const eastAsianScript = /[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/
@@ -13,7 +15,7 @@ const codes =
   /(?:〒|邮编[:：]?|郵便番号[:：]?|\(우\)|\()? ?(?<![\d０-９-])([\d０-９]{3}[-－ー‐−]?[\d０-９]{0,4})(?![\d０-９-])\)?/g
 /** A town ends in the word for its kind. A county's name stands before that of its town or village. */
 const town =
-  /^(?:[^市区\s\d]{1,5}郡[^\s\d]{1,5}?[町村]|[^\s\d]{1,7}?(?:市市?|自治州|[区區县縣鎮鄉시군구])|[^\s\d]{1,5}?[町村])/
+  /^(?:(?:[^市区\s\d]{2,5}|[^\s\d]市)郡(?!山市)[^\s\d]{1,5}?[町村]|[^\s\d]{1,7}?(?:市市?|自治州|[区區县縣鎮鄉시군구])|[^\s\d]{1,5}?[町村])/
 const ward = /^ ?[^\s\d]{1,4}?[区區县구]/
 const person = /(?:様|さま|殿|先生|女士|收|귀하|님)$/
 const business = /会社|會社|公司|御中$|회사|\(주\)/
@@ -48,8 +50,9 @@ function splitProvince(country: Country, line: string): [province: string, rest:
   for (let length = Math.min(line.length, 9); length >= 2; length--) {
     const start = line.slice(0, length)
     const province = eastAsianScript.test(start.slice(-1)) ? findProvince(country, start) : undefined
-    // "京都市" is a town, though "京都" is also its province.
-    if (province && !/^[市区시]/.test(line.slice(length))) return [province.code, line.slice(length).trim()]
+    // "京都市" is a town, though "京都" is also its province. After "千葉県", a town may start with 市.
+    const isWhole = length > 2 && /[都道府県省]$/.test(start)
+    if (province && (isWhole || !/^[市区시]/.test(line.slice(length)))) return [province.code, line.slice(length).trim()]
   }
   return undefined
 }
@@ -89,7 +92,15 @@ export function readEastAsian(country: Country, text: string, tokens: readonly T
   )
   return {
     country,
-    score: (postalCode ? 5 : 0) + (province ? 6 : 0) + (place.city ? 3 : 0),
+    score:
+      (postalCode ? weights.unspacedCode : 0) +
+      (province ? weights.unspacedProvince : 0) +
+      (place.city ? weights.unspacedTown : 0),
+    findings: () => [
+      ...(postalCode ? [finding('unspacedCode', postalCode)] : []),
+      ...(province ? [finding('unspacedProvince', all[start]?.slice(0, -rest.length || undefined).trim() ?? '')] : []),
+      ...(place.city ? [finding('unspacedTown', place.city)] : []),
+    ],
     code: postalCode ? { typed: postalCode, value: postalCode } : undefined,
     hasCity: Boolean(place.city),
     province: province ? { start: 0, end: 0, agrees: true } : undefined,

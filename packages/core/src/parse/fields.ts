@@ -1,16 +1,11 @@
 import { findProvince } from '../country/provinces.ts'
 import type { Location } from '../location/location.ts'
-import type { Part } from '../streets/lines.ts'
-import type { Roles } from '../words/language.ts'
+import type { Part } from '../streets/parts.ts'
 import { gaps } from '../words/tokens.ts'
 import { type Span, textOf, wordAt } from '../words/words.ts'
+import { findAddressees, has, isAddressee, isBusiness, isNumberAlone, isRoad, sortAddressees } from './addressees.ts'
 import type { Address } from './layout.ts'
 import type { Locality } from './locality.ts'
-
-function has({ words }: Address, { from, to }: Span, role: keyof Roles): boolean {
-  for (let at = from; at < to; at++) if (wordAt(words, at).is[role]) return true
-  return false
-}
 
 /** Whether two stretches of text are one: "Acme, Inc.", or anything on one line of several. */
 function continues(address: Address, text: Part, next: Part, lastLine: number): boolean {
@@ -32,39 +27,43 @@ function joinTexts(address: Address, parts: readonly Part[]): Part[] {
   return joined
 }
 
-/** The part that is the `street` field: the street, else the PO box, else any box. */
-function mainPart({ words }: Address, parts: readonly Part[]): number {
+/** The part that is the `street` field: the street, else the PO box, else any box, else what stands in for a street. */
+function mainPart(address: Address, parts: readonly Part[]): number {
   const street = parts.findIndex(({ kind }) => kind === 'street')
   if (street >= 0) return street
-  const postBox = parts.findIndex(({ kind, from }) => kind === 'box' && wordAt(words, from).short === 'pobox')
-  return postBox >= 0 ? postBox : parts.findIndex(({ kind }) => kind === 'box')
-}
-
-const isBusiness = (address: Address, part: Part): boolean =>
-  has(address, part, 'company') || has(address, part, 'institution')
-
-/** Text above the street names a person or a business, unless it is a care-of line, a building or a district. */
-function isAddressee(address: Address, part: Part): boolean {
-  const { is } = wordAt(address.words, part.from)
-  if (part.kind !== 'text' || is.careOf) return false
-  return is.title || isBusiness(address, part) || !(has(address, part, 'building') || has(address, part, 'district'))
-}
-
-/** The "Rose Court" of "Flat 3, Rose Court, High Street". */
-function namesBuildingOfUnit(address: Address, part: Part, before: Part | undefined): boolean {
-  return before?.kind === 'unit' && !isBusiness(address, part) && !wordAt(address.words, part.from).is.title
+  const postBox = parts.findIndex(({ kind, from }) => kind === 'box' && wordAt(address.words, from).short === 'pobox')
+  const box = postBox >= 0 ? postBox : parts.findIndex(({ kind }) => kind === 'box')
+  if (box >= 0) return box
+  if (address.country.byLandmarks) return parts.findLastIndex((part) => !isAddressee(address, part, undefined))
+  return parts.findIndex((part) => isNumberAlone(address, part))
 }
 
 /** Whether a part that was typed on the street's line stays in `street`. */
 function staysWithStreet(address: Address, part: Part, street: Part): boolean {
-  if (part.kind !== 'text') return !address.layout.style.unitsApart
+  if (part.kind !== 'text') return !address.style.unitsApart
   const { is } = wordAt(address.words, part.from)
   if (is.careOf) return false
   if (part.from > street.from) return true
   // "Jo Smith 12 Main St" clearly has two parts. "Villa Rosa Hauptstraße 5" may not.
-  const { numberFirst, unitsApart } = address.layout.style
+  const { numberFirst, unitsApart } = address.style
   const startsClearly = street.kind === 'box' ? unitsApart : numberFirst && street.number?.from === street.from
-  return !isAddressee(address, part) || !(startsClearly || is.title || isBusiness(address, part))
+  return !isAddressee(address, part, street) || !(startsClearly || is.title || isBusiness(address, part))
+}
+
+/** Where a street starts whose number or premises stand apart from it: "21, 3rd Floor, Mill Road". */
+function premisesStart(address: Address, parts: readonly Part[], main: number): number {
+  const street = parts[main]
+  const { byLandmarks } = address.country
+  if (main < 1 || !street || street.kind === 'box' || (street.number && !byLandmarks)) return main
+  const addressees = findAddressees(address, parts.slice(0, main), street)
+  let start = main
+  for (let at = main - 1; at >= 0; at--) {
+    const part = parts[at]
+    if (!part || part.to !== parts[at + 1]?.from) break
+    if (addressees.includes(part) || wordAt(address.words, part.from).is.careOf) break
+    if (byLandmarks || isNumberAlone(address, part)) start = at
+  }
+  return start
 }
 
 /** The positions of the first and last part of the `street` field. */
@@ -72,30 +71,24 @@ function streetLine(address: Address, parts: readonly Part[], main: number): [fi
   const street = parts[main]
   const joins = (part: Part | undefined, left: Part | undefined, right: Part | undefined): boolean => {
     if (!street || !part || !right || left?.to !== right.from) return false
-    return wordAt(address.words, right.from).gap === gaps.space && staysWithStreet(address, part, street)
+    const { gap } = wordAt(address.words, right.from)
+    // A street may have a name in two languages: "Hauptstraße - Via Centrale 5".
+    if (gap === gaps.dash) return part === left && isRoad(address, part, street)
+    return gap === gaps.space && staysWithStreet(address, part, street)
   }
-  let [first, last] = [main, main]
+  let [first, last] = [premisesStart(address, parts, main), main]
   while (joins(parts[first - 1], parts[first - 1], parts[first])) first--
   while (joins(parts[last + 1], parts[last], parts[last + 1])) last++
   return [first, last]
 }
 
-/** Which addressee is the person and which the organization: by their words, or else by the format's order. */
-function sortAddressees(
-  address: Address,
-  [first, second]: readonly Part[],
-): [name?: Part | undefined, organization?: Part | undefined] {
-  if (!first) return []
-  if (!second) return has(address, first, 'company') ? [undefined, first] : [first]
-  const [a, b] = [isBusiness(address, first), isBusiness(address, second)]
-  const organizationFirst = a === b ? address.layout.organizationFirst : a
-  return organizationFirst ? [second, first] : [first, second]
-}
-
 /** The district is the text that says so, or else the last plain text under the street. */
 function findDistrict(address: Address, others: readonly Part[], street: Part | undefined): Part | undefined {
   if (!address.layout.hasDistrict || !street) return undefined
-  const texts = others.filter(({ kind, from }) => kind === 'text' && !wordAt(address.words, from).is.careOf)
+  const texts = others.filter(({ kind, from }) => {
+    const { is } = wordAt(address.words, from)
+    return kind === 'text' && !is.careOf && !is.landmark
+  })
   const marked = texts.findLast((part) => has(address, part, 'district'))
   const last = others.at(-1)
   const isPlain = last && texts.includes(last) && last.from > street.from && !has(address, last, 'building')
@@ -115,7 +108,7 @@ function joinSpans({ text, words }: Address, spans: readonly Span[]): string {
 }
 
 /** A county between the town and a province has no field of its own. */
-function countyIn({ city, province, code }: Locality): Span[] {
+function countyIn({ city, frame: { province, code } }: Locality): Span[] {
   if (!city || !province || city.to >= province.from || code?.from === city.to) return []
   return [{ from: city.to, to: province.from }]
 }
@@ -132,24 +125,30 @@ function splitAtSlash({ country }: Address, city: string | undefined): Pick<Loca
 export function fieldsOf(address: Address, locality: Locality, found: readonly Part[]): Location {
   const { country, text, words } = address
   const typed = (span: Span | undefined): string | undefined => span && textOf(text, words, span)
-  const { code, city, province } = locality
+  const { city, frame } = locality
+  const { code, province } = frame
   const parts = joinTexts(address, found)
   const main = mainPart(address, parts)
   const [first, last] = streetLine(address, parts, main)
   const above = main < 0 ? parts : parts.slice(0, first)
-  const addressees = above
-    .filter((part, at) => isAddressee(address, part) && !namesBuildingOfUnit(address, part, above[at - 1]))
-    .slice(0, 2)
+  const addressees = findAddressees(address, above, parts[main])
   const [name, organization] = sortAddressees(address, addressees)
   const others = parts.filter((part, at) => (at < first || at > last) && !addressees.includes(part))
   const district = findDistrict(address, others, parts[main])
+
+  const street = parts[main]
+  const line = { from: parts[first]?.from ?? 0, to: parts[last]?.to ?? 0 }
+  // The unit of "410 Unit 100 Elm St" goes where every other unit does.
+  const unit = address.style.unitsApart && !country.byLandmarks ? street?.unit : undefined
+  const pieces = unit ? [{ from: line.from, to: unit.from }, { from: unit.to, to: line.to }] : [line]
+  const additional = [...(unit ? [unit] : []), ...others.filter((part) => part !== district), ...countyIn(locality)]
 
   return {
     country: country.code,
     name: typed(name),
     organization: typed(organization),
-    street: main < 0 ? undefined : typed({ from: parts[first]?.from ?? 0, to: parts[last]?.to ?? 0 }),
-    additional: joinSpans(address, [...others.filter((part) => part !== district), ...countyIn(locality)]),
+    street: street && pieces.map(typed).join(' '),
+    additional: joinSpans(address, additional),
     district: typed(district),
     // The dot of "Springfield." ends a sentence, and that of "Hts." a short form.
     city: typed(city)?.replace(/(?<=[a-z]{5})\.$/, ''),

@@ -2,19 +2,22 @@ import type { Country } from '../country/country.ts'
 import { getCountry, registeredCountries } from '../country/registry.ts'
 import { postalRules } from '../postal/code.ts'
 import type { Token } from '../words/tokens.ts'
-import { languageTagsOf } from '../words/vocabulary.ts'
 import type { Code } from './codes.ts'
 import { eastAsianScript } from './east-asian.ts'
+import { type Finding, findingsOf } from './evidence.ts'
 import { readIn } from './hook.ts'
 import type { Question } from './question.ts'
 import type { Reading } from './readings.ts'
 import { createLanguageJudge, type LanguageJudge } from './street-language.ts'
+import { thresholds, type Weights, weights } from './weights.ts'
 
 /** A reading, and what speaks for its country. */
 export interface Choice {
   readonly reading: Reading
   /** In points. With less than none, the country is not chosen. */
   readonly support: number
+  /** What the support is made of. */
+  grounds(): Finding[]
   /** Whether the data that would bear the country out does not. It is then no answer, even as the best. */
   readonly isDoubted?: boolean
 }
@@ -24,25 +27,6 @@ interface Puzzle extends Question {
   /** A country whose name is in the text, perhaps as the town's: "L-1460 Luxembourg". */
   readonly mentioned: Country | undefined
 }
-
-const points = {
-  provinceAgrees: 5,
-  province: 2,
-  codeWithLetters: 5,
-  codeWithMark: 3,
-  markMissing: -1.5,
-  markMisplaced: -4,
-  mentioned: 4,
-  missingProvince: -1,
-  /** A country that an application imported by name is likelier than one of the whole world. */
-  baseline: -1.5,
-  /** No code or province: only the data can say that the town lies here. */
-  townAlone: -5,
-  /** By how much the best country must lead. */
-  lead: 1,
-  /** The score of a valid code and a town in the format's order. */
-  usualLocality: 8,
-} as const
 
 /** "999" for a code of three digits, and "aaa" for one of that length with a letter in it. */
 function shapeOf(code: string): string {
@@ -82,30 +66,26 @@ function candidatesFor({ text, tokens, countries, mentioned, withTown, isWide }:
 }
 
 /** "SW1A 1AA" and "00-238" are typed so in few countries. "9700-851" is not how Japan writes its 970-0851. */
-function supportOfCode({ typed, value }: Pick<Code, 'typed' | 'value'>): number {
+function supportOfCode(w: Weights, { typed, value }: Pick<Code, 'typed' | 'value'>): number {
   // The "La" of "2300 La Chaux" is a word.
-  if (/ [A-Z][a-z]$/.test(typed)) return points.markMisplaced
-  if (/[A-Z]/.test(value)) return points.codeWithLetters
-  if (/^[A-Z]+-/i.test(typed)) return points.codeWithMark
-  if (typed.includes('-')) return typed === value ? points.codeWithMark : points.markMisplaced
-  return value.includes('-') ? points.markMissing : 0
+  if (/ [A-Z][a-z]$/.test(typed)) return w.markMisplaced
+  if (/[A-Z]/.test(value)) return w.countryOfLetteredCode
+  if (/^[A-Z]+-/i.test(typed)) return w.countryOfMarkedCode
+  if (typed.includes('-')) return typed === value ? w.countryOfMarkedCode : w.markMisplaced
+  return value.includes('-') ? w.markMissing : 0
 }
 
 /** What the code and the province say for a country. Without them, the reading is no more than a town. */
-function supportOfLocality({ country, code, hasBadCode, province }: Reading): number {
-  if (province?.agrees) return points.provinceAgrees
-  // "Perth WA 6000" is not in Washington State.
-  if (!code) return province && !hasBadCode && !country.baseline ? points.province : points.townAlone
-  if (province) return supportOfCode(code) + points.province
-  return supportOfCode(code) + (country.required?.includes('province') ? points.missingProvince : 0)
+function supportOfLocality(w: Weights, { country, code, hasBadCode, province }: Reading): number {
+  if (province?.agrees) return w.countryOfProvinceAndCode
+  if (!code) return province && !hasBadCode && !country.baseline ? w.countryOfProvince : w.onlyTownForCountry
+  if (province) return supportOfCode(w, code) + w.countryOfProvince
+  return supportOfCode(w, code) + (country.required?.includes('province') ? w.provinceMissing : 0)
 }
 
-function supportOfLanguage(reading: Reading, judge: LanguageJudge): number {
-  const { country, code } = reading
-  const local = code && country.languagesAt?.(code.value)
-  if (local) return judge(reading.streetName(), local, [])
-  const tags = languageTagsOf(country)
-  return judge(reading.streetName(), tags.slice(0, 1), tags.slice(1))
+/** What a reading's own words say for its country. */
+export function supportOfWords(w: Weights, reading: Reading, judge: LanguageJudge): number {
+  return supportOfLocality(w, reading) + judge(w, reading)
 }
 
 /**
@@ -121,14 +101,15 @@ export function guessChoices(puzzle: Puzzle): Choice[] {
   const { text, tokens, countries, mentioned, margin } = puzzle
   const judge = createLanguageJudge(text)
   return candidatesFor(puzzle).flatMap((country) => {
-    const standing =
-      (country.baseline && !countries ? points.baseline : 0) + (country === mentioned ? points.mentioned : 0)
+    // A country that an application imported by name is likelier than one of the whole world.
+    const standing = (w: Weights): number =>
+      (country.baseline && !countries ? w.baselineCountry : 0) + (country === mentioned ? w.countryInText : 0)
     return readIn(country, text, tokens, margin)
       .filter((reading) => isWhole(reading, puzzle))
-      .map((reading) => ({
-        reading,
-        support: standing + supportOfLocality(reading) + supportOfLanguage(reading, judge),
-      }))
+      .map((reading) => {
+        const support = (w: Weights): number => standing(w) + supportOfWords(w, reading, judge)
+        return { reading, support: support(weights), grounds: () => findingsOf(country.name, support) }
+      })
   })
 }
 
@@ -139,16 +120,16 @@ export function pickGuess(choices: readonly Choice[], isOrdered: boolean): Choic
   const ranked = choices.toSorted((a, b) => totalOf(b) - totalOf(a))
   const [best] = ranked
   if (!best) return undefined
-  const isClose = (choice: Choice): boolean => totalOf(best) - totalOf(choice) < points.lead
+  const isClose = (choice: Choice): boolean => totalOf(best) - totalOf(choice) < thresholds.countryLead
   if (isOrdered) {
     const first = choices.find(isClose)?.reading.country
     const chosen = ranked.find(({ reading }) => reading.country === first)
-    return chosen && chosen.support > points.townAlone + 1 ? chosen : undefined
+    return chosen && chosen.support > weights.onlyTownForCountry + thresholds.countryLead ? chosen : undefined
   }
   const rivals = ranked.filter(({ reading }) => reading.country !== best.reading.country)
   if (best.support < 0 || best.isDoubted || rivals.some(isClose)) return undefined
   if (best.support > 0) return best
   // With nothing for it but the form of its code, a country must be the only one that fits, and fit well.
   const isAlone = rivals.every(({ reading }) => reading.country.baseline)
-  return isAlone && best.reading.score >= points.usualLocality ? best : undefined
+  return isAlone && best.reading.score >= thresholds.usualLocality ? best : undefined
 }

@@ -4,7 +4,9 @@ import { tidyText } from '../language/text.ts'
 import type { NormalizedLocation } from '../location/location.ts'
 import { isValidPostalCode, postalRules } from '../postal/code.ts'
 import { type Token, tokenize } from '../words/tokens.ts'
+import { finding } from './evidence.ts'
 import { type Reading, readingsOf } from './readings.ts'
+import { weights } from './weights.ts'
 
 /**
  * Commas part a one-line address. In one of several lines, only the last two are parted, since names have commas too.
@@ -22,9 +24,6 @@ function linesOf(text: string): string[] {
     .filter(Boolean)
 }
 
-/** What a whole address scores, for a hook that reads one with no help. */
-const ownReadingScore = 15
-
 /** The readings of some tokens in a country. Where it has a `parse` hook, that gives the only one. */
 export function readIn(country: Country, text: string, tokens: readonly Token[], margin: number): Reading[] {
   if (!country.parse) return readingsOf(country, text, tokens, margin)
@@ -40,7 +39,8 @@ export function readIn(country: Country, text: string, tokens: readonly Token[],
   return [
     {
       country,
-      score: usual?.score ?? ownReadingScore,
+      score: usual?.score ?? weights.readByCountry,
+      findings: () => usual?.findings() ?? [finding('readByCountry', text)],
       code:
         postalCode && isValidPostalCode(postalRules(country), postalCode)
           ? { typed: postalCode, value: postalCode }

@@ -1,8 +1,9 @@
 import { fieldOrder } from '../address/template.ts'
 import type { Country } from '../country/country.ts'
+import type { Lines } from '../streets/parts.ts'
 import { type StreetStyle, streetStyleOf } from '../words/style.ts'
 import { tokenize } from '../words/tokens.ts'
-import type { Word } from '../words/words.ts'
+import type { ProvinceCity } from './hooks.ts'
 
 /** What a country's format and hooks say about the order of an address. */
 export interface Layout {
@@ -28,14 +29,15 @@ export interface Region {
   readonly code: string | undefined
   /** Whether this spelling is an abbreviation. */
   readonly isShort: boolean
+  /** The city that this spelling also means. */
+  readonly city?: ProvinceCity | undefined
 }
 
 /** A text, as words of one country. */
-export interface Address {
+export interface Address extends Lines {
   readonly country: Country
   readonly layout: Layout
   readonly text: string
-  readonly words: readonly Word[]
 }
 
 /** Keys run together, so that "N.Y.", "N Y" and "NY" are one spelling. */
@@ -47,7 +49,7 @@ export function compactName(name: string): string {
     .join('')
 }
 
-function regionsOf({ provinces = [], counties = [] }: Country): Map<string, Region> {
+function regionsOf({ provinces = [], counties = [], provinceCities = [] }: Country): Map<string, Region> {
   const regions = new Map<string, Region>()
   for (const county of counties) regions.set(compactName(county), { code: undefined, isShort: false })
   for (const { code, name, names = {}, aliases = [] } of provinces) {
@@ -57,6 +59,10 @@ function regionsOf({ provinces = [], counties = [] }: Country): Map<string, Regi
   // A number is never read as a province: the 75 of "Paris 75" and the 8 of "Paris 8" look alike.
   for (const { code } of provinces)
     if (!/\d/.test(code)) regions.set(compactName(code), { code, isShort: code.length <= 3 })
+  for (const city of provinceCities) {
+    const region = regions.get(compactName(city.name))
+    if (region) regions.set(compactName(city.name), { ...region, city })
+  }
   return regions
 }
 

@@ -1,17 +1,29 @@
 import { normalizeLocation } from '../address/normalize.ts'
 import type { NormalizedLocation } from '../location/location.ts'
-import { findChoices, needsWiderGuess, pick } from './choices.ts'
+import { type Choices, findChoices, needsWiderGuess, pick } from './choices.ts'
 import type { Choice } from './guess.ts'
 import { type ParseOptions, type Question, questionOf } from './question.ts'
+import { thresholds } from './weights.ts'
 
 export type { ParseOptions }
 
-/** What a province that agrees with its code gives, or a code with letters. */
-const sureSupport = 5
+/** The readings of a text, and the one that was chosen, if its country is clear. */
+export interface Decision {
+  /** As it was last asked: a guess may have been widened. */
+  readonly question: Question
+  readonly choices: Choices
+  readonly choice: Choice | undefined
+}
 
-/** The chosen reading as a location, with the phone numbers and the like at the end of `additional`. */
-export function toLocation(choice: Choice | undefined, { contacts }: Question): NormalizedLocation | null {
-  if (!choice) return null
+export function decide(question: Question): Decision {
+  const choices = findChoices(question)
+  const choice = pick(choices, question)
+  const isFinal = question.isWide || !needsWiderGuess(choices, question, choice, thresholds.clearCountry)
+  return isFinal ? { question, choices, choice } : decide({ ...question, isWide: true })
+}
+
+/** A reading as a location, with the phone numbers and the like at the end of `additional`. */
+export function toLocation(choice: Choice, { contacts }: Question): NormalizedLocation {
   const fields = choice.reading.fields()
   if (contacts.length === 0) return normalizeLocation(fields)
   return normalizeLocation({ ...fields, additional: [fields.additional, ...contacts].filter(Boolean).join(', ') })
@@ -33,8 +45,6 @@ export function toLocation(choice: Choice | undefined, { contacts }: Question): 
 export function parseLocation(text: string, options: ParseOptions = {}): NormalizedLocation | null {
   const question = questionOf(text, options)
   if (!question) return null
-  const choices = findChoices(question)
-  const choice = pick(choices, question)
-  if (!needsWiderGuess(choices, question, choice, sureSupport)) return toLocation(choice, question)
-  return toLocation(pick(findChoices({ ...question, isWide: true }), question), question)
+  const { choice } = decide(question)
+  return choice ? toLocation(choice, question) : null
 }

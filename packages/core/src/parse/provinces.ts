@@ -1,54 +1,68 @@
 import { findProvince, provincesOfPostalCode } from '../country/provinces.ts'
 import { isTypo } from '../match/typos.ts'
-import { scoreCut } from '../streets/lines.ts'
 import { gaps } from '../words/tokens.ts'
 import { joinedAt, type Span, wordAt } from '../words/words.ts'
 import type { Code } from './codes.ts'
 import { type Address, compact, compactName, type Region } from './layout.ts'
+import type { Weights } from './weights.ts'
 
 /** Words that may be the province. */
 export interface ProvinceWords extends Span, Region {
-  readonly score: number
   /** Whether the postal code lies in it. */
   readonly agrees: boolean
+  /** Whether the postal code lies in another. */
+  readonly disagrees: boolean
+  readonly isMistyped: boolean
 }
 
 const mostWords = 5
+const unlisted: Region = { code: undefined, isShort: false }
 
-function weigh(
-  address: Address,
+function provinceAt(
+  { country, layout, words }: Address,
   region: Region,
   { from, to }: Span,
   code: Code | undefined,
 ): ProvinceWords | undefined {
-  const { country, layout, words } = address
-  const { gap, is } = wordAt(words, from)
-  const setOff = gap !== gaps.space
-  const isCounty = region.code === undefined
   // Where the format has no province, "Wald ZH" and "Lauterbach (Hessen)" are the names of towns.
-  if (!layout.hasProvince && gap < gaps.comma && layout.codeFirst) return undefined
-  if (!layout.hasProvince && region.isShort && !code) return undefined
-
-  const possible = code && !isCounty ? provincesOfPostalCode(country, code.value) : []
+  const isInName = wordAt(words, from).gap < gaps.comma && layout.codeFirst && region !== unlisted
+  if (!layout.hasProvince && (isInName || (region.isShort && !code))) return undefined
+  const possible = code && region.code !== undefined ? provincesOfPostalCode(country, code.value) : []
   const agrees = possible.includes(region.code ?? '')
-  // The longer name wins: "West Virginia", "East Sussex".
-  let score = 2 + (to - from - 1) * 1.2
-  if (agrees) score += 2
-  else if (possible.length > 0 && !region.isShort && !setOff) score -= 3
-  // After its code, "Vélez Málaga" is more likely one name than a town and its province.
-  if (layout.codeFirst && !setOff && !region.isShort) score = Math.min(score, 1.2)
-  // With no code to go by, the "NE" of "The Prado NE" and the "Ct" of "Cedar Ct" are the street's.
+  // Outside the city's own codes, its name can only be the province's.
+  const city = code && region.city?.postalCodes?.test(code.value) === false ? undefined : region.city
+  const disagrees = !agrees && possible.length > 0
+  return { from, to, code: region.code, isShort: region.isShort, city, agrees, disagrees, isMistyped: false }
+}
 
-  const isStreetWord = to - from === 1 && (is.direction || is.typeAfter || is.floor || is.link)
-  if (isStreetWord && !agrees && !setOff) score -= code ? 2 : 3.5
-  return {
-    from,
-    to,
-    code: region.code,
-    isShort: region.isShort,
-    agrees,
-    score: score + scoreCut(words, from) / 2,
-  }
+function scoreName(w: Weights, { layout, words }: Address, province: ProvinceWords): number {
+  const { from, to, isShort, agrees, disagrees } = province
+  const isNameInLine = !isShort && wordAt(words, from).gap === gaps.space
+  if (isNameInLine && layout.codeFirst && !disagrees) return w.provinceOnTownsLine
+  let score = w.province
+  // The length of a name, and a code in it, speak as much for a city as for its province.
+  if (province.city) return score
+  for (let at = from + 1; at < to; at++) score += w.furtherProvinceWord
+  if (agrees) return score + w.provinceAgreesWithCode
+  return disagrees && isNameInLine ? score + w.provinceAgainstCode : score
+}
+
+/** How much some words look like the province. */
+export function scoreProvince(w: Weights, address: Address, province: ProvinceWords, code: Code | undefined): number {
+  if (province.isMistyped) return w.mistypedProvince
+  const { gap, is } = wordAt(address.words, province.from)
+  const name = scoreName(w, address, province)
+  if (gap !== gaps.space) return name
+  const isStreetWord = province.to - province.from === 1 && (is.direction || is.typeAfter || is.floor || is.link)
+  if (!isStreetWord || province.agrees) return name + w.provinceInMidLine
+  return name + w.provinceInMidLine + (code ? w.streetWordBeforeCode : w.streetWordAsProvince)
+}
+
+/** A region that the country does not list, but whose words say what it is: "Valmieras novads", "jud. Cluj". */
+function isCalledRegion({ words }: Address, from: number, to: number): boolean {
+  const [first, last] = [wordAt(words, from), wordAt(words, to - 1)]
+  if (to - from < 2 || first.hasDigit || last.hasDigit) return false
+  return first.is.regionBefore || (last.is.regionAfter && to - from === 2)
 }
 
 /** The provinces whose names end at a position. */
@@ -58,8 +72,8 @@ export function provincesEndingAt(address: Address, to: number, code: Code | und
   for (let from = to - 1; from >= Math.max(0, to - mostWords); from--) {
     const word = wordAt(address.words, from)
     key = compact(word.key) + key
-    const region = address.layout.provinces.get(key)
-    const province = region && weigh(address, region, { from, to }, code)
+    const region = address.layout.provinces.get(key) ?? (isCalledRegion(address, from, to) ? unlisted : undefined)
+    const province = region && provinceAt(address, region, { from, to }, code)
     if (province) found.push(province)
     if (word.gap >= gaps.comma) break
   }
@@ -81,5 +95,5 @@ export function mistypedProvinceBefore({ country, words }: Address, code: Code):
   if (!country.required?.includes('province') || from < 1 || gap < gaps.comma || is.direction) return undefined
   const isItsName = (province: string): boolean => isTypo(key, compactName(findProvince(country, province)?.name ?? ''))
   if (!/^[a-z]{2}$/.test(key) && !provincesOfPostalCode(country, code.value).some(isItsName)) return undefined
-  return { from, to: code.from, code: undefined, isShort: key.length === 2, agrees: false, score: 1 }
+  return { from, to: code.from, code: undefined, isShort: key.length === 2, city: undefined, agrees: false, disagrees: false, isMistyped: true }
 }

@@ -18,6 +18,8 @@ export interface Question extends Readonly<ParseOptions> {
   readonly contacts: readonly string[]
   /** The countries that have a town with a name that ends the text. */
   readonly withTown: readonly string[]
+  /** Whether the data has a town of this name in a country. */
+  readonly knowsTown: ((country: string, name: string) => boolean) | undefined
   /** How far behind a country's best reading the others may be. */
   readonly margin: number
   /** Whether a guess tries the baseline's countries too. */
@@ -42,5 +44,5 @@ export function questionOf(typed: string, { country, countries }: ParseOptions):
   const tokens = tokenize(text)
   if (tokens.length === 0 && contacts.length === 0) return undefined
   const listed = countries?.length ? countries : undefined
-  return { text, tokens, contacts, country, countries: listed, withTown: [], margin: 0, isWide: false }
+  return { text, tokens, contacts, country, countries: listed, withTown: [], knowsTown: undefined, margin: 0, isWide: false }
 }

@@ -1,13 +1,18 @@
 import type { Country } from '../country/country.ts'
 import type { Location } from '../location/location.ts'
-import { type Part, type Path, type Paths, partsOf, readLines, scoreCut } from '../streets/lines.ts'
+import { type Paths, readLines } from '../streets/lines.ts'
+import { nameOf, type Part, type Path, partsOf, scoreCut, scorePart } from '../streets/parts.ts'
 import { gaps, type Token } from '../words/tokens.ts'
-import { labelWords, type Word, wordAt } from '../words/words.ts'
-import type { Code } from './codes.ts'
+import { labelWords, type Span, textOf, type Word, wordAt } from '../words/words.ts'
+import { type Code, scoreCode } from './codes.ts'
 import { readEastAsian } from './east-asian.ts'
+import { type Finding, findingsOf } from './evidence.ts'
 import { fieldsOf } from './fields.ts'
 import { type Address, layoutOf } from './layout.ts'
 import { findLocalities, type Locality } from './locality.ts'
+import { scoreOrder, scoreTownIn } from './order.ts'
+import { scoreProvince } from './provinces.ts'
+import { thresholds, type Weights, weights } from './weights.ts'
 
 /** One way to read a text as an address of one country. */
 export interface Reading {
@@ -19,24 +24,16 @@ export interface Reading {
   /** Whether it has something in the code's place that is not a valid code. */
   readonly hasBadCode?: boolean
   readonly hasCity: boolean
-  /** Where the province stands in the text, and whether the code lies in it. */
-  readonly province: { readonly start: number; readonly end: number; readonly agrees: boolean } | undefined
+  /** Where the province stands in the text, and whether the code lies in it or in another. */
+  readonly province: { readonly start: number; readonly end: number; readonly agrees: boolean; readonly disagrees?: boolean } | undefined
+  /** The word before the town, where a line under the street is cut into some text and the town. */
+  readonly cutFromTown?: Word | undefined
+  /** What the score is made of. It is worked out only when asked for. */
+  findings(): Finding[]
   /** The words of the street's name. */
   streetName(): readonly Word[]
   fields(): Location
 }
-
-const points = {
-  /** Any line below the town. */
-  below: -1,
-  /** Text that goes on after the town, on its line. */
-  textAfterTown: -5,
-  /** Lines above the town, and no street among them. */
-  noStreet: -1.5,
-  onlyTown: -1,
-  /** The street itself below the town, in a country that writes from small to large. */
-  streetBelow: -4,
-} as const
 
 /** The words below each possible town are read anew, so a limit keeps a long text quick. */
 const mostWordsBelow = 40
@@ -46,60 +43,103 @@ interface Candidate {
   readonly locality: Locality
   readonly above: Path | undefined
   readonly below: Path | undefined
+  /** Whether the street is among the words below. */
+  readonly isStreetBelow: boolean
   readonly score: number
 }
 
 const scoreOf = (path: Path | undefined): number => path?.score ?? Number.NEGATIVE_INFINITY
 
+/** Where the lines end. A code that stands apart from the town is under them. */
+const endOfLines = ({ words }: Address, { frame }: Locality): number =>
+  frame.order === 'codeApart' && frame.code ? frame.code.from : words.length
+
+/** How well a locality stands apart from the words around it. */
+function scoreEdges(w: Weights, address: Address, locality: Locality): number {
+  const { from, to, city, frame } = locality
+  const end = endOfLines(address, locality)
+  // A code shows by itself where it starts.
+  const start = from === frame.code?.from && city ? 0 : scoreCut(w, address.words, from)
+  if (to < end) return start + scoreCut(w, address.words, to)
+  return from === 0 && frame.code?.to === end && !frame.province ? start + w.onlyTown : start
+}
+
+/** However well the lines under a whole address read, they must not draw the town upwards. */
+const isClearBelow = (path: Path | undefined): boolean => scoreOf(path) > weights.clearLinesBelow
+
 /** What stands below the town is more often a unit than text, and text that goes on after the town is its name's. */
-function scoreBelow(words: readonly Word[], path: Path | undefined): number {
+function scoreLinesBelow(w: Weights, words: readonly Word[], path: Path | undefined): number {
   const [first] = partsOf(path)
   const { gap, is } = wordAt(words, first?.from ?? -1)
   const goesOn = first?.kind === 'text' && gap < gaps.comma && !is.careOf
-  return Math.min(scoreOf(path), 1) + points.below + (goesOn ? points.textAfterTown : 0)
+  return w.linesBelowTown + (goesOn ? w.textAfterTown : 0) + (isClearBelow(path) ? w.clearLinesBelow : 0)
 }
 
-function complete(
-  { layout, words }: Address,
-  locality: Locality,
-  top: Paths,
-  rest: (from: number) => Paths,
-): Candidate {
+/** With no commas, the town before a street is as short as can be. */
+function scoreStreetBelow(w: Weights, { layout }: Address, { city }: Locality): number {
+  let score = layout.largeFirst ? 0 : w.streetBelowTown
+  for (let at = city?.from ?? 0; at < (city?.to ?? 0); at++) score += w.townWordAboveStreet
+  return score
+}
+
+function complete(address: Address, locality: Locality, top: Paths, rest: (from: number) => Paths): Candidate {
   const { from, to } = locality
-  const end = locality.linesEnd ?? words.length
-  // A line above the town is the street, unless it clearly is not.
-  const hasStreet = scoreOf(top.addressed[from]) >= scoreOf(top.open[from]) + points.noStreet
+  const end = endOfLines(address, locality)
+  const hasStreet = scoreOf(top.addressed[from]) >= scoreOf(top.open[from]) - thresholds.noStreet
   const above = hasStreet ? top.addressed[from] : top.open[from]
-  // A code shows by itself where it starts.
-  const cut = from === locality.code?.from && locality.city ? 0 : scoreCut(words, from)
-  // A whole code with no province seldom comes with no street: "Oakdene Ludlow SY8 1AA".
-  const isBare = from === 0 && to === end && locality.code?.to === end && !locality.province
-  const score = locality.score + cut + (isBare ? points.onlyTown : 0)
-  if (to === end) return { locality, above, below: undefined, score: score + scoreOf(above) }
+  const score = locality.score + scoreEdges(weights, address, locality)
+  if (to === end) return { locality, above, below: undefined, isStreetBelow: false, score: score + scoreOf(above) }
 
   const { open, addressed } = rest(to)
-  const withBelow = score + scoreCut(words, to)
-  const streetAbove = withBelow + scoreOf(above) + scoreBelow(words, open[end])
-  const streetBelow =
-    withBelow + scoreOf(top.open[from]) + scoreOf(addressed[end]) + (layout.largeFirst ? 0 : points.streetBelow)
-  // With no commas, the town before a street is as short as can be: "1016 Budapest Fő utca 11".
-  const townLength = locality.city ? locality.city.to - locality.city.from : 0
-  return streetBelow > streetAbove
-    ? { locality, above: top.open[from], below: addressed[end], score: streetBelow - 0.3 * townLength }
-    : { locality, above, below: open[end], score: streetAbove }
+  const lines = scoreLinesBelow(weights, address.words, open[end]) + (isClearBelow(open[end]) ? 0 : scoreOf(open[end]))
+  const streetAbove = score + scoreOf(above) + lines
+  const streetBelow = score + scoreOf(top.open[from]) + scoreOf(addressed[end])
+  const ifBelow = streetBelow + scoreStreetBelow(weights, address, locality)
+  return ifBelow > streetAbove
+    ? { locality, above: top.open[from], below: addressed[end], isStreetBelow: true, score: ifBelow }
+    : { locality, above, below: open[end], isStreetBelow: false, score: streetAbove }
+}
+
+/** Scores a candidate again, piece by piece, and notes the rules. */
+function findingsFor(address: Address, { locality, above, below, isStreetBelow }: Candidate): Finding[] {
+  const { frame, city } = locality
+  const { code, province } = frame
+  const note = (span: Span, score: (w: Weights) => number): Finding[] =>
+    findingsOf(textOf(address.text, address.words, span), score)
+  const ofParts = (path: Path | undefined): Finding[] =>
+    partsOf(path).flatMap((part) => note(part, (w) => scorePart(w, address, part)))
+  const ofBelow = (path: Path): Finding[] => {
+    const span = { from: locality.to, to: path.to }
+    if (isStreetBelow) return [...note(span, (w) => scoreStreetBelow(w, address, locality)), ...ofParts(path)]
+    return [...note(span, (w) => scoreLinesBelow(w, address.words, path)), ...(isClearBelow(path) ? [] : ofParts(path))]
+  }
+  return [
+    ...ofParts(above),
+    ...(city ? note(city, (w) => scoreTownIn(w, address, frame, city)) : []),
+    ...(province ? note(province, (w) => scoreProvince(w, address, province, code)) : []),
+    ...(code ? note(code, (w) => scoreCode(w, address, code)) : []),
+    ...note(locality, (w) => scoreOrder(w, address, frame) + scoreEdges(w, address, locality)),
+    ...(below ? ofBelow(below) : []),
+  ]
 }
 
 function streetNameIn(words: readonly Word[], parts: readonly Part[]): readonly Word[] {
   const street = parts.find(({ kind }) => kind === 'street')
   if (!street) return []
-  const { from, to, number } = street
-  if (!number) return words.slice(from, to)
-  return number.from === from ? words.slice(number.to, to) : words.slice(from, number.from)
+  const { from, to } = nameOf(street)
+  return words.slice(from, to)
 }
 
-function toReading(address: Address, { locality, above, below, score }: Candidate): Reading {
+function cutFromTown(words: readonly Word[], { locality: { city }, above }: Candidate): Word | undefined {
+  if (!city || above?.kind !== 'text' || above.isOpen || above.to !== city.from) return undefined
+  const isCut = wordAt(words, above.from).gap >= gaps.comma && wordAt(words, city.from).gap < gaps.comma
+  return isCut ? wordAt(words, city.from - 1) : undefined
+}
+
+function toReading(address: Address, candidate: Candidate): Reading {
   const { country, words } = address
-  const { code, city, province } = locality
+  const { locality, above, below, score } = candidate
+  const { code, province } = locality.frame
   const isValid = code?.form === 'valid' || (code?.form === 'padded' && province?.agrees === true)
   const parts = (): Part[] => (below ? [...partsOf(above), ...partsOf(below)] : partsOf(above))
   return {
@@ -107,12 +147,15 @@ function toReading(address: Address, { locality, above, below, score }: Candidat
     score,
     code: isValid ? code : undefined,
     hasBadCode: code !== undefined && !isValid,
-    hasCity: city !== undefined,
+    hasCity: locality.city !== undefined,
     province: province && {
       start: wordAt(words, province.from).start,
       end: wordAt(words, province.to - 1).end,
       agrees: province.agrees,
+      disagrees: province.disagrees,
     },
+    cutFromTown: cutFromTown(words, candidate),
+    findings: () => findingsFor(address, candidate),
     streetName: () => streetNameIn(words, parts()),
     fields: () => fieldsOf(address, locality, parts()),
   }
@@ -125,14 +168,14 @@ export function readingsOf(country: Country, text: string, tokens: readonly Toke
   if (unspaced) return [unspaced]
 
   const words = labelWords(tokens, layout.style.vocabulary)
-  const address: Address = { country, layout, text, words }
+  const address: Address = { country, layout, style: layout.style, text, words }
   const localities = findLocalities(address).filter(({ to }) => words.length - to <= mostWordsBelow)
   let lastStart = 0
   for (const { from } of localities) lastStart = Math.max(lastStart, from)
-  const top = readLines(words, layout.style, { from: 0, to: lastStart })
+  const top = readLines(address, { from: 0, to: lastStart })
   const rests: Paths[] = []
   const rest = (from: number): Paths => {
-    rests[from] ??= readLines(words, layout.style, { from, to: words.length })
+    rests[from] ??= readLines(address, { from, to: words.length })
     return rests[from]
   }
 

@@ -3,52 +3,72 @@ import { boxEnd, unitEnd } from '../streets/units.ts'
 import { gaps } from '../words/tokens.ts'
 import { type Word, wordAt } from '../words/words.ts'
 import type { Address } from './layout.ts'
+import { thresholds, type Weights, weights } from './weights.ts'
+
+/** "Ars-sur-Moselle" and "Stoke-on-Trent" are made as few names but those of towns are. */
+function hasInnerLink({ style }: Address, { key }: Word): boolean {
+  if (!key.includes('-')) return false
+  const inner = key.split('-').slice(1, -1)
+  return inner.some((word) => style.vocabulary.entries.get(word)?.is.link)
+}
 
 /** A town of one word is seldom "Beach", "North", "Street" or "Rear". */
-function scoreLoneWord({ layout }: Address, word: Word): number {
+function scoreLoneWord(w: Weights, address: Address, word: Word): number {
+  const { layout } = address
   const { is } = word
-  if (is.direction || isLetter(word) || is.spot || is.floor || is.company) return -4
-  if (is.typeAfter && !layout.codeFirst) return -5
-  if (is.townStart && word.key.length <= 3) return -6
-  if (layout.provinces.get(word.key)?.isShort) return -3
-  if (is.typeAfter || is.typeBefore) return -3
-  return is.townEnd || is.looseAfter || is.townStart ? -2 : 0
+  if (is.direction || isLetter(word) || is.spot || is.floor || is.company) return w.markAsTown
+  if (is.typeAfter && !layout.codeFirst) return w.typeAsTown
+  if (is.townStart && word.key.length <= 3) return w.articleAsTown
+  if (layout.provinces.get(word.key)?.isShort) return w.abbreviationAsTown
+  if (is.typeAfter || is.typeBefore) return w.streetWordAsTown
+  if (is.townEnd || is.looseAfter || is.townStart) return w.partOfNameAsTown
+  return hasInnerLink(address, word) ? w.townWithLinks : 0
+}
+
+/** "St" ends a street more often than it starts a town, unless the street has ended already. */
+function scoreSaint(w: Weights, words: readonly Word[], at: number): number {
+  const before = wordAt(words, at - 1)
+  const hasEnded = wordAt(words, at).gap >= gaps.comma || before.is.typeAfter || (before.is.direction && at > 2)
+  return hasEnded ? w.saintAfterType : w.saintOrStreet
 }
 
 /** "Fort Mill" and "South Bend" start as towns do, and "Dr Chicago" and "B Seattle" do not. */
-function scoreFirstWord(first: Word, second: Word, length: number): number {
+function scoreFirstWord(w: Weights, words: readonly Word[], from: number, to: number): number {
+  const first = wordAt(words, from)
   const { is } = first
-  // "Salt Lake City" must beat "Lake City", and "West Palm Beach" "Palm Beach".
-  const inner = length > 2 && second.is.townStart ? 0.8 : 0
-  if (is.direction) return inner + (second.is.afterDirection ? 1.5 : 0)
-  // "St" is more often the end of the street, but for the saints that towns are named after.
-  if (is.townStart && is.typeAfter) return second.is.afterSaint ? 0 : -1
-  if (is.townStart) return 1 + inner
-  if (is.typeAfter || is.typeBefore || is.spot || is.floor || is.company) return -3
-  if (is.link || isLetter(first) || isRomanNumeral(first)) return -2
-  return is.townEnd || is.looseAfter ? -0.3 : 0
+  if (is.townStart && is.typeAfter) return scoreSaint(w, words, from)
+  if (is.direction || is.townStart) {
+    // "Salt Lake City" must beat "Lake City", and "West Palm Beach" "Palm Beach".
+    const inner = to - from > 2 && wordAt(words, from + 1).is.townStart ? w.secondTownStartWord : 0
+    if (!is.direction) return inner + w.townStartWord
+    return first.key.length > 2 ? inner + w.directionStartsTown : inner
+  }
+  if (is.typeAfter || is.typeBefore || is.spot || is.floor || is.company) return w.streetWordStartsTown
+  if (is.link || isLetter(first) || isRomanNumeral(first)) return w.linkStartsTown
+  return is.townEnd || is.looseAfter ? w.looseWordStartsTown : 0
 }
 
-function scoreLastWord({ layout }: Address, word: Word): number {
+function scoreLastWord(w: Weights, { layout }: Address, word: Word): number {
   const { is } = word
-  if (is.townEnd) return 0.7
-  if (is.link || is.townStart) return is.link ? -6 : -3
-  if (is.typeAfter && word.key.length > 2) return -2.5
+  if (is.townEnd) return w.townEndWord
+  if (is.link) return w.linkEndsTown
+  if (is.townStart) return w.startWordEndsTown
+  if (is.typeAfter && word.key.length > 2) return w.typeEndsTown
   const isAbbreviation = layout.provinces.get(word.key)?.isShort && layout.hasProvince
-  return isAbbreviation || (is.typeAfter && !layout.codeFirst) ? -2 : 0
+  return isAbbreviation || (is.typeAfter && !layout.codeFirst) ? w.abbreviationEndsTown : 0
 }
 
-/** "St Louis", "Fort St John" and "St Simons Island", but not "St Ann Arbor" or "Main St Louis". */
-function endsInSaint(words: readonly Word[], from: number, to: number): boolean {
-  const saint = wordAt(words, to - 1).short === 'is' ? to - 2 : to - 1
-  if (!wordAt(words, saint).is.afterSaint || wordAt(words, saint - 1).short !== 'st') return false
-  const { is } = wordAt(words, from)
-  const isShort = saint === from + 1 || (saint === from + 2 && (is.townStart || is.direction))
-  // On a line of its own, "Papworth St Agnes" is all town.
-  const lineStart = words.findLastIndex(({ gap }, at) => at <= from && gap >= gaps.comma)
-  return (
-    isShort && (lineStart === 0 || lineStart === from || words.slice(lineStart, from).some(({ hasDigit }) => hasDigit))
-  )
+function scoreEdges(w: Weights, address: Address, from: number, to: number): number {
+  const last = wordAt(address.words, to - 1)
+  if (to - from === 1) return scoreLoneWord(w, address, last)
+  return scoreFirstWord(w, address.words, from, to) + scoreLastWord(w, address, last)
+}
+
+/** After its code, a town may look like almost anything. */
+function scoreEdgesAfterCode(w: Weights, address: Address, from: number, to: number): number {
+  const edges = scoreEdges(weights, address, from, to)
+  if (edges <= thresholds.brokenTown) return w.brokenTownAfterCode
+  return edges <= thresholds.oddTown ? w.oddTownAfterCode : 0
 }
 
 /** Whether a unit or a box starts at a word: "Ste B", "BP 12". "Flat Rock" and "Bay St Louis" are towns. */
@@ -59,30 +79,34 @@ function holdsUnit(words: readonly Word[], at: number, to: number): boolean {
   return label.hasDigit || label.key.length !== 2
 }
 
-/**
- * How much some words look like a town's name. After its code, a town is all that follows, so that its length costs
- * nothing and it may have a district's number: "Praha 5".
- */
-export function scoreTownName(address: Address, from: number, to: number, followsCode: boolean): number {
-  const { words } = address
-  const first = wordAt(words, from)
-  const last = wordAt(words, to - 1)
-  if (first.hasDigit || (first.is.numberMark && wordAt(words, from + 1).hasDigit)) return -6
-  if (to - from === 1) return followsCode ? scoreLoneWord(address, first) / 2 : scoreLoneWord(address, first)
+/** A town may end in a district's number: "Praha 5". */
+function scoreNumber(w: Weights, words: readonly Word[], from: number, at: number, to: number, followsCode: boolean): number {
+  if (at < to - 1 || wordAt(words, at).key.length > 2) return w.numberInTown
+  if (followsCode) return 0
+  return from > 0 && wordAt(words, from).gap >= gaps.comma ? w.districtNumber : w.districtNumberInLine
+}
 
-  const edges = scoreFirstWord(first, wordAt(words, from + 1), to - from) + scoreLastWord(address, last)
-  let score = followsCode ? Math.min(0, edges / 2) : edges + (endsInSaint(words, from, to) ? 5 : 0)
+/** How much some words look like a town's name. After its code, a town is all that follows, and its length is free. */
+export function scoreTownName(w: Weights, address: Address, from: number, to: number, followsCode: boolean): number {
+  const { words, text } = address
+  const first = wordAt(words, from)
+  if (first.is.numberMark && wordAt(words, from + 1).hasDigit) return w.numberAsTown
+  if (first.hasDigit) return to - from === 3 && wordAt(words, from + 1).is.route ? w.numberStartsTown : w.numberAsTown
+  if (text.charAt(first.start) === '(') return w.remarkStartsTown
+
+  let score = followsCode ? scoreEdgesAfterCode(w, address, from, to) : scoreEdges(w, address, from, to)
+  if (to - from === 1) return score
+  const isDistrict = first.is.landmark || (first.is.district && !first.is.townStart && wordAt(words, to - 1).hasDigit)
+  if (isDistrict) score += w.districtAsTown
   for (let at = from; at < to; at++) {
     const word = wordAt(words, at)
-    if (word.is.careOf || holdsUnit(words, at, to)) score -= 3
+    if (word.is.careOf || holdsUnit(words, at, to)) score += w.unitInTown
     if (at === from) continue
-    const isDistrictNumber = at === to - 1 && word.key.length <= 2
-    if (word.hasDigit && isDistrictNumber) score -= followsCode ? 0 : 2
-    else if (word.hasDigit) score -= 4
-    if (word.gap === gaps.dash) score -= 1
-    // A street type belongs in no town, but the "St" of "Tivetshall St Mary" may be a saint.
-    if (at < to - 1 && word.is.typeAfter && !followsCode) score -= word.is.townStart ? 0.5 : 2.5
-    if (!followsCode && !word.is.link) score -= 0.3
+    if (word.hasDigit) score += scoreNumber(w, words, from, at, to, followsCode)
+    if (word.gap === gaps.dash) score += w.dashInTown
+    if (followsCode) continue
+    if (at < to - 1 && word.is.typeAfter) score += word.is.townStart ? w.saintInTown : w.typeInTown
+    if (!word.is.link) score += w.furtherTownWord
   }
   return score
 }

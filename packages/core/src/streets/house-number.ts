@@ -3,12 +3,33 @@ import { hasMark, joinedAt, type Word, wordAt } from '../words/words.ts'
 
 /** "12", "12a", "12bis", "12-14", "12-III", "120/19a", "3/15", "11/A". */
 const numbered = /^\d+(?:[a-z]{0,2}|[а-яα-ω]\d?|bis|ter)(?:[-/⁄+&](?:\d+[a-z]{0,2}|[a-z]{1,2}\d*|[ivx]+|bis|ter))*$/
-/** A number on a county's grid, or with its block's letter: "N180", "W8085", "N6W23001", "1S280". */
-const lettered = /^(?:[a-z]\d+[a-z]?|[nsew]?\d+[nsew]\d+|[a-h]-\d+)$/
+/** A number on a county's grid, or with its block's letter: "N180", "W8085", "N6W23001", "1S280", "B-12", "U12/345". */
+const lettered = /^(?:[a-z]\d+[a-z]?|[nsew]?\d+[nsew]\d+|[a-h]-\d+[a-z]?|(?:[a-z]|apt|unit)-?\d+[a-z]?\/\d+[a-z]?(?:-\d+)?)$/
 const fraction = /^[13][/⁄][24]$/
 
 function isNumber(word: Word): boolean {
   return word.hasDigit && !word.is.ordinal && numbered.test(word.key)
+}
+
+export function isYear({ key, hasDigit }: Word): boolean {
+  return hasDigit && /^(?:1[6-9]|20)\d\d(?:-(?:19)?\d\d)?$/.test(key)
+}
+
+/** Whether a number is the year of a date or of a war: "8 Mai 1945", and either half of "1940 - 1945". */
+export function isYearInName(words: readonly Word[], at: number): boolean {
+  const word = wordAt(words, at)
+  if (word.gap >= gaps.comma || !isYear(word)) return false
+  const isSpan = (first: Word, second: Word): boolean =>
+    second.gap === gaps.dash && /^19[134]\d$/.test(first.key) && /^19[14]\d$/.test(second.key)
+  const before = wordAt(words, at - 1)
+  const isDate = before.is.month || (before.is.link && wordAt(words, at - 2).is.month)
+  return (isDate && word.key < '2') || isSpan(before, word) || isSpan(word, wordAt(words, at + 1))
+}
+
+/** A floor and a door before the house number, as in Scotland: the "3/2" of "3/2 145 Byres Road", "2F1". */
+export function isFlatBeforeNumber(words: readonly Word[], at: number): boolean {
+  const { key, hasDigit } = wordAt(words, at)
+  return hasDigit && isNumber(wordAt(words, at + 1)) && /^(?:\d\d?\/(?:\d\d?|[lr])|[gp\d]f\d)$/.test(key)
 }
 
 export function isLetter({ key }: Word): boolean {
@@ -50,6 +71,8 @@ function isLetterOfNumber(words: readonly Word[], at: number): boolean {
 
 /** Where a house number that starts at a word and stands before its street ends. With none, that is the word itself. */
 export function leadingNumberEnd(words: readonly Word[], at: number): number {
+  // "Km 5 Carretera Sur" starts a line, but the "Km 5" of "Carretera Sur, Km 5, Lote 2" ends one.
+  if (wordAt(words, at).is.distance && !joinedAt(words, at + 2).is.typeBefore) return at
   const first = wordAt(words, at).is.numberMark && joinedAt(words, at + 1).hasDigit ? at + 1 : at
   const word = wordAt(words, first)
   // "Unit 3/15 Smith St" is unit 3 at number 15.
@@ -65,16 +88,23 @@ export function leadingNumberEnd(words: readonly Word[], at: number): number {
   return isLetterOfNumber(words, end) ? end + 1 : end
 }
 
+/** Where a distance along a road ends: "km 12", "km 3,5", "Km. 97 + 090". */
+function distanceEnd(words: readonly Word[], at: number): number {
+  const number = joinedAt(words, at + 1)
+  if (!number.hasDigit) return at
+  const isMetres = ({ key }: Word): boolean => /^\d{1,3}$/.test(key)
+  const next = wordAt(words, at + 2)
+  if (next.key === '+' && isMetres(joinedAt(words, at + 3))) return at + 4
+  return isMetres(next) ? at + 3 : at + 2
+}
+
 /** Where a house number that starts at a word and stands after its street ends. With none, that is the word itself. */
 export function trailingNumberEnd(words: readonly Word[], at: number): number {
   const start = wordAt(words, at)
   if (start.is.noNumber) return at + 1
+  if (start.is.distance) return distanceEnd(words, at)
   const first = start.is.numberMark && joinedAt(words, at + 1).hasDigit ? at + 1 : at
-  if (!isNumber(wordAt(words, first))) return at
-  // The 1945 of "Avenue du 8 Mai 1945" is a year.
-  if (wordAt(words, at - 1).is.month && /^1[789]\d\d$/.test(start.key)) return at
-  // A distance along a road has decimals: "km 3,5".
-  if (start.short === 'km' && /^\d{1,3}$/.test(wordAt(words, first + 1).key)) return first + 2
+  if (!isNumber(wordAt(words, first)) || isYearInName(words, at)) return at
   const end = extend(words, first + 1, 3)
   const next = joinedAt(words, end)
   if (!isLetter(next) && !isRomanNumeral(next) && !/^[a-z][-/+][a-z]$/.test(next.key)) return end

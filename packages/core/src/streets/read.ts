@@ -4,7 +4,8 @@ import type { Location } from '../location/location.ts'
 import { type StreetStyle, streetStyleOf } from '../words/style.ts'
 import { tokenize } from '../words/tokens.ts'
 import { labelWords, type Span, textOf, type Word, wordAt } from '../words/words.ts'
-import { type Part, partsOf, readLines } from './lines.ts'
+import { readLines } from './lines.ts'
+import { nameOf, type Part, partsOf } from './parts.ts'
 
 /** Some words, and how they were typed. */
 export interface Phrase {
@@ -32,7 +33,7 @@ interface Field {
 
 function readField(text: string, style: StreetStyle, offset: number): Field {
   const words = labelWords(tokenize(text), style.vocabulary)
-  const { open, addressed } = readLines(words, style, { from: 0, to: words.length })
+  const { open, addressed } = readLines({ words, style }, { from: 0, to: words.length })
   const [without, withStreet] = [open[words.length], addressed[words.length]]
   const best = withStreet && withStreet.score >= (without?.score ?? 0) ? withStreet : without
   return {
@@ -56,7 +57,7 @@ function isRange(first: string, second: string): boolean {
 /** The unit and the number in "3/15 Smith St", and in "4-123 Main St" where the country writes so. */
 function unitBeforeNumber(number: string, country: Country): [unit: string, number: string] | undefined {
   const [, unit, mark, rest] =
-    /^#? ?((?:[a-z.]+ )?(?:[a-z]?\d+[a-z]?|[a-z])) ?([/-]) ?(\d+[a-z]?(?:-\d+| 1\/2)?)$/i.exec(number) ?? []
+    /^#? ?((?:[a-z.]+ ?)?(?:[a-z]?\d+[a-z]?|[a-z])) ?([/-]) ?(\d+[a-z]?(?:-\d+| 1\/2)?)$/i.exec(number) ?? []
   if (!unit || !rest) return undefined
   const isUnit = mark === '/' || (country.unitBeforeHyphen && !isRange(unit, rest))
   return isUnit ? [unit, rest] : undefined
@@ -68,16 +69,15 @@ function unitAfterNumber(number: string): [unit: string, number: string] | undef
   return house && door ? [door, house] : undefined
 }
 
-function addStreet(street: Street, field: Field, { from, to, number }: Part, country: Country): void {
-  if (!number) {
-    street.name = field.phrase({ from, to })
-    return
-  }
-  const leads = number.from === from
-  street.name = field.phrase(leads ? { from: number.to, to } : { from, to: number.from })
+function addStreet(street: Street, field: Field, part: Part, country: Country): void {
+  const { number } = part
+  street.name = field.phrase(nameOf(part))
+  if (part.unit) street.units.push(field.phrase(part.unit))
+  if (!number) return
+  const leads = number.from === part.from
   // The "No." of "No. 5" is not part of the number, but the "km" of "km 5" is.
   const first = wordAt(field.phrase(number).words, 0)
-  const isMarked = first.is.numberMark && first.short !== 'km'
+  const isMarked = first.is.numberMark && !first.is.distance
   const { text } = field.phrase({ from: number.from + (isMarked ? 1 : 0), to: number.to })
   street.houseNumber = text
   // In French, "12/14 rue Haute" is a range.

@@ -1,13 +1,10 @@
+import type { Weights } from '../parse/weights.ts'
+import type { StreetStyle } from '../words/style.ts'
 import { gaps } from '../words/tokens.ts'
 import { hasMark, joinedAt, type Word, wordAt } from '../words/words.ts'
-import { isLetter } from './house-number.ts'
+import { isLetter, isYear } from './house-number.ts'
 import { boxEnd, unitEnd } from './units.ts'
 
-// Scores are in points, where 1 is a hint and 4 is near proof.
-const clearType = 4
-const looseType = 2.5
-
-const isYear = ({ key }: Word): boolean => /^(?:1[6-9]|20)\d\d(?:-(?:19)?\d\d)?$/.test(key)
 const isShortForm = (word: Word): boolean => word.key === word.short && word.key !== 'way' && word.key.length <= 4
 
 /** The "50" of "Highway 50", the "AA" of "County Road AA" and the "H" of "Avenue H". */
@@ -16,6 +13,7 @@ function isRouteLabel(words: readonly Word[], from: number, at: number): boolean
   const route = wordAt(words, at - 1)
   // A road may go by a letter and a number: "M 43".
   if (at === from + 1 && isLetter(route) && !route.is.direction && !route.is.typeBefore) return word.hasDigit
+  if (at > from && route.is.numberedType) return word.hasDigit && word.key.length <= 2
   if (at === from || !route.is.route) return false
   const mayBeLabel = word.hasDigit ? !word.is.ordinal : isLetter(word) || /^([a-z])\1$|^[a-z][v-z]$/.test(word.key)
   // "RR 150" may be a ranch road, but "RR 2 Box 15" is a rural route.
@@ -39,36 +37,46 @@ function isNumberInName(words: readonly Word[], from: number, at: number, to: nu
   if (at > from) return before.is.typeBefore && at === from + 1
   // The 50 of "123 50 Street" and the 5 of "5. května 12".
   const followsNumber = word.gap < gaps.comma && before.hasDigit
-  return followsNumber ? after.is.typeAfter || after.is.direction : hasMark(word)
+  return followsNumber ? after.is.typeAfter || after.is.typeBefore || after.is.direction : hasMark(word)
 }
 
-/** How clearly the last word ends a street's name. */
-function scoreEnd(words: readonly Word[], from: number, last: number): number {
+/** Whether a name ends in a street's type, or in what stands for one: "Main St", "Kerkstraat", "Highway 50". */
+function endsInType(words: readonly Word[], from: number, last: number): boolean {
   const word = wordAt(words, last)
-  if (word.is.ending || isRouteLabel(words, from, last)) return clearType
-  if (last === from) return word.is.typeAfter || word.is.ordinal ? 2 : 0
+  if (word.is.ending || isRouteLabel(words, from, last)) return true
+  if (last === from) return false
   // The "Dr" of "S Dr Martin Luther King" is a title.
-  if (word.is.typeAfter) return last === from + 1 && wordAt(words, from).is.direction ? 2 : clearType
-  if (isYear(word) && wordAt(words, last - 1).is.typeAfter) return clearType
-  if (word.is.route && wordAt(words, last - 1).hasDigit) return clearType
-  if (word.is.looseAfter) return looseType
-  return word.is.ordinal || (word.hasDigit && last === from + 1 && wordAt(words, from).is.direction) ? 1.5 : 0
+  if (word.is.typeAfter) return last > from + 1 || !wordAt(words, from).is.direction
+  const before = wordAt(words, last - 1)
+  return (before.is.typeAfter && isYear(word)) || (word.is.route && before.hasDigit)
 }
 
-/** How clearly the name starts as a street's does: "Rue Haute", "Am Markt", and less so "Grande Rue". */
-function scoreStart(words: readonly Word[], from: number, to: number): number {
-  const first = wordAt(words, from)
-  if (first.is.direction && to - from > 2) return scoreStart(words, from + 1, to)
-  if (first.is.typeBefore) return to - from > 1 || first.key.length > 6 ? clearType : 0
-  for (let at = from + 1; at < to && !first.is.direction; at++) {
-    const word = wordAt(words, at)
-    if (word.is.typeBefore && !word.is.typeAfter && word.key.length > 2) return 3
+/** The "Rue" of "Petite Rue". */
+function hasTypeWithin(words: readonly Word[], from: number, to: number): boolean {
+  for (let at = from + 1; at < to; at++) {
+    const { is, key } = wordAt(words, at)
+    if (is.typeBefore && !is.typeAfter && key.length > 2) return true
   }
-  return first.is.looseBefore && to - from > 1 ? looseType : 0
+  return false
+}
+
+/** The clearest sign that some words are a street. `last` is their last word but for a direction. */
+function scoreType(w: Weights, words: readonly Word[], from: number, last: number, to: number): number {
+  if (endsInType(words, from, last)) return w.typeEndsName
+  let start = from
+  while (to - start > 2 && wordAt(words, start).is.direction) start++
+  const first = wordAt(words, start)
+  const { is, hasDigit } = wordAt(words, last)
+  if (first.is.typeBefore && (to - start > 1 || first.key.length > 6)) return w.typeStartsName
+  if (!first.is.direction && hasTypeWithin(words, start, to)) return w.typeInName
+  if (first.is.looseBefore && to - start > 1) return w.looseType
+  if (is.typeAfter || (is.ordinal && last === from)) return w.typeAlone
+  if (is.looseAfter && last > from) return w.looseType
+  return is.ordinal || (hasDigit && last === from + 1 && wordAt(words, from).is.direction) ? w.numberAsName : 0
 }
 
 /** What it costs that a name goes on after a street type, as "Elm St Norman" would. */
-function costOfGoingOn(words: readonly Word[], from: number, at: number): number {
+function scoreGoingOn(w: Weights, words: readonly Word[], from: number, at: number): number {
   const word = wordAt(words, at)
   const before = wordAt(words, at - 1)
   const next = wordAt(words, at + 1)
@@ -76,61 +84,68 @@ function costOfGoingOn(words: readonly Word[], from: number, at: number): number
   if (at === from || (at === from + 1 && before.is.direction) || before.is.link) return 0
   if (word.is.typeBefore && !isShortForm(word) && next.is.link) return 0
   if (isRouteLabel(words, from, at + 1) || next.short === 'ext') return 0
-  if (next.is.typeAfter) return isShortForm(word) || next.is.townStart ? 1.5 : 0
+  if (next.is.typeAfter) return isShortForm(word) || next.is.townStart ? w.shortTypeBeforeType : 0
   const endsInLooseType =
     next.is.looseAfter && !isShortForm(word) && (joinedAt(words, at + 2).key === '' || wordAt(words, at + 2).is.unit)
-  return next.is.direction || endsInLooseType ? 1 : 3
+  return next.is.direction || endsInLooseType ? w.typeBeforeLooseWord : w.wordAfterType
 }
 
 /** Whether a direction after the name is the street's ("Main St N") rather than the town's ("Main St North Bend"). */
-function scoreDirection(words: readonly Word[], from: number, at: number): number {
+function scoreDirection(w: Weights, words: readonly Word[], style: StreetStyle, from: number, at: number): number {
   const direction = wordAt(words, at)
-  if (direction.short.length === 2) return 2
-  if (joinedAt(words, at + 1).key === '') return 1
+  if (direction.short.length === 2) return w.quadrant
+  if (joinedAt(words, at + 1).key === '') return w.directionEndsLine
   const type = wordAt(words, at - 1)
   // A street seldom has two directions, and a numbered one often has one.
-  if (wordAt(words, from).is.direction && at - from > 2) return -1
+  if (wordAt(words, from).is.direction && at - from > 2) return w.secondDirection
   const isNumbered = type.hasDigit || wordAt(words, at - 2).is.ordinal
-  if (direction.key.length <= 2) return isNumbered ? 1.4 : 0.5
-  if (isNumbered) return 1
+  if (direction.key.length <= 2) return isNumbered ? w.letterAfterNumberedStreet : w.letterAfterStreet
+  if (isNumbered) return w.directionAfterNumberedStreet
   // Someone who shortens "Street" would shorten its "West" too.
-  return isShortForm(type) ? -0.8 : 0.1
+  if (isShortForm(type)) return w.directionAfterShortType
+  return style.directionEndsStreet ? w.usualDirection : w.directionAfterType
 }
 
-function costOfWord(words: readonly Word[], from: number, at: number, to: number): number {
+function scoreWord(w: Weights, words: readonly Word[], from: number, at: number, to: number): number {
   const word = wordAt(words, at)
-  if (word.hasDigit) return isNumberInName(words, from, at, to) ? 0 : 2.5
+  if (word.hasDigit) return isNumberInName(words, from, at, to) ? 0 : w.strayNumber
   const { is } = word
-  if (is.noNumber) return 2.5
-  if (is.careOf || (is.company && at > from && !is.route && !is.direction)) return 3
+  if (is.noNumber || (is.distance && at === from)) return w.strayNumber
+  if (is.careOf || (is.company && at > from && !is.route && !is.direction)) return w.addresseeInName
   if ((is.unit || is.floor || is.box || is.numberMark) && !is.route && !(at === from && is.looseBefore)) {
-    if ((unitEnd(words, at) ?? boxEnd(words, at)) !== undefined) return 2
+    if ((unitEnd(words, at) ?? boxEnd(words, at)) !== undefined) return w.unitInName
   }
+  if (is.landmark) return w.landmarkAsStreet
   if (!is.institution || is.typeBefore) return 0
-  // "Brewery Lane" is a street, and "Three Deer Brewery" is not.
-  return at === to - 1 && !is.looseAfter && !wordAt(words, from).is.typeBefore ? 1.5 : 0.5
+  // "Hospital Lane" is a street, and "Three Deer Hotel" is not.
+  const endsName = at === to - 1 && !is.looseAfter && !wordAt(words, from).is.typeBefore
+  return endsName ? w.institutionEndsName : w.institutionInName
 }
 
 /** How much some words look like a street's name, with its type and directions and without its house number. */
-export function scoreStreetName(words: readonly Word[], from: number, to: number): number {
+export function scoreStreetName(
+  w: Weights,
+  { words, style }: { readonly words: readonly Word[]; readonly style: StreetStyle },
+  from: number,
+  to: number,
+): number {
   const hasDirection = to - from > 1 && wordAt(words, to - 1).is.direction && !isRouteLabel(words, from, to - 1)
   const last = hasDirection ? to - 2 : to - 1
   const lastWord = wordAt(words, last)
-  let score = Math.max(scoreEnd(words, from, last), scoreStart(words, from, to))
-  if (hasDirection) score += scoreDirection(words, from, to - 1)
-  // "159 The" and "610 East" are cut short.
-  if (lastWord.is.link && !isLetter(lastWord)) score -= 3
-  if (to - from === 1 && lastWord.is.direction) score -= 2
-  if (wordAt(words, from).is.and && to - from > 1) score -= 3
+  let score = scoreType(w, words, from, last, to)
+  if (hasDirection) score += scoreDirection(w, words, style, from, to - 1)
+  if (lastWord.is.link && !isLetter(lastWord)) score += w.linkEndsName
+  if (to - from === 1 && lastWord.is.direction) score += w.directionAsName
+  if (wordAt(words, from).is.and && to - from > 1) score += w.andStartsName
 
-  let goingOn = 0
-  for (let at = from; at <= last; at++) {
+  // A crossing has two names, each with its type: "Main St and 5th Ave".
+  let isCrossed = false
+  for (let at = last; at >= from; at--) {
     const word = wordAt(words, at)
-    score -= costOfWord(words, from, at, to)
-    if (at > from && word.gap === gaps.dash) score -= 1
-    // A crossing has two names, each with its type: "Main St and 5th Ave".
-    if (word.is.and) goingOn = 0
-    else if (word.is.typeAfter && at < last) goingOn += costOfGoingOn(words, from, at)
+    score += scoreWord(w, words, from, at, to)
+    if (at > from && word.gap === gaps.dash && !isYear(word)) score += w.dashInName
+    if (word.is.and) isCrossed = true
+    else if (word.is.typeAfter && at < last && !isCrossed) score += scoreGoingOn(w, words, from, at)
   }
-  return score - goingOn
+  return score
 }

@@ -12,6 +12,10 @@ export interface Roles {
   ending: boolean
   /** A road that goes by a number or by letters: "Highway 50". */
   route: boolean
+  /** A street type that a number follows as part of the name: the "Avenue" of "Ang Mo Kio Avenue 3". */
+  numberedType: boolean
+  /** A street type that is also a family name: "Lane". */
+  surname: boolean
   direction: boolean
   /** Stands before a unit's number: "Apt". */
   unit: boolean
@@ -25,6 +29,12 @@ export interface Roles {
   building: boolean
   /** Marks the name of a district: "Colonia". */
   district: boolean
+  /** Starts a line that tells the way: "Opposite". */
+  landmark: boolean
+  /** Stands before the name of a region: "Provincia". */
+  regionBefore: boolean
+  /** Stands after the name of a region: "oblast". */
+  regionAfter: boolean
   /** Joins other words, and so ends no name: "of". */
   link: boolean
   /** Joins two streets or two numbers: "and". */
@@ -38,6 +48,8 @@ export interface Roles {
   careOf: boolean
   /** Stands before a number: "No". */
   numberMark: boolean
+  /** Stands before a distance along a road, which serves as the house number: "km". */
+  distance: boolean
   /** Follows a house number: "bis". */
   numberSuffix: boolean
   /** Stands in for a house number: "s/n". */
@@ -53,10 +65,6 @@ export interface Roles {
   townStart: boolean
   /** Often ends a town's name, and is seldom all of it: "Beach". */
   townEnd: boolean
-  /** Often follows a direction in a town's name: the "Bend" of "South Bend". */
-  afterDirection: boolean
-  /** Often follows "St" in a town's name, and is seldom a town by itself: "Louis". */
-  afterSaint: boolean
   /** Has a short form in the names of streets and towns: "Saint". */
   name: boolean
 }

@@ -12,6 +12,7 @@ export interface StreetStyle {
    * 3".
    */
   readonly unitsApart: boolean
+  readonly directionEndsStreet: boolean
 }
 
 /** English is written on mail to every country, but its short forms and common nouns mean other things there. */
@@ -21,7 +22,8 @@ const englishAbroad = (): Language => ({
   floor: 'fl|floor level',
   spot: 'rear basement entrance reception ground_floor',
   box: 'po_box|p_o_box|pobox|box',
-  building: 'building tower house',
+  building: 'building tower towers house mall',
+  landmark: 'near opposite behind next_to in_front_of',
   and: '& +',
   company: 'inc llc ltd|limited corp|corporation co|company',
   institution: english.institution ?? '',
@@ -36,27 +38,20 @@ function ownWords(words: readonly string[]): Language {
   return { typeBefore: list, typeAfter: list }
 }
 
+/** Countries with no words of their own share a vocabulary, by their languages. */
 const vocabularies = new Map<string, Vocabulary>()
+/** A country that is changed or registered again is a new object, so nothing here goes stale. */
 const styles = new WeakMap<Country, StreetStyle>()
-/** Countries that are not registered are new objects each time, and there are at most 676 codes. */
-const tagsByCode = new Map<string, readonly string[]>()
 
-function tagsOf(country: Country): readonly string[] {
-  if (country.languages || country.code.length !== 2) return languageTagsOf(country)
-  const tags = tagsByCode.get(country.code) ?? languageTagsOf(country)
-  tagsByCode.set(country.code, tags)
-  return tags
-}
-
-function vocabularyFor(tags: readonly string[], streetWords: readonly string[]): Vocabulary {
-  const name = [...tags, ...streetWords].join()
-  let vocabulary = vocabularies.get(name)
-  if (!vocabulary) {
-    const known = languagesOf(tags)
-    const own = [...(known.length > 0 ? known : [english]), ...(streetWords.length > 0 ? [ownWords(streetWords)] : [])]
-    vocabulary = buildVocabulary(own, own.includes(english) ? undefined : englishAbroad())
-    vocabularies.set(name, vocabulary)
-  }
+function vocabularyOf(country: Country, tags: readonly string[]): Vocabulary {
+  const { words, streetWords = [] } = country
+  const isShared = !words && streetWords.length === 0
+  const shared = isShared ? vocabularies.get(tags.join()) : undefined
+  if (shared) return shared
+  const known = languagesOf(tags, country)
+  const own = [...(known.length > 0 ? known : [english]), ownWords(streetWords)]
+  const vocabulary = buildVocabulary(own, own.includes(english) ? undefined : englishAbroad())
+  if (isShared) vocabularies.set(tags.join(), vocabulary)
   return vocabulary
 }
 
@@ -64,12 +59,13 @@ function vocabularyFor(tags: readonly string[], streetWords: readonly string[]):
 export function streetStyleOf(country: Country): StreetStyle {
   let style = styles.get(country)
   if (!style) {
-    const tags = tagsOf(country)
-    const [main = english] = languagesOf(tags)
+    const tags = languageTagsOf(country)
+    const [main = english] = languagesOf(tags, country)
     style = {
-      vocabulary: vocabularyFor(tags, country.streetWords ?? []),
+      vocabulary: vocabularyOf(country, tags),
       numberFirst: (country.houseNumber ?? main.houseNumber) === 'before',
       unitsApart: main === english,
+      directionEndsStreet: country.directionEndsStreet ?? false,
     }
     styles.set(country, style)
   }

@@ -23,6 +23,8 @@ const joints = /* @__PURE__ */ anyOf('i', [
   /(?<=[a-z][.:])(?=[a-zà-ÿ]{4}|(?:apt|ste)\b|\d)/, // S.Dearborn, St.Apt, No:5
   /(?<=[a-zß]{3}|^n[º°])(?=\d+[a-z]?$)/, // Unit12, nº5
   /(?<=^[a-z]{2})(?=\d{5}(?:-\d{4})?$)/, // IL62701
+  /(?<=^\d+)(?!bis$|ter$|quater$|i?[eè][mr]e$|hoog$)(?=[a-zà-ÿ]{3}[a-zà-ÿ.]*$)/, // 123Main
+  /(?<=^km\.?)(?=\d)/, // km12
 ])
 
 /** The mark that joins a province or a code to its town. */
@@ -86,17 +88,26 @@ function remarkEnd(text: string, start: number): number | undefined {
   return remark ? start + remark.length : undefined
 }
 
+/** Whether a comma or semicolon with no space after it stands between neighbouring house numbers: "35;37". */
+function joinsNumbers(text: string, start: number, at: number): boolean {
+  const code = text.charCodeAt(at + 1)
+  if (code < 48 || code > 57 || !',;'.includes(text.charAt(at))) return false
+  const first = /(?:^|[,;])(\d{2,5})$/.exec(text.slice(Math.max(start, at - 6), at))?.[1]
+  const step = Number.parseInt(text.slice(at + 1, at + 7), 10) - Number(first)
+  return step >= 0 && step <= 8 && step % 2 === 0
+}
+
 /** Where the characters that no gap parts end. */
 function pieceEnd(text: string, start: number): number {
   let end = start + 1
-  while (end < text.length && gapOfCharacter(text, end) === undefined) end++
+  while (end < text.length && (gapOfCharacter(text, end) === undefined || joinsNumbers(text, start, end))) end++
   return end
 }
 
 /** Adds the words of what stands between two spaces, and gives the gap that is left for the next word. */
 function addPiece(tokens: Token[], piece: string, start: number, gap: number): number {
   // Nearly every piece is a plain word or number.
-  if (/^(?:[A-Za-z]+|\d+(?:-\d+|[A-Za-z]*))$/.test(piece)) {
+  if (/^(?:[A-Za-z]+|\d+(?:-\d+|[A-Za-z]{0,2}))$/.test(piece)) {
     tokens.push({
       key: piece.toLowerCase(),
       start,

@@ -26,7 +26,8 @@ export const noRoles: Readonly<Roles> = {
   direction: false, unit: false, floor: false, spot: false, box: false, building: false, district: false, link: false,
   and: false, company: false, institution: false, title: false, careOf: false, numberMark: false, numberSuffix: false,
   noNumber: false, numeral: false, ordinal: false, month: false, townStart: false, townEnd: false,
-  afterDirection: false, afterSaint: false, codeLabel: false, name: false,
+  codeLabel: false, name: false, numberedType: false, surname: false, landmark: false, regionBefore: false,
+  regionAfter: false, distance: false,
 }
 
 const isRole = (name: string): name is keyof Roles => name in noRoles
@@ -50,7 +51,7 @@ function addWord(vocabulary: Vocabulary, spelling: string, short: string, role: 
 
 function addLanguage(vocabulary: Vocabulary, language: Language, skipped?: ReadonlySet<string>): void {
   for (const role of Object.keys(noRoles).filter(isRole)) {
-    for (const group of language[role]?.split(/\s+/) ?? []) {
+    for (const group of language[role]?.toLowerCase().match(/\S+/g) ?? []) {
       const spellings = group.split('|')
       const short = spellings[0]?.replaceAll('_', '') ?? ''
       // The "1" of `1|first` is only a short form, and no ordinal itself.
@@ -69,13 +70,27 @@ export function buildVocabulary(own: readonly Language[], fallback?: Language): 
   return vocabulary
 }
 
-/** The tags of a country's languages: those that it declares, or else the one that `Intl` expects there. */
-export function languageTagsOf({ code, languages: declared }: Country): readonly string[] {
+/** `Intl` is slow to ask, and its answer for a code never changes. */
+const expectedTags = new Map<string, readonly string[]>()
+
+/** The languages that a country declares, or else the one that `Intl` expects there. */
+function spokenTagsOf({ code, languages: declared }: Country): readonly string[] {
   if (declared?.length) return declared.map((tag) => tag.split('-')[0] ?? tag)
-  return /^[a-z]{2}$/.test(code) ? [new Intl.Locale(`und-${code}`).maximize().language] : ['en']
+  if (!/^[a-z]{2}$/.test(code)) return ['en']
+  const tags = expectedTags.get(code) ?? [new Intl.Locale(`und-${code}`).maximize().language]
+  expectedTags.set(code, tags)
+  return tags
 }
 
-/** The word lists that there are for these tags. */
-export function languagesOf(tags: readonly string[]): Language[] {
-  return [...new Set(tags.flatMap((tag) => (Object.hasOwn(languages, tag) ? (languages[tag] ?? []) : [])))]
+/** The tags of a country's languages, the main one first, and of any others that it has words for. */
+export function languageTagsOf(country: Country): readonly string[] {
+  const spoken = spokenTagsOf(country)
+  return country.words ? [...new Set([...spoken, ...Object.keys(country.words)])] : spoken
+}
+
+/** The word lists that there are for these tags: for each, core's and then the country's own. */
+export function languagesOf(tags: readonly string[], { words = {} }: Pick<Country, 'words'>): Language[] {
+  const listsOf = (tag: string): Language[] =>
+    [languages, words].flatMap((lists) => (Object.hasOwn(lists, tag) ? (lists[tag] ?? []) : []))
+  return [...new Set(tags.flatMap(listsOf))]
 }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 
@@ -12,6 +11,8 @@ interface Expected {
   city?: string
   province?: string
   postalCode?: string
+  /** The words that the source gives no field: a building, a village, a county. */
+  other?: string
 }
 
 export interface Sample {
@@ -19,6 +20,10 @@ export interface Sample {
   text: string
   expected: Expected
   organization?: string
+  /** Which list a row of `world` is from. */
+  source?: string
+  /** Whether the source does not say which words are the street. */
+  loose?: boolean
 }
 
 export interface StreetLine {
@@ -26,24 +31,32 @@ export interface StreetLine {
   site: string | number
 }
 
-export interface Samples {
+/** The texts to parse. */
+export interface Texts {
   typed: Sample[]
   businesses: Sample[]
+  world: Sample[]
+}
+
+export interface Samples extends Texts {
   duplicates: StreetLine[]
 }
 
-/** The address files in a folder of reference data. */
-export function readSamples(folder: string): Samples {
-  const read = <Row>(name: string): Row[] =>
-    readFileSync(join(folder, `addresses/${name}.jsonl`), 'utf8')
-      .trim()
-      .split('\n')
-      .map((line): Row => JSON.parse(line))
-  return { typed: read('typed'), businesses: read('businesses'), duplicates: read('duplicates') }
+function readRows<Row>(folder: string, name: string): Row[] {
+  const lines = readFileSync(join(folder, `addresses/${name}.jsonl`), 'utf8').trim().split('\n')
+  return lines.map((line): Row => JSON.parse(line))
 }
 
-/** The rules were never tuned on these rows, which are about half of the Canadian and British ones and no others. */
-const isHeldOut = ({ text }: Sample): boolean => createHash('sha1').update(text).digest().readUInt8(0) % 2 === 1
+/** The texts that the rules were developed on, or those of `measure/`, which are only ever scored. */
+export function readTexts(folder: string, part: 'development' | 'measure'): Texts {
+  const read = (name: string): Sample[] => readRows(folder, part === 'measure' ? `measure/${name}` : name)
+  return { typed: read('typed'), businesses: read('businesses'), world: read('world') }
+}
+
+/** The address files for development in a folder of reference data. */
+export function readSamples(folder: string): Samples {
+  return { ...readTexts(folder, 'development'), duplicates: readRows(folder, 'duplicates') }
+}
 
 /** A set of texts to parse, and the share of them that `parseLocation` and `locator.parse` should get right. */
 export interface ParsingSet {
@@ -56,7 +69,7 @@ const withoutCommas = (sample: Sample): Sample => ({ ...sample, text: sample.tex
 const withOrganization = (sample: Sample): Sample => ({ ...sample, text: `${sample.organization}, ${sample.text}` })
 const isScored = ({ expected }: Sample): boolean => Boolean(expected.city && (expected.street || expected.poBox))
 
-export function parsingSets({ typed, businesses }: Samples): ParsingSet[] {
+export function parsingSets({ typed, businesses }: Texts): ParsingSet[] {
   const scored = businesses.filter(isScored)
   const from = (...codes: string[]): Sample[] => scored.filter(({ country }) => codes.includes(country))
   const english = ['us', 'ca', 'gb']
@@ -73,11 +86,6 @@ export function parsingSets({ typed, businesses }: Samples): ParsingSet[] {
         targets: [92, 97],
       }),
     ),
-    {
-      name: 'CA, GB, no commas, held out',
-      samples: from('ca', 'gb').filter(isHeldOut).map(withoutCommas),
-      targets: [92, 97],
-    },
     { name: 'BE, NL, DE, FR', samples: from(...continental), targets: [99, 99] },
     { name: 'BE, NL, DE, FR, no commas', samples: from(...continental).map(withoutCommas), targets: [99, 99] },
     { name: '14 other countries', samples: others, targets: [97, 97] },
@@ -88,6 +96,17 @@ export function parsingSets({ typed, businesses }: Samples): ParsingSet[] {
       targets: [95, 95],
     },
   ]
+}
+
+/** The lists in `world`, and the share of each that `locator.parse` should get right. */
+const worldTargets = { osm: 95, italy: 95, france: 96, britain: 98, canada: 98, japan: 99 }
+
+export function worldSets({ world }: Texts): { name: string; samples: Sample[]; target: number }[] {
+  return Object.entries(worldTargets).map(([name, target]) => ({
+    name,
+    samples: world.filter((sample) => sample.source === name && isScored(sample)),
+    target,
+  }))
 }
 
 /** At most so many of some items, spread evenly. */

@@ -27,15 +27,32 @@ function plain(...texts: (string | number | null | undefined)[]): string {
   return words.map((word) => shortForms.get(word) ?? word).join('')
 }
 
+/** The ways to write a sample's street. Some sources put the number first, whatever the text has. */
+function streetSpellings({ expected }: Sample): string[] {
+  const { street, streetName, houseNumber, unit, poBox } = expected
+  const mains = [street ?? poBox, ...(streetName && houseNumber ? [`${streetName} ${houseNumber}`] : [])]
+  return [...mains.flatMap((main) => [plain(main), plain(main, unit), plain(unit, main)]), plain(street, unit, poBox)]
+}
+
+/** What a `loose` sample's street may start with: nothing, or addressees with no digit. */
+function leadsOf({ loose }: Sample, { name, organization }: Location): string[] {
+  const leads = loose ? [plain(name, organization), plain(organization, name)] : []
+  return ['', ...leads.filter((lead) => !/\d/.test(lead))]
+}
+
 /** A unit may stand in `street` or in `additional`, before the street or after it. */
-function hasStreet({ expected }: Sample, { street, additional }: Location): boolean {
-  const { unit, poBox } = expected
-  const main = expected.street ?? poBox
-  const right = [plain(main), plain(main, unit), plain(unit, main), plain(expected.street, unit, poBox)]
-  if (right.includes(plain(street))) return true
+function hasStreet(sample: Sample, found: Location): boolean {
+  const { street, additional } = found
+  const right = streetSpellings(sample)
   // Where the source has one column for both, the street must at least have a name.
-  const isOneColumn = !unit && /\p{L}{2}/u.test(street ?? '')
-  return isOneColumn && [plain(street, additional), plain(additional, street)].includes(plain(main))
+  const isOneColumn = !sample.expected.unit && /\p{L}{2}/u.test(street ?? '')
+  const lines = [plain(street), ...(isOneColumn ? [plain(street, additional), plain(additional, street)] : [])]
+  return leadsOf(sample, found).some((lead) => lines.some((line) => right.includes(lead + line)))
+}
+
+/** A county that the source gives no field may stand in `province`. */
+function provinceToScore({ expected }: Sample, { province }: Location): Location['province'] {
+  return !expected.province && province && plain(expected.other).includes(plain(province)) ? undefined : province
 }
 
 /** Whether street, city, province and postal code are all right. */
@@ -48,8 +65,10 @@ export function isRight(sample: Sample, found: Location | null): boolean {
     const location = normalizeLocation({ country, city, province, postalCode: code })
     return [plain(location.city, location.sortingCode), plain(location.province), plain(location.postalCode)].join()
   }
-  const city = [found.city, found.sortingCode].filter(Boolean).join(' ')
-  return hasStreet(sample, found) && tidy(expected) === tidy({ ...found, city })
+  // One source has "Cedex" in its towns, and another leaves it out.
+  const cities = [found.city, [found.city, found.sortingCode].filter(Boolean).join(' ')]
+  const province = provinceToScore(sample, found)
+  return found.country === country && hasStreet(sample, found) && cities.some((city) => tidy(expected) === tidy({ ...found, city, province }))
 }
 
 const percent = (part: number, whole: number): number => (100 * part) / whole

@@ -27,6 +27,7 @@ export const english: Language = {
     cr|county_road|county_rd|co_rd|cty_rd|co_road county_highway|county_hwy county_route
     fm|farm_to_market|farm_to_market_rd|farm_to_market_road rm|ranch_road|ranch_to_market_rd|ranch_to_market_road
     business|bus|bsnss line concession|conc sideroad range_road|rge_rd township_road|twp_rd pier rr mile exit km`,
+  surname: 'lane street close court way pike',
   direction: `n|north|no|nth s|south|so|sth e|east w|west ne|northeast|north-east|n_e nw|northwest|north-west|n_w
     se|southeast|south-east|s_e sw|southwest|south-west|s_w`,
   unit: `apt|apartment|apmt|aprt|appt ste|suite|suit|suites|su unit|units|unt flat rm|room bldg|building|bld|blg
@@ -43,15 +44,15 @@ export const english: Language = {
     cmr rmb rsd general_delivery|gen_del|poste_restante`,
   building: `house cottage cottages lodge farm farmhouse barn manor building buildings bldg tower towers mansions
     chambers villa bungalow rectory vicarage grange stables estate campus complex plaza mall apartments annex annexe
-    terminal pavilion business_park industrial_park retail_park science_park urb|urbanizacion`,
+    terminal pavilion centre business_park industrial_park retail_park science_park urb|urbanizacion`,
+  landmark: 'near opposite opp behind beside next_to adjacent_to in_front_of',
   link: 'of the and & at on upon by in under de del la le los las van von',
   and: 'and & + at @',
   company: `inc|incorporated llc|l_l_c ltd|limited llp lp plc corp|corporation co|company pty pllc cic pvt`,
   institution: `hospital clinic infirmary surgery pharmacy university college school academy institute library museum
-    hotel restaurant cafe pub tavern brewery brewing brewers brewhouse brewpub breweries brew beer beers ales aleworks
-    taproom cider winery distillery bakery grill kitchen group holdings partners associates services solutions systems
-    industries enterprises technologies foundation association society council ministry agency trust sons bros studios
-    ale medical health bank`,
+    hotel restaurant cafe pub tavern brewery winery distillery bakery grill kitchen group holdings partners associates
+    services solutions systems industries enterprises technologies foundation association society council ministry
+    agency trust sons bros studios medical health bank practice`,
   title: 'mr mrs ms miss mx dr prof sir dame rev',
   careOf: 'c/o care_of attn attention fao',
   numberMark: '# no|number|num|nbr',
@@ -60,29 +61,12 @@ export const english: Language = {
   ordinal: `1|first 2|second 3|third 4|fourth 5|fifth 6|sixth 7|seventh 8|eighth 9|ninth 10|tenth 11|eleventh 12|twelfth
     13|thirteenth 14|fourteenth 15|fifteenth 16|sixteenth 17|seventeenth 18|eighteenth 19|nineteenth 20|twentieth`,
   townStart: `st|saint ft|fort mt|mount port pt new san santa los las el la le de del des du lake grand great little
-    upper lower cape glen royal palm rancho bad old bal boca palo long salt sioux cedar oak elk rock green high castle
-    spring park forest garden college mountain coral pine red white silver fair deer eagle o newton market chipping
-    burton bishops kings front bury`,
+    upper lower cape glen royal palm rancho bad old long salt cedar oak elk rock green high castle spring park forest
+    garden college mountain pine red white silver fair deer eagle o market bishops kings`,
   townEnd: `city bch|beach|bh spgs|springs falls rapids hts|heights twp|township|tw town village junction lakes hills
     park grove valley harbor harbour creek point island bay river ridge gardens woods shores station forest lake ranch
     estates center mills oaks pines plains bluff bluffs ferry haven lawn view rock spa wells heath sea green branch
-    cross end afb summit keynes regis hempstead abbot abbas bridge mowbray buzzard coldfield keys head heads sands
-    vale hill row common water`,
-  afterDirection: `adams allis amboy andover angus anglia arm attleboro augusta aurora babylon battleford bay beach
-    bend bergen berwick bloomfield boston branch brisbane bromwich brunswick burlington canton carolina charleston
-    chester chicago cleveland columbia conway covina dakota dartmouth deerfield des drayton dundee easton elgin end
-    fargo fayette fremantle gate glenwood gosford grand greenbush greenville greenwich grinstead gwillimbury hadley
-    hampton hanover hartford haven hempstead highlands hills hobart hollywood islip jordan kansas kelowna kilbride
-    kingstown lafayette lake lansing las lebanon liberty linn little liverpool longmeadow malling meadow melbourne
-    memphis miami middleton milford moline monroe myrtle new newton northport olmsted orange palm palo park pasadena
-    peoria perth plainfield plains platte point port portland providence reading richland ridgeville river royalton
-    rutherford sacramento saanich salem salt san seneca shields sioux springfield st stroudsburg sussex sydney
-    syracuse tonawanda troy valley vancouver vernon wales warwick wenatchee wharf wilkesboro williamsport windsor
-    yarmouth yarra yellowstone york el`,
-  afterSaint: `agnes albans albert andrews ann annes anthony asaph augustine austell catharines charles clair cloud
-    davids francis george helens ignace ives jacobs james john johns john-s johnsbury joseph kilda leonards louis
-    lucia marys mary-s michaels neots paul pete peter peters petersburg simons stephen thomas edmunds mary margaret
-    michael`,
+    cross end afb summit bridge keys head heads sands vale hill row common water`,
   name: `st|saint dr|doctor jr|junior gen|general pres|president mlk|martin_luther_king|m_l_king|m_l_k mtn|mountain
     rvr|river ind|industrial intl|international natl|national univ|university svc|service mem|memorial`,
 }

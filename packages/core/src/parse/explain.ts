@@ -1,0 +1,91 @@
+import type { NormalizedLocation } from '../location/location.ts'
+import { findChoices } from './choices.ts'
+import { type Evidence, type Finding, finding, pointsOf } from './evidence.ts'
+import { type Choice, totalOf } from './guess.ts'
+import { type Decision, decide, toLocation } from './parse.ts'
+import { type ParseOptions, questionOf } from './question.ts'
+import { isSure } from './sure.ts'
+import { thresholds } from './weights.ts'
+
+/** One way to read a text, and why. */
+export interface ParseReading {
+  location: NormalizedLocation
+  /** The sum of the evidence's points. It compares the readings of one text, and means nothing between texts. */
+  score: number
+  evidence: Evidence[]
+}
+
+/** What `explainParse` gives. */
+export interface ParseExplanation {
+  /** False where a person should look at the first reading. */
+  sure: boolean
+  /** The best first, which is what parsing gives. There are none where parsing gives `null`. */
+  readings: ParseReading[]
+}
+
+const mostReadings = 8
+/** Sums of the same weights in another order may differ by this. */
+const roundingError = 1e-9
+
+const findingsFor = ({ reading, grounds }: Choice): Finding[] => [...reading.findings(), ...grounds()]
+
+/** The other choices, the best first, each with a location that no better one has. */
+function rivalsOf(chosen: NormalizedLocation, { choices, question }: Decision): [Choice, NormalizedLocation][] {
+  const seen = new Set([JSON.stringify(chosen)])
+  const rivals: [Choice, NormalizedLocation][] = []
+  for (const choice of choices.list.toSorted((a, b) => totalOf(b) - totalOf(a))) {
+    if (rivals.length === mostReadings - 1 || !Number.isFinite(totalOf(choice))) break
+    const location = toLocation(choice, question)
+    const key = JSON.stringify(location)
+    if (!seen.has(key)) rivals.push([choice, location])
+    seen.add(key)
+  }
+  return rivals
+}
+
+/** Explains a decision whose choices include the readings that lost. */
+export function explain(decision: Decision, isAgainstData: boolean): ParseExplanation {
+  const { choice, choices, question } = decision
+  if (!choice) return { sure: false, readings: [] }
+  const location = toLocation(choice, question)
+  const rivals = rivalsOf(location, decision)
+  const lead = totalOf(choice) - (rivals[0] ? totalOf(rivals[0][0]) : Number.NEGATIVE_INFINITY)
+  const evidence = findingsFor(choice)
+  if (lead < 0 && choices.isGuess && question.countries)
+    evidence.push(finding('listedEarlier', choice.reading.country.name))
+  const score = pointsOf(evidence)
+
+  const others = rivals
+    .map(([rival, location]) => ({ location, evidence: findingsFor(rival) }))
+    .map(({ location, evidence }) => ({ location, score: pointsOf(evidence), evidence }))
+    .filter((other) => other.score <= score + roundingError)
+  const readings = [{ location, score, evidence }, ...others].map((one) => ({ ...one, score: rounded(one.score) }))
+  const rules = new Set(evidence.map(({ rule }) => rule))
+  return { sure: isSure({ reading: choice.reading, location, rules, lead, isAgainstData }, decision), readings }
+}
+
+/** No weight has more than two decimals. */
+const rounded = (score: number): number => Math.round(score * 100) / 100
+
+/**
+ * Reads an address as `parseLocation` does, and tells which other readings there are, what speaks for each, and whether
+ * the first is sure.
+ *
+ * @example
+ * ```ts
+ * import '@locative/country-us'
+ * import { explainParse } from '@locative/core'
+ *
+ * const { sure, readings } = explainParse('120 Oak Street North Haven CT', { country: 'us' })
+ * console.log(sure) // false
+ * console.log(readings[0]?.location.city) // North Haven
+ * ```
+ */
+export function explainParse(text: string, options: ParseOptions = {}): ParseExplanation {
+  const question = questionOf(text, options)
+  if (!question) return { sure: false, readings: [] }
+  const decision = decide(question)
+  // `parseLocation` keeps only each country's best reading, so the others are found by reading again.
+  const { list } = findChoices({ ...decision.question, margin: thresholds.margin })
+  return explain({ ...decision, choices: { ...decision.choices, list } }, false)
+}

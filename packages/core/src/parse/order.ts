@@ -1,0 +1,103 @@
+import { gaps } from '../words/tokens.ts'
+import { joinedAt, type Span, type Word, wordAt } from '../words/words.ts'
+import { type Code, scoreCode } from './codes.ts'
+import type { Address } from './layout.ts'
+import { type ProvinceWords, scoreProvince } from './provinces.ts'
+import { scoreTownName } from './town-name.ts'
+import type { Weights } from './weights.ts'
+
+/** The code and the province of a reading, and how they stand to its town. */
+export interface Frame {
+  readonly order: 'noTown' | 'codeLast' | 'provinceFirst' | 'codeFirst' | 'codeApart'
+  readonly code: Code | undefined
+  readonly province: ProvinceWords | undefined
+}
+
+/** A code that is not valid counts only beside a province or after a comma, and not as the "1050" of "Suite 1050". */
+function scoreDoubtfulCode(w: Weights, { words }: Address, code: Code, province: ProvinceWords | undefined): number {
+  if (code.form === 'valid' || province?.to === code.from || /[A-Z]/.test(code.value)) return 0
+  return wordAt(words, code.from).gap >= gaps.comma ? w.doubtfulCodeAfterComma : w.doubtfulCodeInLine
+}
+
+function scoreCodeLast(w: Weights, address: Address, { order, code, province }: Frame): number {
+  const ofCode = code ? scoreDoubtfulCode(w, address, code, province) : 0
+  const score = code && address.layout.codeFirst ? ofCode + w.codeAfterTown : ofCode
+  if (order === 'codeLast') return score + (province ? w.anchoredTown : code ? w.townBeforeCode : w.loneTown)
+  if (!province) return score
+  return score + (province.isShort ? w.abbreviationAlone : w.provinceNameAlone)
+}
+
+/** The 1151 of "Chaussée de Waterloo 1151, Uccle" and the 10001 of "10001 Broadway" are house numbers. */
+function mayBeHouseNumber({ layout, words }: Address, code: Code): boolean {
+  if (code.to - code.from > 1 || !/^\d{1,5}$/.test(wordAt(words, code.from).key)) return false
+  const hasNumberAbove = words.some(({ hasDigit }, at) => hasDigit && at < code.from)
+  const endsLine = joinedAt(words, code.to).key === ''
+  if (wordAt(words, code.from).gap < gaps.comma) return endsLine && !hasNumberAbove
+  const followsStreet = hasNumberAbove && wordAt(words, code.from - 1).is.typeAfter
+  return !layout.codeFirst && !layout.largeFirst && !endsLine && !followsStreet
+}
+
+function scoreCodeFirst(w: Weights, address: Address, code: Code): number {
+  const { codeFirst, largeFirst } = address.layout
+  let score = w.anchoredTown
+  if (!codeFirst && !largeFirst) score += w.codeBeforeTown
+  if (mayBeHouseNumber(address, code)) score += w.houseNumberAsCode
+  return code.form === 'valid' ? score : score + w.doubtfulCodeFirst
+}
+
+/** How well the order of town, province and code suits the country's format. */
+export function scoreOrder(w: Weights, address: Address, frame: Frame): number {
+  switch (frame.order) {
+    case 'codeFirst':
+      return frame.code ? scoreCodeFirst(w, address, frame.code) : w.loneTown
+    case 'provinceFirst':
+      return w.anchoredTown + w.provinceBeforeTown
+    case 'codeApart':
+      return w.townBeforeCode
+    default:
+      return scoreCodeLast(w, address, frame)
+  }
+}
+
+/** All that a locality scores but for its town. */
+export function scoreFrame(w: Weights, address: Address, frame: Frame): number {
+  const { code, province } = frame
+  const ofCode = code ? scoreCode(w, address, code) : 0
+  return ofCode + (province ? scoreProvince(w, address, province, code) : 0) + scoreOrder(w, address, frame)
+}
+
+/** In "New Delhi, Delhi" and "Jakarta Selatan, Jakarta" the city is already there, so its name again is the province. */
+function repeatsName(words: readonly Word[], city: Span, province: Span): boolean {
+  const { key } = wordAt(words, province.to - 1)
+  return words.slice(city.from, city.to).some((word) => word.key === key)
+}
+
+function mayEndStreet({ hasDigit, is }: Word): boolean {
+  return hasDigit || is.typeAfter || is.looseAfter || is.ending || is.direction || is.noNumber || is.spot
+}
+
+/** What speaks against a town before the name of a province, which may itself be the town. */
+function scoreBeforeProvince(w: Weights, { words }: Address, { code, province }: Frame, city: Span): number {
+  if (!province || province.from < city.to) return 0
+  if (province.city && !repeatsName(words, city, province))
+    return province.city.postalCodes && !code ? w.namesakeAsProvince : w.cityAsProvince
+  const county = province.from > city.to && code?.from !== city.to ? w.county : 0
+  if (province.isShort || wordAt(words, province.from).gap < gaps.comma) return county
+  const isCut = wordAt(words, city.from).gap === gaps.space && !mayEndStreet(wordAt(words, city.from - 1))
+  return isCut ? county + w.townCutFromStreet : county
+}
+
+/** Of two lines above the street that could be the town, it is the lower. */
+function scoreLine(w: Weights, words: readonly Word[], city: Span): number {
+  let score = 0
+  for (let at = 1; at <= city.from; at++) if (wordAt(words, at).gap >= gaps.comma) score += w.lowerLineAsTown
+  return score
+}
+
+/** How well some words serve as the town in a frame. */
+export function scoreTownIn(w: Weights, address: Address, frame: Frame, city: Span): number {
+  const { order, code } = frame
+  const name = scoreTownName(w, address, city.from, city.to, order === 'codeFirst' && code?.to === city.from)
+  if (order === 'codeLast') return name + scoreBeforeProvince(w, address, frame, city)
+  return order === 'codeApart' ? name + scoreLine(w, address.words, city) : name
+}

@@ -16,4 +16,8 @@ export const counties: readonly string[] = `Avon, Bedfordshire, Beds, Berkshire,
   Anglesey, Isle of Anglesey, Carmarthenshire, Ceredigion, Clwyd, Denbighshire, Dyfed, Flintshire, Glamorgan,
   Mid Glamorgan, South Glamorgan, West Glamorgan, Vale of Glamorgan, Gwent, Gwynedd, Monmouthshire, Pembrokeshire, Powys,
   County Antrim, Co Antrim, County Armagh, Co Armagh, County Down, Co Down, County Fermanagh, Co Fermanagh,
-  County Londonderry, Co Londonderry, County Derry, Co Derry, County Tyrone, Co Tyrone`.split(/,\s+/)
+  County Londonderry, Co Londonderry, County Derry, Co Derry, County Tyrone, Co Tyrone, North East Lincolnshire, N E Lincolnshire,
+  South Humberside, Bath and North East Somerset, Central Bedfordshire, West Berkshire, Cheshire East, Cheshire West and Chester,
+  Huntingdonshire, Cumberland, Westmorland, Isles of Scilly, East Dunbartonshire, West Dunbartonshire, East Renfrewshire,
+  Inverclyde, Kirkcudbrightshire, Western Isles, Blaenau Gwent, Neath Port Talbot, Rhondda Cynon Taf, Rhondda Cynon Taff,
+  Torfaen`.split(/,\s+/)

@@ -17,8 +17,9 @@ export const isBusiness = (address: Address, part: Part): boolean =>
 export function isNumberAlone(address: Address, part: Part): boolean {
   const words = wordsOf(address, part)
   const isOfNumber = ({ key, hasDigit, is }: Word): boolean =>
-    hasDigit ? /^[a-z]{0,2}[-/]?[\d/-]+(?:[a-z]|\/\w+)?$/.test(key) : is.numberMark || is.and || key.length === 1
-  return part.kind === 'text' && words.some(({ hasDigit }) => hasDigit) && words.every(isOfNumber)
+    hasDigit ? /^(?:[a-z]\d+|(?:[a-z]{1,2}[-/])?\d[\d/-]*[a-z]?)(?:\/\w+)*$/.test(key) : is.numberMark || is.and || key.length === 1
+  const numbers = words.filter(({ hasDigit }) => hasDigit).length
+  return part.kind === 'text' && numbers === (has(address, part, 'and') ? 2 : 1) && words.every(isOfNumber)
 }
 
 /** Whether some text above the street is a road too. Above a house, "Lois Lane" and "Jan van Dijk" are people. */
@@ -27,7 +28,7 @@ export function isRoad(address: Address, part: Part, street: Part | undefined): 
   const { from, to } = part
   if (part.kind !== 'text') return false
   if (wordAt(words, to).is.distance || has(address, part, 'distance')) return true
-  if (startsAsRoad(words, from, to)) return !isBusiness(address, part)
+  if (startsAsRoad(words, from, to)) return true
   const { is, key } = wordAt(words, to - 1)
   if (to - from === 1) return is.ending
   const mayBePerson = street?.number !== undefined && (is.ending || is.surname || !address.style.unitsApart)

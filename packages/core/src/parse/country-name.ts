@@ -1,7 +1,6 @@
 import type { Country } from '../country/country.ts'
-import { getCountry, registeredCountries } from '../country/registry.ts'
+import { countryNamed, getCountry } from '../country/registry.ts'
 import { gaps, type Token } from '../words/tokens.ts'
-import { languageTagsOf } from '../words/vocabulary.ts'
 import { eastAsianScript } from './east-asian.ts'
 import { compact, compactName, layoutOf } from './layout.ts'
 
@@ -21,41 +20,21 @@ export interface CountryMention {
   readonly isDoubtful: boolean
 }
 
-/** Besides its own, a country is known by its name in these languages. */
-const commonLanguages = ['pt', 'it', 'es', 'de', 'fr', 'nl', 'en']
 const mostWords = 6
 
-let known: { countries: number; codes: Map<string, string> } | undefined
-
-function namesOfCountries(countries: readonly Country[]): Map<string, string> {
-  const namers = new Map<string, Intl.DisplayNames>()
-  const codes = new Map<string, string>()
-  for (const country of countries) {
-    const { code, name, aliases = [] } = country
-    for (const tag of new Set([...languageTagsOf(country), ...commonLanguages])) {
-      const namer = namers.get(tag) ?? new Intl.DisplayNames([tag, 'en'], { type: 'region', fallback: 'none' })
-      namers.set(tag, namer)
-      codes.set(compactName(namer.of(code.toUpperCase()) ?? name), code)
-    }
-    for (const spelling of [name, ...aliases]) codes.set(compactName(spelling), code)
-  }
-  for (const { code } of countries) codes.set(code, code)
-  return codes
-}
-
-/** Country codes, by the joined keys of each name. */
-function countryCodes(): ReadonlyMap<string, string> {
-  const countries = registeredCountries()
-  if (known?.countries !== countries.length) known = { countries: countries.length, codes: namesOfCountries(countries) }
-  return known.codes
+/** "Scotland" names a country, and stays its province. "México" is a province too, but mostly means the country. */
+function isOwnProvince(country: Country, key: string): boolean {
+  return key.length > 3 && layoutOf(country).provinces.has(key) && !compactName(country.name).startsWith(key.slice(0, 4))
 }
 
 function mentionAt(tokens: readonly Token[], from: number, to: number, key: string): CountryMention | undefined {
   const isAlone =
     (tokens[from]?.gap ?? 0) > (key.length <= 3 ? gaps.dash : gaps.space) && (tokens[to]?.gap ?? gaps.line) > gaps.space
-  // The registry knows more spellings, such as "BEL", but those are also words and names.
-  const country = getCountry(countryCodes().get(key) ?? (isAlone && to === tokens.length ? key : ''))
+  const country = getCountry(key)
   if (!country) return undefined
+  const isProvince = isOwnProvince(country, key)
+  // "New South Wales", and "Wales 53183" in Wisconsin.
+  if (isProvince && (!isAlone || /^\d/.test(tokens[to]?.key ?? ''))) return undefined
   const rest = [
     ...tokens.slice(0, from),
     ...tokens.slice(to).map((token, at) => (at === 0 ? { ...token, gap: gaps.line } : token)),
@@ -66,7 +45,7 @@ function mentionAt(tokens: readonly Token[], from: number, to: number, key: stri
     country,
     start: tokens[from]?.start ?? 0,
     end: tokens[to - 1]?.end ?? 0,
-    rest,
+    rest: isProvince ? tokens : rest,
     isClear,
     isCode,
     isDoubtful: !isAlone && key.length <= 3,
@@ -82,7 +61,7 @@ function mentionEndingAt(tokens: readonly Token[], to: number): CountryMention |
     if (!token || token.hasDigit) break
     key = compact(token.key) + key
     // Before a code, two letters are a province: "DE 19801".
-    if (to === tokens.length || key.length > 2 || key === 'uk') longest = mentionAt(tokens, from, to, key) ?? longest
+    if (to === tokens.length || key.length > 2 || countryNamed(key)) longest = mentionAt(tokens, from, to, key) ?? longest
     if (token.gap === gaps.line || (token.gap === gaps.comma && longest)) break
   }
   return longest
@@ -113,6 +92,14 @@ export function findCountryMention(text: string, tokens: readonly Token[]): Coun
   let end = tokens.length
   while (end > tokens.length - 2 && tokens[end - 1]?.hasDigit) end--
   // The usual "OK 73069" needs no table of names.
-  const endsInProvince = end < tokens.length && tokens[end - 1]?.key.length === 2 && tokens[end - 1]?.key !== 'uk'
+  const last = tokens[end - 1]?.key ?? ''
+  const endsInProvince = end < tokens.length && last.length === 2 && !countryNamed(last)
   return (endsInProvince ? undefined : mentionEndingAt(tokens, end)) ?? mentionAtStart(text, tokens)
+}
+
+/** Whether a text's last line is the name of a real country that is not registered. */
+export function endsInUnknownCountry(tokens: readonly Token[]): boolean {
+  const line = tokens.slice(tokens.findLastIndex(({ gap }) => gap >= gaps.comma))
+  const code = countryNamed(line.map(({ key }) => key).join(' '))
+  return code !== undefined && !getCountry(code)
 }

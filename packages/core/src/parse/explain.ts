@@ -76,9 +76,9 @@ const rounded = (score: number): number => Math.round(score * 100) / 100
  * import '@locative/country-us'
  * import { explainParse } from '@locative/core'
  *
- * const { sure, readings } = explainParse('120 Oak Street North Haven CT', { country: 'us' })
+ * const { sure, readings } = explainParse('120 Oak Street North Bergen NJ', { country: 'us' })
  * console.log(sure) // false
- * console.log(readings[0]?.location.city) // North Haven
+ * console.log(readings[0]?.location.city) // North Bergen
  * ```
  */
 export function explainParse(text: string, options: ParseOptions = {}): ParseExplanation {

@@ -1,5 +1,5 @@
 import { findProvince, provincesOfPostalCode } from '../country/provinces.ts'
-import { isTypo } from '../match/typos.ts'
+import { isTypo } from '../towns/typos.ts'
 import { gaps } from '../words/tokens.ts'
 import { joinedAt, type Span, wordAt } from '../words/words.ts'
 import type { Code } from './codes.ts'

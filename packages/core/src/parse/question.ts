@@ -1,3 +1,4 @@
+import { countryCodes } from '../country/registry.ts'
 import { LocativeError } from '../errors.ts'
 import { type Token, tokenize } from '../words/tokens.ts'
 import { takeContacts } from './contacts.ts'
@@ -38,11 +39,10 @@ export function questionOf(typed: string, { country, countries }: ParseOptions):
   if (typeof typed !== 'string') return undefined
   if (typed.length > longestText)
     throw new LocativeError('TEXT_TOO_LONG', 'An address has at most 2,000 characters. Paste one address at a time.')
-  if (countries && !Array.isArray(countries))
-    throw new LocativeError('INVALID_COUNTRY', '"countries" must be a list of country codes, such as ["be", "nl"].')
+  const codes = countryCodes(countries)
   const { text, contacts } = takeContacts(withoutQuotes(typed))
   const tokens = tokenize(text)
   if (tokens.length === 0 && contacts.length === 0) return undefined
-  const listed = countries?.length ? countries : undefined
+  const listed = codes?.length ? codes : undefined
   return { text, tokens, contacts, country, countries: listed, withTown: [], knowsTown: undefined, margin: 0, isWide: false }
 }

@@ -68,11 +68,12 @@ function scoreEdges(w: Weights, address: Address, locality: Locality): number {
 const isClearBelow = (path: Path | undefined): boolean => scoreOf(path) > weights.clearLinesBelow
 
 /** What stands below the town is more often a unit than text, and text that goes on after the town is its name's. */
-function scoreLinesBelow(w: Weights, words: readonly Word[], path: Path | undefined): number {
+function scoreLinesBelow(w: Weights, words: readonly Word[], { frame }: Locality, path: Path | undefined): number {
   const [first] = partsOf(path)
   const { gap, is } = wordAt(words, first?.from ?? -1)
   const goesOn = first?.kind === 'text' && gap < gaps.comma && !is.careOf
-  return w.linesBelowTown + (goesOn ? w.textAfterTown : 0) + (isClearBelow(path) ? w.clearLinesBelow : 0)
+  const lone = first?.kind === 'text' && !frame.code && !frame.province ? w.linesBelowLoneTown : 0
+  return w.linesBelowTown + lone + (goesOn ? w.textAfterTown : 0) + (isClearBelow(path) ? w.clearLinesBelow : 0)
 }
 
 /** With no commas, the town before a street is as short as can be. */
@@ -91,7 +92,7 @@ function complete(address: Address, locality: Locality, top: Paths, rest: (from:
   if (to === end) return { locality, above, below: undefined, isStreetBelow: false, score: score + scoreOf(above) }
 
   const { open, addressed } = rest(to)
-  const lines = scoreLinesBelow(weights, address.words, open[end]) + (isClearBelow(open[end]) ? 0 : scoreOf(open[end]))
+  const lines = scoreLinesBelow(weights, address.words, locality, open[end]) + (isClearBelow(open[end]) ? 0 : scoreOf(open[end]))
   const streetAbove = score + scoreOf(above) + lines
   const streetBelow = score + scoreOf(top.open[from]) + scoreOf(addressed[end])
   const ifBelow = streetBelow + scoreStreetBelow(weights, address, locality)
@@ -111,7 +112,7 @@ function findingsFor(address: Address, { locality, above, below, isStreetBelow }
   const ofBelow = (path: Path): Finding[] => {
     const span = { from: locality.to, to: path.to }
     if (isStreetBelow) return [...note(span, (w) => scoreStreetBelow(w, address, locality)), ...ofParts(path)]
-    return [...note(span, (w) => scoreLinesBelow(w, address.words, path)), ...(isClearBelow(path) ? [] : ofParts(path))]
+    return [...note(span, (w) => scoreLinesBelow(w, address.words, locality, path)), ...(isClearBelow(path) ? [] : ofParts(path))]
   }
   return [
     ...ofParts(above),

@@ -1,4 +1,5 @@
 import type { NormalizedLocation } from '../location/location.ts'
+import { endsInUnknownCountry } from './country-name.ts'
 import { findingsOf } from './evidence.ts'
 import { guessChoices, supportOfWords, totalOf } from './guess.ts'
 import type { Decision } from './parse.ts'
@@ -93,6 +94,7 @@ export function isSure(found: Case, { choices, question }: Decision): boolean {
   if (hasAny(found, oddTown) && !hasAny(found, knownTown)) return false
   if (reading.code && reading.province?.disagrees) return false
   if (!hasClearStreet(found, isNamed)) return false
+  if (!reading.province && endsInUnknownCountry(question.tokens)) return false
   if (isNamed || provesCountry(found)) return true
   return !choices.isGuess && suitsGivenCountry(found, question)
 }

@@ -60,7 +60,7 @@ const table = {
   // A town's name of several words
   townStartWord: 1,               // us: Fort Mill SC
   secondTownStartWord: 0.8,       // us: West Palm Beach FL
-  directionStartsTown: 0.7,       // us: 120 Oak Street North Haven CT
+  directionStartsTown: 0.7,       // us: 120 Oak Street North Bergen NJ
   saintAfterType: 1,              // us: 9 Oak Pl St Louis MO
   saintOrStreet: -1,              // us: 9 Main St Louis MO
   streetWordStartsTown: -3,       // us: 9 Elm Ave Chicago IL
@@ -100,7 +100,7 @@ const table = {
   directionAfterNumberedStreet: 1, // us: 9 3rd Avenue South Fargo ND
   letterAfterStreet: 0.5,         // us: 9 Elm Ave S Fargo ND
   directionAfterShortType: -0.8,  // us: 9 Elm Dr North Little Rock AR
-  directionAfterType: 0.1,        // us: 120 Oak Street North Haven CT
+  directionAfterType: 0.1,        // us: 120 Oak Street North Bergen NJ
   usualDirection: 0.6,            // ca: 9 Queen Street East Toronto ON
   linkEndsName: -3,               // us: 159 The Prado
   directionAsName: -2,            // us: 610 East Main
@@ -115,6 +115,7 @@ const table = {
   shortTypeBeforeType: -1.5,      // us: 9 Oak Pl St Louis MO
   typeBeforeLooseWord: -1,        // gb: 9 Mill Lane End
   wordAfterType: -3,              // us: 9 Elm St Norman
+  wordAfterYear: -3,              // fr: 2 Rue du 8 Mai 1945 Poissy
 
   // The house number
   usualNumber: 3,                 // us: 12 Main St
@@ -148,6 +149,7 @@ const table = {
   // The whole
   onlyTown: -1,                   // gb: Oakdene Ludlow SY8 1AA
   linesBelowTown: -1,             // us: 9 Elm St, Nome, AK, Apt 4
+  linesBelowLoneTown: -1.5,       // gb: Long Lane, Stoke Holy Cross, Norwich
   clearLinesBelow: 1,             // us: 9 Elm St, Nome, AK, Apt 4
   textAfterTown: -5,              // de: 56068 Koblenz Süd
   streetBelowTown: -4,            // us: Nome AK 99762, 9 Elm St

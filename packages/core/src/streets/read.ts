@@ -23,6 +23,8 @@ export interface Street {
   readonly boxes: Phrase[]
   /** What else `street` holds, such as a building's name. */
   readonly others: Phrase[]
+  /** What else `additional` holds. */
+  readonly notes: Phrase[]
 }
 
 interface Field {
@@ -121,7 +123,7 @@ const longestField = 2000
 
 /** Reads the two street fields of a location. */
 export function readStreet(location: Location, country: Country): Street {
-  const street: Street = { units: [], boxes: [], others: [] }
+  const street: Street = { units: [], boxes: [], others: [], notes: [] }
   const style = streetStyleOf(country)
   const typed = tidyText(location.street)
   const additional = tidyText(location.additional)
@@ -134,7 +136,8 @@ export function readStreet(location: Location, country: Country): Street {
   const second = readField(isBare || additional.length > longestField ? '' : additional, style, typed.length)
   const isSwapped = isStreetSecond(first, second)
   street.others.push(...addParts(street, first, country, !isSwapped))
-  addParts(street, second, country, isSwapped)
+  street.notes.push(...addParts(street, second, country, isSwapped))
+  if (additional.length > longestField) street.notes.push({ text: additional, words: [], position: typed.length })
   if (!isBare) return street
   // Forms with a field for the house number often store it as the second line.
   if (street.name && !street.houseNumber && /^\d/.test(additional)) street.houseNumber = additional

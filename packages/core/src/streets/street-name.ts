@@ -2,7 +2,7 @@ import type { Weights } from '../parse/weights.ts'
 import type { StreetStyle } from '../words/style.ts'
 import { gaps } from '../words/tokens.ts'
 import { hasMark, joinedAt, type Word, wordAt } from '../words/words.ts'
-import { isLetter, isYear } from './house-number.ts'
+import { isLetter, isYear, isYearInName } from './house-number.ts'
 import { boxEnd, unitEnd } from './units.ts'
 
 const isShortForm = (word: Word): boolean => word.key === word.short && word.key !== 'way' && word.key.length <= 4
@@ -110,6 +110,7 @@ function scoreWord(w: Weights, words: readonly Word[], from: number, at: number,
   const word = wordAt(words, at)
   if (word.hasDigit) return isNumberInName(words, from, at, to) ? 0 : w.strayNumber
   const { is } = word
+  if (at > from + 1 && !is.typeAfter && isYearInName(words, at - 1)) return w.wordAfterYear
   if (is.noNumber || (is.distance && at === from)) return w.strayNumber
   if (is.careOf || (is.company && at > from && !is.route && !is.direction)) return w.addresseeInName
   if ((is.unit || is.floor || is.box || is.numberMark) && !is.route && !(at === from && is.looseBefore)) {

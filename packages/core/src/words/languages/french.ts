@@ -19,7 +19,7 @@ export const french: Language = {
   spot: 'rdc|rez-de-chaussee|rez_de_chaussee sous-sol',
   box: 'bp|b_p|boite_postale cs|c_s tsa cp|c_p|case_postale|casier_postal cidex',
   building: 'residence|res immeuble|imm batiment|bat tour pavillon chateau za zi zac zae zone lotissement',
-  link: 'de du des la le les l d et sur sous en au aux a',
+  link: 'de du des la le les l d et sur sous en au aux a lez',
   and: 'et',
   company: 'sa sarl sas sasu eurl sci snc scop sprl srl asbl scrl ltee cie',
   institution: `hopital hop clinique polyclinique centre ctre chu ch chs hospitalier unite ecole lycee universite mairie

@@ -3,7 +3,12 @@ import { english } from './english.ts'
 import { french } from './french.ts'
 import { danish, dutch, german, icelandic, norwegian, swedish } from './germanic.ts'
 import {
+  albanian,
   arabic,
+  armenian,
+  azerbaijani,
+  georgian,
+  persian,
   eastAsian,
   estonian,
   finnish,
@@ -28,5 +33,6 @@ export const languages: Readonly<Record<string, Language>> = {
   pl: polish, cs: czech, sk: slovak, hr: southSlavic, bs: southSlavic, sr: southSlavic, sl: southSlavic,
   mk: southSlavic, ru: eastSlavic, uk: eastSlavic, be: eastSlavic, bg: eastSlavic, fi: finnish, et: estonian,
   lv: latvian, lt: lithuanian, hu: hungarian, el: greek, tr: turkish, id: malay, ms: malay, vi: vietnamese,
-  zh: eastAsian, ja: eastAsian, ko: eastAsian, ar: arabic, he: hebrew, th: thai,
+  zh: eastAsian, ja: eastAsian, ko: eastAsian, ar: arabic, he: hebrew, th: thai, fa: persian, ka: georgian,
+  hy: armenian, az: azerbaijani, sq: albanian,
 }

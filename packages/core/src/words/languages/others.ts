@@ -14,6 +14,7 @@ export const estonian: Language = {
   letters: 'õ',
   typeAfter: 'tn|tanav mnt|maantee pst|puiestee tee valjak poik',
   unit: 'krt|korter',
+  regionAfter: 'maakond',
   company: 'ou as',
 }
 
@@ -21,6 +22,7 @@ export const latvian: Language = {
   letters: 'āēīķļņ',
   typeAfter: 'iela bulv|bulvaris prosp|prospekts gatve laukums soseja cels krastmala',
   unit: 'dz|dzivoklis',
+  regionAfter: 'nov|novads',
   company: 'sia',
 }
 
@@ -28,6 +30,7 @@ export const lithuanian: Language = {
   letters: 'ėįų',
   typeAfter: 'g|gatve pr|prospektas al|aleja pl|plentas aikste kelias',
   unit: 'butas',
+  regionAfter: 'apskr|apskritis',
   company: 'uab ab vsi',
 }
 
@@ -41,6 +44,7 @@ export const hungarian: Language = {
   box: 'pf|postafiok',
   company: 'kft zrt nyrt bt rt',
   institution: 'korhaz klinika egyetem intezet kozpont iskola',
+  regionAfter: 'megye varmegye',
   numberMark: 'hrsz',
   month: 'januar februar marcius aprilis majus junius julius augusztus szeptember oktober november december',
 }
@@ -58,7 +62,7 @@ export const turkish: Language = {
   unit: 'd|daire blok',
   floor: 'kat|k',
   box: 'pk',
-  building: 'apt|apartmani sitesi han',
+  building: 'apt|apartmani sitesi han avm plaza merkezi',
   district: 'mah|mahallesi|mh',
   company: 'as ltd sti',
   numberMark: 'no',
@@ -70,7 +74,10 @@ export const malay: Language = {
   unit: 'blok rt rw kav',
   floor: 'lt|lantai tingkat aras',
   box: 'kotak_pos peti_surat',
-  building: 'gedung menara wisma bangunan',
+  building: 'gedung menara wisma bangunan ruko rukan komplek|kompleks|komp perumahan|perum plaza mal',
+  landmark: 'depan seberang samping belakang dekat',
+  townStart: 'kota kab|kabupaten kuala bandar',
+  townEnd: 'barat timur utara selatan tengah pusat',
   district: 'kel|kelurahan kec|kecamatan taman kampung',
   company: 'pt tbk sdn bhd',
   numberMark: 'no|nomor',
@@ -81,7 +88,7 @@ export const vietnamese: Language = {
   letters: 'ơư',
   typeBefore: 'duong pho ngo hem dai_lo',
   floor: 'tang lau',
-  district: 'phuong quan',
+  district: 'phuong quan huyen ward district',
   numberMark: 'so',
   townStart: 'tp thanh_pho',
 }
@@ -93,8 +100,31 @@ export const eastAsian: Language = {
   district: 'district qu',
 }
 
-export const arabic: Language = { houseNumber: 'before', typeBefore: 'شارع طريق', box: 'صب|ص_ب', district: 'حي' }
+export const arabic: Language = {
+  houseNumber: 'before',
+  typeBefore: 'شارع طريق',
+  box: 'صب|ص_ب',
+  building: 'برج مبنى بناية عمارة',
+  district: 'حي',
+  townStart: 'al el abu umm ras',
+}
 
 export const hebrew: Language = { typeBefore: 'רחוב שדרות דרך rehov sderot derech', unit: 'דירה', box: 'תד' }
 
-export const thai: Language = { houseNumber: 'before', typeBefore: 'ถนน ซอย thanon soi', route: 'soi', unit: 'moo หมู่' }
+export const thai: Language = {
+  houseNumber: 'before',
+  typeBefore: 'ถนน ซอย thanon soi',
+  route: 'soi',
+  unit: 'moo หมู่',
+  district: 'khwaeng khet tambon แขวง เขต ตำบล',
+}
+
+export const persian: Language = { typeBefore: 'خیابان کوچه بلوار میدان', numberMark: 'پلاک' }
+
+export const georgian: Language = { typeAfter: 'ქ|ქუჩა გამზ|გამზირი ჩიხი შესახვევი მოედანი', unit: 'ბინა' }
+
+export const armenian: Language = { typeAfter: 'փ|փող|փողոց պող|պողոտա նրբանցք հրապարակ', unit: 'բն|բնակարան' }
+
+export const azerbaijani: Language = { letters: 'ə', typeAfter: 'küç|küçəsi|küçə pr|prospekti', unit: 'mənzil' }
+
+export const albanian: Language = { typeBefore: 'rr|rruga blv|bulevardi sheshi', numberMark: 'nr' }

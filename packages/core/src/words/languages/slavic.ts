@@ -8,6 +8,7 @@ export const polish: Language = {
   unit: 'm|mieszkanie lok|lokal bud|budynek pok|pokoj klatka',
   floor: 'pietro',
   box: 'skr_poczt|skrytka_pocztowa|skrytka',
+  regionBefore: 'woj|wojewodztwo',
   link: 'i w z nad pod',
   company: 'sp_z_oo|sp_z_o_o sa spolka',
   institution: 'szpital centrum zaklad klinika przychodnia uniwersytet instytut szkola urzad browar samodzielny',
@@ -25,6 +26,7 @@ export const czech: Language = {
   nameEnding: 'ova ska cka ni eho',
   unit: 'byt budova',
   floor: 'patro',
+  regionAfter: 'kraj',
   link: 'nad pod u na v',
   company: 'sro|s_r_o as|a_s spol',
   institution: 'nemocnice klinika ustav univerzita skola pivovar',
@@ -37,6 +39,7 @@ export const slovak: Language = {
   typeBefore: 'ul|ulica nam|namestie tr|trieda nabr|nabrezie',
   typeAfter: 'ul|ulica nam|namestie cesta tr|trieda',
   nameEnding: 'ova ska cka eho',
+  regionAfter: 'kraj',
   link: 'nad pod pri',
   company: 'sro|s_r_o as|a_s spol',
   institution: 'nemocnica univerzita',
@@ -54,6 +57,7 @@ export const southSlavic: Language = {
   institution: 'bolnica bolnisnica',
   numberMark: 'br|broj',
   noNumber: 'bb',
+  regionAfter: 'zupanija',
 }
 
 /** Russian, Ukrainian, Belarusian and Bulgarian, in Cyrillic and in Latin letters. */
@@ -68,5 +72,6 @@ export const eastSlavic: Language = {
   box: 'а/я а/с',
   company: 'ооо оао зао пао ао ип тов оод еоод ooo',
   numberMark: 'д|дом|буд|будинок|no d|dom',
-  townStart: 'г город м гр с пос',
+  regionAfter: 'обл|область край oblast',
+  townStart: 'г город м місто гр град с село пос поселок пгт смт дер деревня',
 }

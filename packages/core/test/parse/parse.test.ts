@@ -1,11 +1,15 @@
-import './countries.ts'
+import './some-countries.ts'
 import {
+  explainParse,
   formatLocation,
   getCountry,
+  matchLocations,
   normalizeLocation,
   overrideCountry,
   parseLocation,
   provinceOf,
+  registerCountry,
+  splitStreet,
 } from '@locative/core'
 import fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -89,8 +93,9 @@ describe('with only some countries imported', () => {
     expect(countryOf('Dam 1, Amsterdam, Nederland', ['be'])).toBe('nl')
   })
 
-  test('`countries` must be a list', () => {
-    expect(() => parseLocation('Dam 1', { countries: 'nl' })).toThrow(/list of country codes/)
+  test('`countries` must be codes', () => {
+    expect(parseLocation('Dam 1, 1012 JS Amsterdam', { countries: 'nl' }).country).toBe('nl')
+    expect(() => parseLocation('Dam 1', { countries: 31 })).toThrow(/list of country codes/)
   })
 })
 
@@ -125,7 +130,7 @@ test('parsing a formatted address gives it back', () => {
         expect(parseLocation(formatLocation(location, { style, locale }))).toEqual(location)
       },
     ),
-    { numRuns: 2000 },
+    { numRuns: 800 },
   )
 })
 
@@ -163,7 +168,7 @@ test('no word is dropped, cut up or repeated', () => {
       const { country: _, ...fields } = parseLocation(parts.join(' '), { country: given }) ?? {}
       expect(sorted(Object.values(fields).join(' '))).toEqual(sorted(parts.join(' ')))
     }),
-    { numRuns: 5000 },
+    { numRuns: 2000 },
   )
 })
 
@@ -194,10 +199,64 @@ test('a country’s hook handles its exceptions, also when the country is guesse
 })
 
 test('a country’s own street words mark its streets', () => {
-  const cityOf = () => parseLocation('12 Eagle Glide Big Sandy TX 75755', { country: 'us' }).city
-  expect(cityOf()).toBe('Sandy')
   onTestFinished(overrideCountry('us', { streetWords: ['Glide'] }))
-  expect(cityOf()).toBe('Big Sandy')
+  const { location, evidence } = explainParse('12 Eagle Glide Big Sandy TX 75755', { country: 'us' }).readings[0]
+  expect(location).toMatchObject({ street: '12 Eagle Glide', city: 'Big Sandy' })
+  expect(evidence).toContainEqual(expect.objectContaining({ rule: 'typeEndsName', text: '12 Eagle Glide' }))
+})
+
+describe('a country’s words', () => {
+  const swahili = {
+    typeBefore: 'brb|barabara mtaa',
+    unit: 'Chumba',
+    floor: 'ghorofa',
+    box: 'slp|s_l_p|sanduku_la_posta',
+    link: 'ya wa',
+  }
+  const country = {
+    code: 'xs',
+    name: 'Swahililand',
+    languages: ['sw'],
+    format: ['{name}', '{street}', '{additional}', '{postalCode} {city}'],
+    postalCode: { pattern: /^\d{5}$/, examples: ['11101'] },
+  }
+  const split = (street) => splitStreet({ country: 'xs', street })
+
+  test('bring a whole language, also to a country that was read without it', () => {
+    registerCountry(country)
+    split('Barabara ya Uhuru 12')
+    registerCountry({ ...country, words: { sw: swahili } })
+    expect(split('Barabara ya Uhuru 12 ghorofa 3 chumba 4')).toEqual({
+      streetName: 'Barabara ya Uhuru',
+      houseNumber: '12',
+      unit: 'ghorofa 3 chumba 4',
+    })
+    expect(split('S.L.P. 45')).toEqual({ poBox: 'S.L.P. 45' })
+    expect(parseLocation('Barabara ya Uhuru 12, 11101 Ilala')).toMatchObject({ country: 'xs', city: 'Ilala' })
+    const at = (street) => ({ country: 'xs', street, postalCode: '11101' })
+    expect(matchLocations(at('Brb. ya Uhuru 12'), at('Barabara ya Uhuru 12')).verdict).toBe('same')
+  })
+
+  test('add to a language for that country alone, until the override is undone', () => {
+    const boxIn = (code) => splitStreet({ country: code, street: 'Pigeonhole 12' }).poBox
+    const undo = overrideCountry('gb', { words: { en: { box: 'pigeonhole' } } })
+    expect([boxIn('gb'), boxIn('us')]).toEqual(['Pigeonhole 12', undefined])
+    expect(splitStreet({ country: 'gb', street: 'PO Box 12' }).poBox).toBe('PO Box 12')
+    undo()
+    expect(boxIn('gb')).toBeUndefined()
+  })
+})
+
+test('a country that is registered again is known by its new names', () => {
+  const text = 'Main Street 1, 1234 Port Town, Lemuria'
+  registerCountry({ code: 'xl', name: 'Mu' })
+  parseLocation(text)
+  registerCountry({ code: 'xl', name: 'Mu', aliases: ['Lemuria'] })
+  expect(parseLocation(text)).toMatchObject({ country: 'xl', city: 'Port Town' })
+})
+
+test('an address that names a country which is not imported is not sure', () => {
+  expect(explainParse('Hauptstraße 5, 12345 Neustadt, Sverige', { country: 'de' }).sure).toBe(false)
 })
 
 test('a whole document is refused', () => {

@@ -1,34 +1,7 @@
 import './all-countries.ts'
 import { createLocator, parseLocation } from '@locative/core'
-import { createMemoryStore, createPostalDataset, createTownDataset, createTownIndex } from '@locative/postal-store'
 import { expect, test, vi } from 'vitest'
-
-const about = (country) => ({ country, source: 'test', licence: 'CC0', date: '2024-01-01', coverage: 'full' })
-const codes = (country, ...rows) =>
-  createPostalDataset(
-    about(country),
-    rows.map(([postalCode, city]) => ({ postalCode, city, lat: 0, lon: 0 })),
-  )
-const towns = (country, ...rows) =>
-  createTownDataset(
-    about(country),
-    rows.map(([name, population, province]) => ({ name, population, province, lat: 40, lon: 40 })),
-  )
-
-const store = createMemoryStore([
-  codes('au', ['2440', 'Kempsey'], ['2440', 'South Kempsey']),
-  codes('be', ['8000', 'Brugge'], ['9000', 'Gent']),
-  codes('ch', ['8032', 'Zürich']),
-  codes('de', ['56068', 'Koblenz']),
-  codes('us', ['75755', 'Big Sandy']),
-])
-const index = createTownIndex([
-  towns('be', ['Gent', 260_000]),
-  towns('fr', ['Paris', 2_100_000]),
-  towns('ge', ['Tbilisi', 1_000_000]),
-  towns('us', ['Atlanta', 460_000, 'GA']),
-])
-const locator = createLocator({ store, towns: index })
+import { locator, store } from './data.ts'
 
 test.each([
   ['12 Eagle Glide Big Sandy TX 75755', 'us', { street: '12 Eagle Glide', city: 'Big Sandy' }],
@@ -37,8 +10,16 @@ test.each([
   ['Seestrasse 44, 8032 Zürich', undefined, { country: 'ch' }],
   ['Kerkstraat 5 Gent', undefined, { country: 'be', street: 'Kerkstraat 5', city: 'Gent' }],
   ['12 Rustaveli Ave, Tbilisi, Georgia', undefined, { country: 'ge', city: 'Tbilisi' }],
-])('the data decides what words alone cannot: %s', async (text, country, expected) => {
-  expect(parseLocation(text, { country }) ?? {}).not.toMatchObject(expected)
+  ['4 rue du Moulin Ranchot', 'fr', { street: '4 rue du Moulin', city: 'Ranchot' }],
+  ['2 Rue du 8 Mai 1945 Paris', 'fr', { street: '2 Rue du 8 Mai 1945', city: 'Paris' }],
+  ['10 Marine Drive North Vancouver BC V7P 1T1', 'ca', { street: '10 Marine Drive', city: 'North Vancouver' }],
+  ['Via dei Melograni 3, Marina di Bibbona, 57020', 'it', { city: 'Marina di Bibbona' }],
+  ['Rua das Flores, 10, Campinas, São Paulo', 'br', { city: 'Campinas', province: 'SP' }],
+  ['Rua Augusta, 10, Pinheiros, São Paulo', 'br', { city: 'São Paulo', district: 'Pinheiros' }],
+  ['12 MG Road, Indiranagar Bengaluru', 'in', { additional: 'Indiranagar', city: 'Bengaluru' }],
+  ['21 Queen Street, Arima, TT', undefined, { country: 'tt', city: 'Arima' }],
+  ['9 Orchard Road, Singapore', undefined, { country: 'sg', street: '9 Orchard Road', city: 'Singapore' }],
+])('the data helps to read: %s', async (text, country, expected) => {
   expect(await locator.parse(text, { country })).toMatchObject(expected)
 })
 
@@ -55,7 +36,6 @@ test.each([
   ['a code that its full data lacks', 'Dorpsstraat 1, 8032 Nergens'],
   ['a town that is unknown at its code', 'Dorpsstraat 1, 9000 Nergens'],
 ])('a country is not guessed for %s', async (_, text) => {
-  expect(parseLocation(text).country).toBe('be')
   expect(await locator.parse(text)).toBeNull()
   expect(await locator.parse(text, { country: 'be' })).toMatchObject({ city: 'Nergens' })
 })

@@ -1,0 +1,8 @@
+import './some-countries.ts'
+import '@locative/country-at'
+import '@locative/country-au'
+import '@locative/country-br'
+import '@locative/country-ch'
+import '@locative/country-es'
+import '@locative/country-it'
+import '@locative/country-world'

@@ -1,0 +1,7 @@
+import '@locative/country-be'
+import '@locative/country-ca'
+import '@locative/country-de'
+import '@locative/country-fr'
+import '@locative/country-gb'
+import '@locative/country-nl'
+import '@locative/country-us'

@@ -17,7 +17,9 @@ export const isBusiness = (address: Address, part: Part): boolean =>
 export function isNumberAlone(address: Address, part: Part): boolean {
   const words = wordsOf(address, part)
   const isOfNumber = ({ key, hasDigit, is }: Word): boolean =>
-    hasDigit ? /^(?:[a-z]\d+|(?:[a-z]{1,2}[-/])?\d[\d/-]*[a-z]?)(?:\/\w+)*$/.test(key) : is.numberMark || is.and || key.length === 1
+    hasDigit
+      ? /^(?:[a-z]\d+|(?:[a-z]{1,2}[-/])?\d[\d/-]*[a-z]?)(?:\/\w+)*$/.test(key)
+      : is.numberMark || is.and || key.length === 1
   const numbers = words.filter(({ hasDigit }) => hasDigit).length
   return part.kind === 'text' && numbers === (has(address, part, 'and') ? 2 : 1) && words.every(isOfNumber)
 }

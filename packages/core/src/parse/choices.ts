@@ -115,7 +115,8 @@ export function findChoices(question: Question): Choices {
 
   const readings = readIn(mention.country, text, mention.rest, margin)
   const [named] = readings
-  if (!named || (mention.isClear && named.code && named.hasCity && named.province?.agrees)) return certain(readings, true)
+  if (!named || (mention.isClear && named.code && named.hasCity && named.province?.agrees))
+    return certain(readings, true)
   const choices = readWhole(question, mention.isCode ? undefined : mention.country)
   const whole = pick(choices, question)?.reading
   if (whole && isProvince(named, whole, mention))

@@ -24,7 +24,9 @@ const mostWords = 6
 
 /** "Scotland" names a country, and stays its province. "México" is a province too, but mostly means the country. */
 function isOwnProvince(country: Country, key: string): boolean {
-  return key.length > 3 && layoutOf(country).provinces.has(key) && !compactName(country.name).startsWith(key.slice(0, 4))
+  return (
+    key.length > 3 && layoutOf(country).provinces.has(key) && !compactName(country.name).startsWith(key.slice(0, 4))
+  )
 }
 
 function mentionAt(tokens: readonly Token[], from: number, to: number, key: string): CountryMention | undefined {
@@ -61,7 +63,8 @@ function mentionEndingAt(tokens: readonly Token[], to: number): CountryMention |
     if (!token || token.hasDigit) break
     key = compact(token.key) + key
     // Before a code, two letters are a province: "DE 19801".
-    if (to === tokens.length || key.length > 2 || countryNamed(key)) longest = mentionAt(tokens, from, to, key) ?? longest
+    if (to === tokens.length || key.length > 2 || countryNamed(key))
+      longest = mentionAt(tokens, from, to, key) ?? longest
     if (token.gap === gaps.line || (token.gap === gaps.comma && longest)) break
   }
   return longest

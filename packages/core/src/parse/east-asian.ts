@@ -52,7 +52,8 @@ function splitProvince(country: Country, line: string): [province: string, rest:
     const province = eastAsianScript.test(start.slice(-1)) ? findProvince(country, start) : undefined
     // "京都市" is a town, though "京都" is also its province. After "千葉県", a town may start with 市.
     const isWhole = length > 2 && /[都道府県省]$/.test(start)
-    if (province && (isWhole || !/^[市区시]/.test(line.slice(length)))) return [province.code, line.slice(length).trim()]
+    if (province && (isWhole || !/^[市区시]/.test(line.slice(length))))
+      return [province.code, line.slice(length).trim()]
   }
   return undefined
 }

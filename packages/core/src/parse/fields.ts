@@ -140,7 +140,12 @@ export function fieldsOf(address: Address, locality: Locality, found: readonly P
   const line = { from: parts[first]?.from ?? 0, to: parts[last]?.to ?? 0 }
   // The unit of "410 Unit 100 Elm St" goes where every other unit does.
   const unit = address.style.unitsApart && !country.byLandmarks ? street?.unit : undefined
-  const pieces = unit ? [{ from: line.from, to: unit.from }, { from: unit.to, to: line.to }] : [line]
+  const pieces = unit
+    ? [
+        { from: line.from, to: unit.from },
+        { from: unit.to, to: line.to },
+      ]
+    : [line]
   const additional = [...(unit ? [unit] : []), ...others.filter((part) => part !== district), ...countyIn(locality)]
 
   return {

@@ -132,7 +132,13 @@ export function findLocalities(address: Address): Locality[] {
   if (codes.some((code) => isFinalCode(address, code))) return found
 
   const end = words.length
-  found.push({ from: end, to: end, frame: { order: 'noTown', code: undefined, province: undefined }, city: undefined, score: 0 })
+  found.push({
+    from: end,
+    to: end,
+    frame: { order: 'noTown', code: undefined, province: undefined },
+    city: undefined,
+    score: 0,
+  })
   addCodeLast(found, address, undefined, end)
   // One more line may follow the town: "12 Main St, Austin, TX, Apt 4".
   const lastLine = words.findLastIndex(({ gap }) => gap >= gaps.comma)

@@ -95,5 +95,14 @@ export function mistypedProvinceBefore({ country, words }: Address, code: Code):
   if (!country.required?.includes('province') || from < 1 || gap < gaps.comma || is.direction) return undefined
   const isItsName = (province: string): boolean => isTypo(key, compactName(findProvince(country, province)?.name ?? ''))
   if (!/^[a-z]{2}$/.test(key) && !provincesOfPostalCode(country, code.value).some(isItsName)) return undefined
-  return { from, to: code.from, code: undefined, isShort: key.length === 2, city: undefined, agrees: false, disagrees: false, isMistyped: true }
+  return {
+    from,
+    to: code.from,
+    code: undefined,
+    isShort: key.length === 2,
+    city: undefined,
+    agrees: false,
+    disagrees: false,
+    isMistyped: true,
+  }
 }

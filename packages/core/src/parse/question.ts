@@ -44,5 +44,15 @@ export function questionOf(typed: string, { country, countries }: ParseOptions):
   const tokens = tokenize(text)
   if (tokens.length === 0 && contacts.length === 0) return undefined
   const listed = codes?.length ? codes : undefined
-  return { text, tokens, contacts, country, countries: listed, withTown: [], knowsTown: undefined, margin: 0, isWide: false }
+  return {
+    text,
+    tokens,
+    contacts,
+    country,
+    countries: listed,
+    withTown: [],
+    knowsTown: undefined,
+    margin: 0,
+    isWide: false,
+  }
 }

@@ -25,7 +25,9 @@ export interface Reading {
   readonly hasBadCode?: boolean
   readonly hasCity: boolean
   /** Where the province stands in the text, and whether the code lies in it or in another. */
-  readonly province: { readonly start: number; readonly end: number; readonly agrees: boolean; readonly disagrees?: boolean } | undefined
+  readonly province:
+    | { readonly start: number; readonly end: number; readonly agrees: boolean; readonly disagrees?: boolean }
+    | undefined
   /** The word before the town, where a line under the street is cut into some text and the town. */
   readonly cutFromTown?: Word | undefined
   /** What the score is made of. It is worked out only when asked for. */
@@ -92,7 +94,8 @@ function complete(address: Address, locality: Locality, top: Paths, rest: (from:
   if (to === end) return { locality, above, below: undefined, isStreetBelow: false, score: score + scoreOf(above) }
 
   const { open, addressed } = rest(to)
-  const lines = scoreLinesBelow(weights, address.words, locality, open[end]) + (isClearBelow(open[end]) ? 0 : scoreOf(open[end]))
+  const lines =
+    scoreLinesBelow(weights, address.words, locality, open[end]) + (isClearBelow(open[end]) ? 0 : scoreOf(open[end]))
   const streetAbove = score + scoreOf(above) + lines
   const streetBelow = score + scoreOf(top.open[from]) + scoreOf(addressed[end])
   const ifBelow = streetBelow + scoreStreetBelow(weights, address, locality)
@@ -112,7 +115,10 @@ function findingsFor(address: Address, { locality, above, below, isStreetBelow }
   const ofBelow = (path: Path): Finding[] => {
     const span = { from: locality.to, to: path.to }
     if (isStreetBelow) return [...note(span, (w) => scoreStreetBelow(w, address, locality)), ...ofParts(path)]
-    return [...note(span, (w) => scoreLinesBelow(w, address.words, locality, path)), ...(isClearBelow(path) ? [] : ofParts(path))]
+    return [
+      ...note(span, (w) => scoreLinesBelow(w, address.words, locality, path)),
+      ...(isClearBelow(path) ? [] : ofParts(path)),
+    ]
   }
   return [
     ...ofParts(above),

@@ -80,7 +80,14 @@ function holdsUnit(words: readonly Word[], at: number, to: number): boolean {
 }
 
 /** A town may end in a district's number: "Praha 5". */
-function scoreNumber(w: Weights, words: readonly Word[], from: number, at: number, to: number, followsCode: boolean): number {
+function scoreNumber(
+  w: Weights,
+  words: readonly Word[],
+  from: number,
+  at: number,
+  to: number,
+  followsCode: boolean,
+): number {
   if (at < to - 1 || wordAt(words, at).key.length > 2) return w.numberInTown
   if (followsCode) return 0
   return from > 0 && wordAt(words, from).gap >= gaps.comma ? w.districtNumber : w.districtNumberInLine

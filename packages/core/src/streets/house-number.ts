@@ -4,7 +4,8 @@ import { hasMark, joinedAt, type Word, wordAt } from '../words/words.ts'
 /** "12", "12a", "12bis", "12-14", "12-III", "120/19a", "3/15", "11/A". */
 const numbered = /^\d+(?:[a-z]{0,2}|[а-яα-ω]\d?|bis|ter)(?:[-/⁄+&](?:\d+[a-z]{0,2}|[a-z]{1,2}\d*|[ivx]+|bis|ter))*$/
 /** A number on a county's grid, or with its block's letter: "N180", "W8085", "N6W23001", "1S280", "B-12", "U12/345". */
-const lettered = /^(?:[a-z]\d+[a-z]?|[nsew]?\d+[nsew]\d+|[a-h]-\d+[a-z]?|(?:[a-z]|apt|unit)-?\d+[a-z]?\/\d+[a-z]?(?:-\d+)?)$/
+const lettered =
+  /^(?:[a-z]\d+[a-z]?|[nsew]?\d+[nsew]\d+|[a-h]-\d+[a-z]?|(?:[a-z]|apt|unit)-?\d+[a-z]?\/\d+[a-z]?(?:-\d+)?)$/
 const fraction = /^[13][/⁄][24]$/
 
 function isNumber(word: Word): boolean {
@@ -29,7 +30,8 @@ export function isYearInName(words: readonly Word[], at: number): boolean {
 /** A floor and a door before the house number, as in Scotland: the "3/2" of "3/2 145 Byres Road", "2F1". */
 export function isFlatBeforeNumber(words: readonly Word[], at: number): boolean {
   const { key, hasDigit } = wordAt(words, at)
-  return hasDigit && isNumber(wordAt(words, at + 1)) && /^(?:\d\d?\/(?:\d\d?|[lr])|[gp\d]f\d)$/.test(key)
+  if (!hasDigit || !isNumber(wordAt(words, at + 1)) || joinedAt(words, at + 2).key === '') return false
+  return /^(?:\d\d?\/(?:\d\d?|[lr])|[gp\d]f\d)$/.test(key)
 }
 
 export function isLetter({ key }: Word): boolean {

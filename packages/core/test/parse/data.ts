@@ -38,4 +38,3 @@ const index = createTownIndex([
   towns('us', ['Atlanta', 460_000, 'GA']),
 ])
 export const locator = createLocator({ store, towns: index })
-

@@ -26,7 +26,8 @@ test.each(['', ' , ', undefined, '2010 Broadway'])('%j has no reading', async (t
 })
 
 describe('for any text', () => {
-  const words = `12 7b 3/2 1945 75755 9000 8032 01310-200 Main St Oak Street North Haven Big Sandy TX Georgia Gent Paris rue
+  const words =
+    `12 7b 3/2 1945 75755 9000 8032 01310-200 Main St Oak Street North Haven Big Sandy TX Georgia Gent Paris rue
     Haute Mai Kerkstraat Via Km. Apt Unit Floor Box Ltd Mrs c/o near Sector São_Paulo Bangkok IT Belgium Scotland SW1A_1AA
     , , , , - & (rear) 東京都千代田区1-1 Budapest jo@example.org`.split(/\s+/)
   const texts = fc.array(fc.constantFrom(...words), { maxLength: 12 }).map((all) => all.join(' ').replaceAll('_', ' '))
@@ -44,7 +45,9 @@ describe('for any text', () => {
   }
 
   test('the first reading is that of parseLocation, and the points add up', () => {
-    const property = fc.property(texts, options, (text, how) => check(explainParse(text, how), parseLocation(text, how)))
+    const property = fc.property(texts, options, (text, how) =>
+      check(explainParse(text, how), parseLocation(text, how)),
+    )
     fc.assert(property, { numRuns: 600, seed: 1 })
   })
 

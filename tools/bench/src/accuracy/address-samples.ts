@@ -43,7 +43,9 @@ export interface Samples extends Texts {
 }
 
 function readRows<Row>(folder: string, name: string): Row[] {
-  const lines = readFileSync(join(folder, `addresses/${name}.jsonl`), 'utf8').trim().split('\n')
+  const lines = readFileSync(join(folder, `addresses/${name}.jsonl`), 'utf8')
+    .trim()
+    .split('\n')
   return lines.map((line): Row => JSON.parse(line))
 }
 

@@ -68,7 +68,11 @@ export function isRight(sample: Sample, found: Location | null): boolean {
   // One source has "Cedex" in its towns, and another leaves it out.
   const cities = [found.city, [found.city, found.sortingCode].filter(Boolean).join(' ')]
   const province = provinceToScore(sample, found)
-  return found.country === country && hasStreet(sample, found) && cities.some((city) => tidy(expected) === tidy({ ...found, city, province }))
+  return (
+    found.country === country &&
+    hasStreet(sample, found) &&
+    cities.some((city) => tidy(expected) === tidy({ ...found, city, province }))
+  )
 }
 
 const percent = (part: number, whole: number): number => (100 * part) / whole

@@ -63,7 +63,7 @@ export function createChecker(
   return (address, isNational) => {
     if (address.skip) return address.skip
     const streets = joinNames(address.streets)
-    const towns = joinNames(address.towns)
+    const towns = joinNames(address.towns).replaceAll('_', ' ')
     const number = tidy(address.number)
     if (!streets) return 'no street'
     if (noNumber.test(number)) return 'no house number'

@@ -5,9 +5,9 @@ import type { House, StreetView } from '../../registers/store.ts'
 import { readStreet } from '../../streets/read.ts'
 import { streetStyleOf } from '../../words/style.ts'
 import type { Sources } from '../sources.ts'
-import { areasFor, type Question, wholeAreas } from './areas.ts'
+import { areasFor, type Question, ranks, wholeAreas } from './areas.ts'
 import { kmBetweenBoxes, roughKm } from './boxes.ts'
-import { type Candidate, chooseStreet } from './choose.ts'
+import { type Candidate, costOf, streetsNamed } from './choose.ts'
 import { type Name, nameOf, namesIn } from './names.ts'
 import { housesNumbered, placeInStreet } from './numbers.ts'
 
@@ -66,6 +66,8 @@ function oneHouse(all: readonly Placed[], { location }: Question): Finding | und
   return houses.every(({ point }) => roughKm(point, first.point) <= widest.house) ? first : { found: 'several' }
 }
 
+const bestPartsOf = (parts: readonly Candidate[]): Candidate[] => parts.filter(({ rank }) => rank === parts[0]?.rank)
+
 /** The parts of streets that can be reached from these through parts that touch, with themselves. */
 function connectedTo(start: readonly Candidate[], parts: readonly Candidate[]): Candidate[] {
   const reached = new Set(start)
@@ -75,24 +77,44 @@ function connectedTo(start: readonly Candidate[], parts: readonly Candidate[]): 
   return [...reached]
 }
 
-async function placeOnStreet(parts: readonly Candidate[], typed: Typed, question: Question): Promise<Finding> {
-  const [best] = parts
-  if (!best) return { found: 'nothing' }
-  const own = parts.filter(({ rank }) => rank === best.rank)
-  // A street often runs on into the next code, where its numbers go on.
-  const whole = connectedTo(own, parts)
-  const further = whole.filter(({ rank }) => rank > best.rank)
-  const house =
+/** The house in the parts of a street that fit the place best, or else where that street runs on into the next code. */
+async function houseInStreet(
+  parts: readonly Candidate[],
+  typed: Typed,
+  question: Question,
+): Promise<Finding | undefined> {
+  const own = bestPartsOf(parts)
+  const further = connectedTo(own, parts).filter((part) => !own.includes(part))
+  return (
     oneHouse(await housesIn(own, typed, question), question) ??
     oneHouse(await housesIn(further, typed, question), question)
-  if (house) return house
-  if (connectedTo([best], parts).length < whole.length) return { found: 'several' }
-  const lists = await question.view.houses(own.map(({ name }) => name.street))
+  )
+}
+
+async function pointInStreet(parts: readonly Candidate[], typed: Typed, { view }: Question): Promise<Finding> {
+  const own = bestPartsOf(parts)
+  const [street] = own
+  if (!street) return { found: 'nothing' }
+  const reached = connectedTo([street], parts)
+  if (!own.every((part) => reached.includes(part))) return { found: 'several' }
+  const lists = await view.houses(own.map(({ name }) => name.street))
   const point = placeInStreet(
     lists.flatMap((houses) => houses.all()),
     typed.number,
   )
-  return point ? { found: 'street', street: best, typed: typed.name.text, point } : { found: 'nothing' }
+  return point ? { found: 'street', street, typed: typed.name.text, point } : { found: 'nothing' }
+}
+
+async function placeAmong(streets: readonly Candidate[][], typed: Typed, question: Question): Promise<Finding> {
+  const [parts = [], [rival] = []] = streets
+  const [best] = parts
+  if (!best || best.rank === ranks.beside) return { found: 'nothing' }
+  if (rival && best.doubt > 0 && costOf(rival) === costOf(best)) return { found: 'several' }
+  const house = await houseInStreet(parts, typed, question)
+  if (house) return house
+  // Where name or place do not quite agree, the number may tell that another of these streets is meant.
+  const others = costOf(best) > 0 ? streets.flat().filter(({ rank }) => rank < ranks.beside) : []
+  return oneHouse(await housesIn(others, typed, question), question) ?? pointInStreet(parts, typed, question)
 }
 
 /** The house, where street, number, code and town are all as the register has them. It needs no matching. */
@@ -125,8 +147,7 @@ export async function findIn(
   if (asWritten) return asWritten
   const areas = await areasFor(question)
   if (areas.length === 0) return null
-  const parts = await chooseStreet(typed.name, areas, question)
-  return parts === 'several' ? { found: 'several' } : placeOnStreet(parts, typed, question)
+  return placeAmong(await streetsNamed(typed.name, areas, question), typed, question)
 }
 
 export async function findAddress(location: NormalizedLocation, sources: Sources): Promise<Finding | null> {

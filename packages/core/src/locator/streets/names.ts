@@ -5,7 +5,6 @@ import type { AreaStreet, StreetArea, StreetView } from '../../registers/store.t
 import { registerWords } from '../../registers/words.ts'
 import { streetStyleOf } from '../../words/style.ts'
 import { tokenize } from '../../words/tokens.ts'
-import type { Vocabulary } from '../../words/vocabulary.ts'
 import { labelWords } from '../../words/words.ts'
 
 /** A street's name, as it was typed or as a register has it. */
@@ -14,7 +13,7 @@ export interface Name {
   /** Its `registerWords`, joined. */
   readonly key: string
   /** What matching made of it, once that was needed. */
-  reading: { readonly vocabulary: Vocabulary; readonly name: StreetName } | undefined
+  reading: { readonly country: Country; readonly name: StreetName } | undefined
 }
 
 /** One of the names of a street in a register. */
@@ -26,9 +25,16 @@ export function nameOf(text: string): Name {
   return { text, key: registerWords(text).join(''), reading: undefined }
 }
 
-export function readingOf(name: Name, vocabulary: Vocabulary): StreetName {
-  if (name.reading?.vocabulary !== vocabulary) {
-    name.reading = { vocabulary, name: streetNameOf(labelWords(tokenize(name.text), vocabulary), vocabulary) }
+/** "Vermont Route 14" is VT Route 14. */
+function withProvinceCode(text: string, country: Country): string {
+  return text.replace(/^.{4,}?(?= \p{L}+\.? \d)/u, (start) => findProvince(country, start)?.code ?? start)
+}
+
+export function readingOf(name: Name, country: Country): StreetName {
+  if (name.reading?.country !== country) {
+    const { vocabulary } = streetStyleOf(country)
+    const words = labelWords(tokenize(withProvinceCode(name.text, country)), vocabulary)
+    name.reading = { country, name: streetNameOf(words, vocabulary) }
   }
   return name.reading.name
 }
@@ -52,9 +58,9 @@ export async function namesIn(view: StreetView, areas: readonly StreetArea[]): P
   return (await view.streets(areas)).map(listNames)
 }
 
-/** A name as people write it, where its register has only capitals: `VT Route 100`, `McCabe St NW`. */
+/** A name as people write it, where its register has only capitals or none: `VT Route 100`, `McCabe St NW`. */
 export function written(name: string, country: Country): string {
-  if (/\p{Ll}/u.test(name)) return name
+  if (/\p{Ll}/u.test(name) && /\p{Lu}/u.test(name)) return name
   const { entries } = streetStyleOf(country).vocabulary
   return name.replace(/[\p{L}\d]+/gu, (word, at: number) => {
     const lower = word.toLowerCase()

@@ -1,12 +1,4 @@
-import '@locative/country-be'
-import '@locative/country-br'
-import '@locative/country-ca'
-import '@locative/country-de'
-import '@locative/country-fr'
-import '@locative/country-gb'
-import '@locative/country-it'
-import '@locative/country-us'
-import '@locative/country-world'
+import './real-countries.ts'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import {

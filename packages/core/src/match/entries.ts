@@ -3,6 +3,7 @@ import { compareText } from '../language/text.ts'
 import type { Point } from '../location/location.ts'
 import { type LocationMatch, matchProfiles } from './match.ts'
 import type { MatchProfile } from './profile.ts'
+import { compareUnits, numberWithUnit } from './units.ts'
 
 /** What postal data knows of a location's town and code. */
 export interface KnownPlace {
@@ -22,8 +23,8 @@ export interface Entry {
 
 /** How many entries before it, in each order, an entry is compared with. */
 const neighbours = 6
-/** How many members of a group are asked whether another group may join. */
-const mostAsked = 12
+/** Each member of a group is compared with every other, so a group takes no more spellings than this. */
+const mostSpellings = 200
 /** In metres. */
 const farApart = 100_000
 
@@ -46,13 +47,17 @@ const reversed = (text: string): string => [...text].reverse().join('')
  * Ways to sort entries so that those of one address end up side by side, whether they lack the code, the town or the
  * unit. Sorting by the name backwards brings together those with a typing error near its start.
  */
-const orders: readonly ((profile: MatchProfile) => string[])[] = [
-  ({ streetName, unit, city, postalArea }) => [streetName, unit, city, postalArea],
-  ({ streetName, unit, postalArea }) => [postalArea, streetName, unit],
-  ({ streetName, unit, city }) => [city, streetName, unit],
-  ({ streetName, unit, postalArea }) => [postalArea, unit, reversed(streetName)],
-  ({ streetName, unit, city }) => [city, unit, reversed(streetName)],
+const orders: readonly ((profile: MatchProfile, door: string) => string[])[] = [
+  ({ streetName, city, postalArea }, door) => [streetName, door, city, postalArea],
+  ({ streetName, postalArea }, door) => [postalArea, streetName, door],
+  ({ streetName, city }, door) => [city, streetName, door],
+  ({ streetName, postalArea }, door) => [postalArea, door, reversed(streetName)],
+  ({ streetName, city }, door) => [city, door, reversed(streetName)],
 ]
+
+/** What tells the doors of one block and street apart. */
+const doorOf = ({ houseNumber, unit, buildings, sites }: MatchProfile): string =>
+  `${numberWithUnit(houseNumber, unit)} ${buildings ?? sites ?? ''}`
 
 /** Only entries with the same house number or box can be one address. */
 function blocksOf(entries: readonly Entry[]): Iterable<Entry[]> {
@@ -75,12 +80,15 @@ const sharesAnEnd = (a: string, b: string): boolean => a.startsWith(b.slice(0, 2
 
 /** A quick test that spares most comparisons. */
 function mayMatch({ profile: a }: Entry, { profile: b }: Entry): boolean {
-  if (a.unit && b.unit && a.unit.replaceAll('floor', '') !== b.unit.replaceAll('floor', '')) return false
+  if (a.houseNumber === b.houseNumber && compareUnits(a.unit, b.unit) === 'different') return false
   const hasOtherCode = a.postalArea && b.postalArea && a.postalArea !== b.postalArea
   if (hasOtherCode && !sharesAnEnd(a.city, b.city)) return false
   if (a.poBox && a.poBox === b.poBox) return true
   return sharesAnEnd(a.streetName, b.streetName)
 }
+
+/** More than any number of reasons. */
+const onlyLikely = 100
 
 interface Link {
   a: Entry
@@ -100,11 +108,12 @@ function linksIn(block: readonly Entry[], isAccepted: (match: LocationMatch) => 
     const match = matchEntries(a, b)
     if (!isAccepted(match)) return
     linked.set(b, [...known, a])
-    links.push({ a, b, doubt: (match.verdict === 'same' ? 0 : 100) + match.reasons.length })
+    links.push({ a, b, doubt: (match.verdict === 'same' ? 0 : onlyLikely) + match.reasons.length })
   }
+  const doors = block.length > 1 ? block.map(({ profile }) => doorOf(profile)) : []
   for (const order of block.length <= neighbours + 1 ? orders.slice(0, 1) : orders) {
     const sorted = block
-      .map((entry) => ({ entry, key: order(entry.profile).join('\0') }))
+      .map((entry, at) => ({ entry, key: order(entry.profile, doors[at] ?? '').join('\0') }))
       .sort((a, b) => compareText(a.key, b.key))
     for (const [at, { entry }] of sorted.entries()) {
       for (const before of sorted.slice(Math.max(0, at - neighbours), at)) compare(before.entry, entry)
@@ -113,13 +122,30 @@ function linksIn(block: readonly Entry[], isAccepted: (match: LocationMatch) => 
   return links
 }
 
-/** Matching is not transitive: "Apt 4" and "Apt 5" both match the building alone. So no two members may differ. */
-function join({ a, b }: Link): void {
-  if (a.group === b.group) return
+/** The entries that could be either of two addresses: "12 Main St" beside its "Apt 4" and its "Apt 5". */
+function ambiguousIn(links: readonly Link[]): Set<Entry> {
+  const partners = new Map<Entry, Entry[]>()
+  for (const { a, b, doubt } of links) {
+    if (doubt < onlyLikely) continue
+    partners.set(a, [...(partners.get(a) ?? []), b])
+    partners.set(b, [...(partners.get(b) ?? []), a])
+  }
+  const differ = (one: Entry, at: number, all: readonly Entry[]): boolean =>
+    all.slice(0, at).some((other) => areTwoDoors(one, other))
+  return new Set([...partners].flatMap(([entry, others]) => (others.some(differ) ? entry : [])))
+}
+
+/** Two spellings with a typing error each may be too far apart to match. That does not make them two doors. */
+function areTwoDoors(a: Entry, b: Entry): boolean {
+  return matchEntries(a, b).reasons.some(({ part, difference }) => difference === 'different' && part !== 'streetName')
+}
+
+/** Matching is not transitive, so each member of one group must match each member of the other. */
+function join({ a, b }: Link, isAccepted: (match: LocationMatch) => boolean): void {
+  if (a.group === b.group || a.group.length + b.group.length > mostSpellings) return
   const [small, large] = a.group.length < b.group.length ? [a.group, b.group] : [b.group, a.group]
-  const differs = (one: Entry): boolean =>
-    large.slice(0, mostAsked).some((other) => matchEntries(one, other).verdict === 'different')
-  if (small.slice(0, mostAsked).some(differs)) return
+  const fits = (one: Entry, other: Entry): boolean => (one === a && other === b) || isAccepted(matchEntries(one, other))
+  if (!small.every((one) => large.every((other) => fits(one, other)))) return
   for (const entry of small) {
     entry.group = large
     large.push(entry)
@@ -130,6 +156,9 @@ function join({ a, b }: Link): void {
 export function joinEntries(entries: readonly Entry[], isStrict: boolean): void {
   const isAccepted = ({ verdict }: LocationMatch): boolean => verdict === 'same' || (verdict === 'likely' && !isStrict)
   for (const block of blocksOf(entries)) {
-    for (const link of linksIn(block, isAccepted).sort((a, b) => a.doubt - b.doubt)) join(link)
+    const links = linksIn(block, isAccepted).sort((a, b) => a.doubt - b.doubt)
+    const ambiguous = ambiguousIn(links)
+    const isGuess = ({ a, b, doubt }: Link): boolean => doubt >= onlyLikely && (ambiguous.has(a) || ambiguous.has(b))
+    for (const link of links) if (!isGuess(link)) join(link, isAccepted)
   }
 }

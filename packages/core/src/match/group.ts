@@ -1,6 +1,7 @@
 import type { Location } from '../location/location.ts'
 import { type Entry, joinEntries, type KnownPlace, matchEntries } from './entries.ts'
-import type { LocationMatch, MatchReason } from './match.ts'
+import { keyWithoutCode } from './key.ts'
+import { type LocationMatch, leadToDoor, type MatchReason } from './match.ts'
 import { matchProfile } from './profile.ts'
 
 /** How `groupLocations` groups. */
@@ -29,19 +30,20 @@ export interface GroupedLocation {
 /** Each location's entry. One with no street or box has none: a town is no address. */
 function readEntries<Row extends Location>(
   locations: Iterable<Row | null | undefined>,
-  placeOf: GroupOptions<Row>['placeOf'],
+  { strict, placeOf }: GroupOptions<Row>,
 ): (Entry | undefined)[] {
   const spellings = new Map<string, Entry>()
   return Array.from(locations, (location) => {
     if (!location) return undefined
     const profile = matchProfile(location)
     if (!profile.streetName && !profile.poBox) return undefined
-    const spelling = Object.values(profile).join('\0')
+    const spelling = [keyWithoutCode(profile), profile.province, profile.postalCode].join('|')
     const known = spellings.get(spelling)
     if (known) return known
     const entry: Entry = { profile, place: placeOf?.(location), group: [] }
     entry.group = [entry]
-    spellings.set(spelling, entry)
+    // Two rows that both say only "Mill Lane" are alike, and may still be two homes.
+    if (!strict || leadToDoor(profile, profile)) spellings.set(spelling, entry)
     return entry
   })
 }
@@ -63,7 +65,7 @@ export function groupLocations<Row extends Location>(
   locations: Iterable<Row | null | undefined>,
   { strict = false, explain = false, placeOf }: GroupOptions<Row> = {},
 ): GroupedLocation[] {
-  const entries = readEntries(locations, placeOf)
+  const entries = readEntries(locations, { strict, placeOf })
   joinEntries(
     [...new Set(entries)].filter((entry) => entry !== undefined),
     strict,

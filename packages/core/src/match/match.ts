@@ -1,12 +1,17 @@
 import type { Location } from '../location/location.ts'
-import { shareKey, shorterNames } from '../towns/same-place.ts'
-import { typosBetween } from '../towns/typos.ts'
+import { compareStreetNames } from './compare-streets.ts'
+import { compare, type Difference, gravest, isPartOfOther } from './difference.ts'
+import { liesIn } from './house-number.ts'
+import { compareInsides } from './insides.ts'
+import { isKilometre, mayBeOneRoad } from './kilometre.ts'
+import { compareLocalities, shareLocality, shareStreetCode } from './locality.ts'
+import { shareText } from './other-text.ts'
 import { type MatchProfile, matchProfile } from './profile.ts'
-import { isTypo } from './typos.ts'
+import { compareUnits, numberWithUnit } from './units.ts'
 
 /** One way in which two addresses are not alike. */
 export interface MatchReason {
-  /** `street` is the whole line, where only one side has one. */
+  /** `street` is the whole line, where only one side has one. `unit` also stands for a building and other text. */
   part:
     | 'country'
     | 'street'
@@ -19,7 +24,7 @@ export interface MatchReason {
     | 'city'
     | 'province'
     | 'postalCode'
-  /** `similar` is a typo or the like, and `missing` a part that only one side has. */
+  /** `similar` is a typo or the like, and `missing` a part that is needed and that a side lacks. */
   difference: 'different' | 'similar' | 'missing'
 }
 
@@ -29,127 +34,75 @@ export interface LocationMatch {
   reasons: MatchReason[]
 }
 
-type Difference = MatchReason['difference'] | undefined
+type Differences = Partial<Record<MatchReason['part'], Difference>>
 
-/** Compares one part. `isSimilar` is asked only about two values that are there and differ. */
-function compare(a: string, b: string, isSimilar?: () => boolean): Difference {
-  if (a === b) return undefined
-  if (!a || !b) return 'missing'
-  return isSimilar?.() ? 'similar' : 'different'
+/** "Rose Cottage Mill Lane" was read as one name, and "Rose Cottage, Mill Lane" as two. */
+function lacksComma(run: MatchProfile, { buildings, streetName, streetType }: MatchProfile): boolean {
+  if (!buildings || run.buildings || run.streetType !== streetType) return false
+  return run.streetName === buildings.join('').replaceAll(' ', '') + streetName
 }
 
-/** Whether a number lies in a range, on its side of the street: 1212 in "1210-16". */
-function liesIn(number: string, range: string): boolean {
-  const [, first, last] = /^(\d+)\/(\d+)$/.exec(range) ?? []
-  if (!first || !last || !/^\d+$/.test(number)) return false
-  const [start, end] = [Number(first), Number(first.slice(0, -last.length) + last)]
-  const isRange = end > start && (end - start) % 2 === 0
-  return (
-    number === first || (isRange && Number(number) > start && Number(number) <= end && (end - Number(number)) % 2 === 0)
-  )
-}
-
-/** Whether each word is the other's, or its initial: "J F Kennedy" and "John F Kennedy". */
-function differsByInitials(a: readonly string[], b: readonly string[]): boolean {
-  if (a.length < 2 || a.length !== b.length || a.at(-1) !== b.at(-1)) return false
-  const isInitial = (short: string, long: string): boolean => /^[a-z]$/.test(short) && long.startsWith(short)
-  return a.every((word, at) => word === b[at] || isInitial(word, b[at] ?? '') || isInitial(b[at] ?? '', word))
-}
-
-const smallWords = /^(?:the|of|de|du|des|del|la|le|les|l|d|da|do|dos|das|di|della|van|der|den|dr|jr)$/
-const mainWords = ({ nameWords }: MatchProfile): string => nameWords.filter((word) => !smallWords.test(word)).join('')
-
-/** "Cottage Grove" was read as a name and a type, and "Cottage Grove Ave" as a longer name and another type. */
-const lacksType = (short: MatchProfile, long: MatchProfile): boolean =>
-  short.streetName + short.streetType === long.streetName
-
-/** "Main Stret" was read as a name with no type, but goes on with the letters of the "St" that the other has. */
-function hasMistypedType(odd: MatchProfile, usual: MatchProfile): boolean {
-  if (odd.streetType || !usual.streetType || !odd.streetName.startsWith(usual.streetName)) return false
-  const rest = odd.streetName.slice(usual.streetName.length)
-  return (
-    rest.length <= 10 &&
-    rest[0] === usual.streetType[0] &&
-    [...usual.streetType].every((letter) => rest.includes(letter))
-  )
-}
-
-function compareNames(a: MatchProfile, b: MatchProfile): [name: Difference, type: Difference] {
-  if (a.streetName !== b.streetName && (lacksType(a, b) || lacksType(b, a))) return [undefined, 'missing']
-  if (hasMistypedType(a, b) || hasMistypedType(b, a)) return [undefined, 'similar']
-  const name = compare(
-    a.streetName,
-    b.streetName,
-    () =>
-      isTypo(a.streetName, b.streetName) ||
-      (!(a.streetType && b.streetType) && isTypo(a.streetName + a.streetType, b.streetName + b.streetType)) ||
-      differsByInitials(a.nameWords, b.nameWords) ||
-      (mainWords(a) !== '' && mainWords(a) === mainWords(b)),
-  )
-  return [name, compare(a.streetType, b.streetType)]
-}
-
-/** One code may be the other's first part, as with ZIP and ZIP+4. A slip in one is likely where the town agrees. */
-function compareCodes(a: MatchProfile, b: MatchProfile): Difference {
-  const { postalCode: first } = a
-  const { postalCode: second } = b
-  if (first && second && a.postalArea === b.postalArea && (first.startsWith(second) || second.startsWith(first)))
-    return undefined
-  const isOneTown = a.city !== '' && a.city === b.city && a.streetName !== '' && b.streetName !== ''
-  // Two ZIP+4 codes may be one building's, but a British or Dutch code is one street's.
-  const isOneArea = a.postalArea === b.postalArea && /^[\d-]+$/.test(first)
-  return compare(first, second, () => isOneArea || (isOneTown && typosBetween(first, second, 1) === 1))
-}
-
-/** "Frankfurt" for "Frankfurt am Main", and "Berlin" for "Berlin-Mitte". */
-function isShorterTown(short: MatchProfile, long: MatchProfile): boolean {
-  return shorterNames(long.typedCity).some((name) => shareKey(name, short.typedCity))
-}
-
-function isSimilarTown(a: MatchProfile, b: MatchProfile): boolean {
-  // North Augusta is not South Augusta, nor Augusta.
-  if (a.cityDirection !== b.cityDirection) return false
-  return isTypo(a.city, b.city) || isShorterTown(a, b) || isShorterTown(b, a)
-}
-
-function differencesOf(a: MatchProfile, b: MatchProfile): [MatchReason['part'], Difference][] {
-  const town: [MatchReason['part'], Difference][] = [
-    ['city', compare(a.city, b.city, () => isSimilarTown(a, b))],
-    ['province', compare(a.province, b.province)],
-    ['postalCode', compareCodes(a, b)],
-    ['country', compare(a.country, b.country)],
-  ]
-  const box = compare(a.poBox, b.poBox)
-  const unit = compare(a.unit, b.unit, () => a.unit.replaceAll('floor', '') === b.unit.replaceAll('floor', ''))
-  if (!a.streetName || !b.streetName) {
-    // A street on one side and only a box on the other are two places to deliver to.
-    const isBoxAndStreet = box === 'missing' && (a.streetName || a.poBox) && (b.streetName || b.poBox)
-    return [
-      ['street', isBoxAndStreet ? 'different' : compare(a.streetName, b.streetName)],
-      ['unit', unit],
-      ['poBox', box],
-      ...town,
-    ]
+function compareNames(a: MatchProfile, b: MatchProfile): Differences {
+  const { name, type, direction } = compareStreetNames(a, b)
+  const asRead = { streetName: name, streetType: type, direction }
+  if (isKilometre(a.houseNumber) && a.houseNumber === b.houseNumber) {
+    const side = compare(a.direction, b.direction, (one, other) => isPartOfOther(one.split(' '), other.split(' ')))
+    const isOneRoad = (name === 'different' || type === 'different') && mayBeOneRoad(a, b)
+    return isOneRoad ? { streetName: 'similar', direction: side } : { ...asRead, direction: side }
   }
-  const [name, type] = compareNames(a, b)
-  const inRange = (): boolean => liesIn(a.houseNumber, b.houseNumber) || liesIn(b.houseNumber, a.houseNumber)
-  return [
-    ['houseNumber', compare(a.houseNumber, b.houseNumber, inRange)],
-    ['streetName', name],
-    ['streetType', type],
-    ['direction', compare(a.direction, b.direction)],
-    ['unit', unit],
-    ['poBox', box],
-    ...town,
-  ]
+  if (gravest(name, type, direction) !== 'different') return asRead
+  // A school with one code may have gates in two streets.
+  const isOneSite = shareText(a.sites, b.sites) && shareStreetCode(a, b)
+  return isOneSite || lacksComma(a, b) || lacksComma(b, a) ? { streetName: 'similar' } : asRead
 }
 
-/** The parts without which an address may well be the same, but is not surely so. */
-const telling: readonly MatchReason['part'][] = ['street', 'houseNumber', 'streetType', 'direction']
+function compareNumbers(a: MatchProfile, b: MatchProfile): Difference {
+  // "s/n" says that the house has no number.
+  if ((a.isUnnumbered && b.houseNumber) || (b.isUnnumbered && a.houseNumber)) return 'different'
+  return compare(a.houseNumber, b.houseNumber, (one, other) => liesIn(one, other) || liesIn(other, one))
+}
+
+/** "8B" and "Flat B, 8". */
+function hasUnitInNumber(a: MatchProfile, b: MatchProfile): boolean {
+  if (!a.houseNumber || !b.houseNumber || a.houseNumber === b.houseNumber || a.unit === b.unit) return false
+  return numberWithUnit(a.houseNumber, a.unit) === numberWithUnit(b.houseNumber, b.unit)
+}
+
+function compareLines(a: MatchProfile, b: MatchProfile): Differences {
+  const poBox = compare(a.poBox, b.poBox)
+  const isMoved = hasUnitInNumber(a, b)
+  const unit = compareInsides(a, b, isMoved ? undefined : compareUnits(a.unit, b.unit))
+  if (a.streetName && b.streetName)
+    return { houseNumber: isMoved ? 'similar' : compareNumbers(a, b), ...compareNames(a, b), unit, poBox }
+  // A street on one side and only a box on the other are two places to deliver to.
+  const isBoxAndStreet = poBox === 'missing' && (a.streetName || a.poBox) && (b.streetName || b.poBox)
+  const street = compare(a.streetName, b.streetName)
+  // Nor is a unit with no street taken for a street that has no such unit.
+  const isUnitAndStreet = street === 'missing' && a.unit !== b.unit && (a.streetName ? b.unit : a.unit)
+  return { street: isBoxAndStreet || isUnitAndStreet ? 'different' : street, unit, poBox }
+}
+
+/** Whether both lead to a door. Without a number or a building's name, only the same addressee does. */
+export function leadToDoor(a: MatchProfile, b: MatchProfile): boolean {
+  if (a.hasDoor !== false || b.hasDoor !== false) return true
+  return (
+    (a.streetName !== '' || a.poBox !== '') && (shareText(a.sites, b.sites) || shareText(a.addressees, b.addressees))
+  )
+}
+
+/** In the order of `reasons`. */
+// biome-ignore format: a table
+const parts: readonly MatchReason['part'][] = [
+  'street', 'houseNumber', 'streetName', 'streetType', 'direction', 'unit', 'poBox', 'city', 'province', 'postalCode',
+  'country',
+]
+/** People leave these out, and the letter arrives all the same. */
+const implied: readonly MatchReason['part'][] = ['city', 'province', 'postalCode', 'country']
 const comparable = ['streetName', 'poBox', 'city', 'postalCode'] as const
 
 /**
- * Tells whether two locations are one address, however each is spelled. Names and coordinates are not compared.
+ * Tells whether two locations are one address, however each is spelled. `same` means that a letter would reach
+ * the same door.
  *
  * @example
  * ```ts
@@ -184,10 +137,19 @@ export function matchLocations(a: Location, b: Location): LocationMatch {
  * ```
  */
 export function matchProfiles(first: MatchProfile, second: MatchProfile): LocationMatch {
-  const reasons = differencesOf(first, second).flatMap(([part, difference]) => (difference ? { part, difference } : []))
+  const differences: Differences = Object.assign(compareLines(first, second), compareLocalities(first, second))
+  differences.country = compare(first.country, second.country)
   const hasCommonPart = comparable.some((part) => first[part] && second[part])
-  if (!hasCommonPart || reasons.some(({ difference }) => difference === 'different'))
-    return { verdict: 'different', reasons }
-  const isDoubtful = reasons.some(({ part, difference }) => difference === 'similar' || telling.includes(part))
-  return { verdict: isDoubtful ? 'likely' : 'same', reasons }
+  const isDifferent = !hasCommonPart || parts.some((part) => differences[part] === 'different')
+  if (!isDifferent && !leadToDoor(first, second))
+    differences[first.streetName && second.streetName ? 'houseNumber' : 'street'] ??= 'missing'
+
+  const reasons: MatchReason[] = []
+  for (const part of parts) {
+    const difference = differences[part]
+    if (difference) reasons.push({ part, difference })
+  }
+  if (isDifferent) return { verdict: 'different', reasons }
+  const isSure = reasons.every(({ part, difference }) => difference === 'missing' && implied.includes(part))
+  return { verdict: isSure && shareLocality(first, second) ? 'same' : 'likely', reasons }
 }

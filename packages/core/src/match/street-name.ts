@@ -63,11 +63,25 @@ function spellingsOf(type: string, vocabulary: Vocabulary): readonly string[] | 
   return spellings.get(type)
 }
 
-/** The day of "XX Settembre" and "1º de Mayo" as a plain number. */
-function withPlainDay(word: Word, at: number, words: readonly Word[]): Pick<Word, 'short'> {
+/** The numbers of "XX Settembre", "1º de Mayo" and "24 th St" as plain ones. */
+function withPlainNumber(word: Word, at: number, words: readonly Word[]): Pick<Word, 'short'> {
+  if (/^(?:th|nd)$/.test(word.key) && wordAt(words, at - 1).hasDigit) return { short: '' }
   const next = wordAt(words, at + 1)
   if (!next.is.month && !(next.is.link && wordAt(words, at + 2).is.month)) return word
   return { short: /^\d+/.exec(word.key)?.[0] ?? String(romanValue(word.key) ?? word.short) }
+}
+
+/** The words of a person's name that has one short form, so that "MLK" has its surname. */
+function fullName(short: string, vocabulary: Vocabulary): string[] | undefined {
+  if (!vocabulary.entries.get(short)?.is.name) return undefined
+  const spellings = spellingsOf(short, vocabulary)?.map((spelling) => spelling.split(' '))
+  return spellings?.find(([first = '', second]) => second && givenNames.has(first))
+}
+
+function mainWordsOf(nameWords: readonly string[], vocabulary: Vocabulary): readonly string[] {
+  const main = withoutLinks(nameWords, vocabulary)
+  const person = fullName(main.at(-1) ?? '', vocabulary)
+  return person ? [...main.slice(0, -1), ...person] : main
 }
 
 /**
@@ -106,14 +120,14 @@ export function streetNameOf(all: readonly Word[], vocabulary: Vocabulary): Stre
   const [system, number] = (streetType ? undefined : routeOf(words)) ?? []
   if (number) return { nameWords: [route, number], streetName: route + number, streetType: system ?? '', direction }
 
-  const shorts = words.map(withPlainDay)
+  const shorts = words.map(withPlainNumber)
   const ending = !streetType && last().is.ending ? endingOf(last().key, vocabulary) : undefined
   if (ending) {
     streetType = vocabulary.entries.get(ending)?.short ?? ending
     shorts.splice(-1, 1, { short: last().key.slice(0, -ending.length) })
   }
   const nameWords = shortWords(shorts, vocabulary)
-  const mainWords = withoutLinks(nameWords, vocabulary)
+  const mainWords = mainWordsOf(nameWords, vocabulary)
   return {
     nameWords,
     streetName: joinWords(nameWords),

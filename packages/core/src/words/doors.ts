@@ -24,9 +24,9 @@ export const basementMarks: ReadonlySet<string> = /* @__PURE__ */ setOf('ug')
 /** Where a home lies in its building, by the spellings of each place. The first names the place. */
 const places = [
   `upper uppr upr up upstairs haut superieur boven bovenwoning bov oben obere arriba alto altos superior cima sopra
-  superiore sus gora nahore gore верх uppe ovre oppe uppi yla felso πανω ust atas tren فوق עליון บน`,
+  superiore sus gora nahore gore верх uppe ovre oppe uppi yla ylakerta felso πανω ust atas tren فوق עליון บน`,
   `lower lowr lwr down downstairs bottom bas inferieur beneden benedenwoning onder unten untere abajo inferior baixo sotto
-  inferiore jos dol dole низ nere nedre nede nidri ala also κατω alt bawah duoi تحت תחתון ล่าง`,
+  inferiore jos dol dole низ nere nedre nede nidri ala alakerta also κατω alt bawah duoi تحت תחתון ล่าง`,
   `left lhs gauche links li izq izquierda izquierdo esquerra esq esquerdo esquerda sinistra sx stanga lewa lewe vlevo
   vlavo levo lijevo слева левая venstre tv vanster vinstri vasen vasak kreisa kaire bal αριστερα sol kiri trai يسار שמאל
   ซ้าย`,
@@ -36,7 +36,7 @@ const places = [
   'rear back arriere fond achter achterhuis hinten hh fondo trasero fundos retro spate tyl oficyna belakang',
   'middle mid milieu midden mitte mf',
   'ground groundfloor gf rdc beganegrond gelijkvloers eg parterre pb terreo pianoterra parter prizemi ισογειο zemin',
-  'basement bsmt souterrain kelder keller sotano seminterrato subsol suterena υπογειο bodrum',
+  'basement bsmt souterrain kelder keller kaelder kjeller kallare kjallari kellari sotano seminterrato subsol suterena υπογειο bodrum',
   'top topfloor attic combles zolder dg atico attico mansarda poddasze',
 ]
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { examples } from '../arguments.ts'
-import { withListData } from '../lists/data.ts'
+import { databaseUrl } from '../data.ts'
 import { addListOptions } from '../lists/options.ts'
 
 export function addDedupe(program: Command): void {
@@ -20,6 +20,6 @@ export function addDedupe(program: Command): void {
     )
     .action(async (file: string) => {
       const { dedupe } = await import('../dedupe/run.ts')
-      await withListData(command, (data) => dedupe(file, data, command.optsWithGlobals()))
+      await dedupe(file, { ...command.optsWithGlobals(), db: databaseUrl(command) })
     })
 }

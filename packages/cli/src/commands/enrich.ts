@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { examples } from '../arguments.ts'
+import { databaseUrl } from '../data.ts'
 import { addGeocoderOptions } from '../geocoders.ts'
-import { withListData } from '../lists/data.ts'
 import { addListOptions } from '../lists/options.ts'
 
 export function addEnrich(program: Command): void {
@@ -19,6 +19,6 @@ export function addEnrich(program: Command): void {
     )
   addGeocoderOptions(command).action(async (file: string) => {
     const { enrich } = await import('../enrich/run.ts')
-    await withListData(command, (data) => enrich(file, data, command.optsWithGlobals()))
+    await enrich(file, { ...command.optsWithGlobals(), db: databaseUrl(command) })
   })
 }

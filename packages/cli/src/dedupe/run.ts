@@ -1,52 +1,19 @@
 import { resolve } from 'node:path'
-import { type GroupedLocation, groupLocations, type KnownPlace, type Location, LocativeError } from '@locative/core'
-import type { AddressList, ListAddress } from '@locative/postal-store/import'
-import { createLocalityCheck, localityOf } from '../enrich/locality.ts'
+import { type GroupedLocation, groupLocations, LocativeError } from '@locative/core'
 import type { Annotation } from '../lists/annotate.ts'
-import type { ListData } from '../lists/data.ts'
-import { createAddressReader } from '../lists/location.ts'
+import { type DataOptions, type ListData, withListData } from '../lists/data.ts'
 import { type ListOptions, openList } from '../lists/open.ts'
 import { writeList } from '../lists/write.ts'
-import { counted, progress, tell } from '../output.ts'
+import { counted, tell } from '../output.ts'
+import { readRows } from './rows.ts'
 
-export interface DedupeOptions extends ListOptions {
+export interface DedupeOptions extends ListOptions, DataOptions {
   unique?: boolean
   leftOut?: string
   strict?: boolean
 }
 
-/** A row's address, with what the postal data knows of its town. */
-interface Row extends Location {
-  place: KnownPlace
-}
-
 const addedColumns = ['group', 'verdict', 'group_size', 'differences']
-
-/** Each row's address, in the file's order. A row that cannot be read has none. */
-async function readRows(list: AddressList, data: ListData): Promise<(Row | undefined)[]> {
-  const readAddress = createAddressReader(data)
-  const checkLocality = createLocalityCheck({ ...data, locale: undefined })
-
-  async function rowOf(typed: ListAddress): Promise<Row | undefined> {
-    const address = await readAddress(typed)
-    const { clean, place: town, centre } = await checkLocality(localityOf(address))
-    const { country, name, street, additional, district, province } = address
-    // What the data filled in is no part of the address, and must not make a difference.
-    const city = address.city && clean.city
-    const { postalCode } = clean
-    return { country, name, street, additional, district, city, province, postalCode, place: { town, centre } }
-  }
-
-  const rows: (Row | undefined)[] = []
-  const skipUnreadable = (error: unknown): undefined => {
-    if (!(error instanceof LocativeError)) throw error
-  }
-  for await (const { address, fault } of list.rows()) {
-    rows.push(fault ? undefined : await rowOf(address).catch(skipUnreadable))
-    if (rows.length % 1000 === 0) progress(`Reading: ${rows.length} rows`)
-  }
-  return rows
-}
 
 /** Lets go of each item as it is taken, so that a long list is not held twice. */
 function* drain<Item>(items: Item[]): Generator<Item | undefined> {
@@ -107,8 +74,7 @@ function tellSummary(
     tell(`Not compared, with no street or box that can be read: ${counted(uncompared, 'row', 'rows')}.`)
 }
 
-export async function dedupe(file: string, data: ListData, options: DedupeOptions): Promise<void> {
-  checkLeftOut(file, options)
+async function groupList(file: string, data: ListData, options: DedupeOptions): Promise<void> {
   const { output, leftOut, unique, strict } = options
   const list = await openList(file, { ...options, streetsAlone: true }, leftOut ? [output, leftOut] : [output])
   const rows = groupLocations(drain(await readRows(list, data)), {
@@ -130,4 +96,9 @@ export async function dedupe(file: string, data: ListData, options: DedupeOption
     options,
   )
   tellSummary(rows, repeats, options)
+}
+
+export function dedupe(file: string, options: DedupeOptions): Promise<void> {
+  checkLeftOut(file, options)
+  return withListData({ ...options, keepsStreets: true }, (data) => groupList(file, data, options))
 }

@@ -1,39 +1,57 @@
 import {
+  type CleanResult,
   createLocator,
+  type FullLocator,
   getCountry,
-  type Locator,
+  LocativeError,
   listCountries,
   type PostalStore,
-  type TownIndex,
+  type StreetStore,
 } from '@locative/core'
 import { createMemoryStore, createTownIndex } from '@locative/postal-store'
-import type { Command } from 'commander'
+import { cleanListAddress, type ListAddress } from '@locative/postal-store/import'
 import { postalDataOf, townsOf } from '../country-data.ts'
-import { databaseUrl, findCountries, withDatabase } from '../data.ts'
+import { findCountries } from '../data.ts'
 import { limitGarbage } from '../garbage.ts'
+import { chosenGeocoders, type GeocoderOptions } from '../geocoders.ts'
 import { withMemory } from './database-store.ts'
 
-/** The postal data and towns for working through a list. They hold only the countries that were prepared. */
+/** What to check a list by. It is plain data, so that a worker thread can open the same. */
+export interface DataOptions extends GeocoderOptions {
+  /** The `--db` value. */
+  db?: string | undefined
+  locale?: string | undefined
+  /** Leaves streets as they were typed, even where the database has a register. */
+  keepsStreets?: boolean | undefined
+}
+
+/** The data for working through a list. It holds only the countries that the list has named. */
 export interface ListData {
-  store: PostalStore
-  towns: TownIndex
-  locator: Locator
+  locator: FullLocator
+  /** Loads the address's country, and cleans the address. */
+  clean(address: ListAddress): Promise<CleanResult>
   /** Loads a country's data, once. With `''`, for an address whose country must be guessed, it loads all. */
   prepare(country: string): Promise<void>
 }
 
-/** Runs work on the `--db` database, or else on the installed packages' own data. */
-export async function withListData(command: Command, work: (data: ListData) => Promise<void>): Promise<void> {
-  limitGarbage()
+/** What a database has. Without postal data, the bundled data is used beside its streets. */
+interface Stores {
+  store?: PostalStore | undefined
+  streets?: StreetStore | undefined
+}
+
+async function createListData({ store, streets }: Stores, options: DataOptions): Promise<ListData> {
   const installed = await findCountries()
-  const bundled = databaseUrl(command) ? undefined : createMemoryStore()
+  const bundled = createMemoryStore()
   const towns = createTownIndex()
+  const locator = createLocator({ store: store ?? bundled, towns, streets, geocoders: chosenGeocoders(options) })
   const prepared = new Set<string>()
+  const isMissing = (country: string): boolean => !prepared.has(country) && /^([a-z]{2})?$/.test(country)
 
   async function prepare(country: string): Promise<void> {
-    if (prepared.has(country) || !/^([a-z]{2})?$/.test(country)) return
+    if (!isMissing(country)) return
     prepared.add(country)
-    bundled?.add(await postalDataOf(installed, country))
+    if (!store) bundled.add(await postalDataOf(installed, country))
     towns.add(await townsOf(installed, country))
     // A territory's codes are in its parent's data.
     const isNeeded = (code: string): unknown =>
@@ -41,7 +59,43 @@ export async function withListData(command: Command, work: (data: ListData) => P
     for (const { code } of listCountries()) if (isNeeded(code)) await prepare(code)
   }
 
-  const workOn = (store: PostalStore): Promise<void> =>
-    work({ store, towns, locator: createLocator({ store, towns }), prepare })
-  return bundled ? workOn(bundled) : withDatabase(command, 'read', async (store) => workOn(await withMemory(store)))
+  const cleanOptions = { locale: options.locale }
+  async function clean(address: ListAddress): Promise<CleanResult> {
+    const { location, text } = address
+    if (isMissing(location.country) && (location.country || text)) await prepare(location.country)
+    const result = await cleanListAddress(locator, address, cleanOptions)
+    if (!text || !isMissing(result.location.country)) return result
+    // The text names another country.
+    await prepare(result.location.country)
+    return cleanListAddress(locator, address, cleanOptions)
+  }
+  return { locator, clean, prepare }
+}
+
+/** Runs work on the `--db` database, or else on the installed packages' own data. */
+export async function withListData(options: DataOptions, work: (data: ListData) => Promise<void>): Promise<void> {
+  limitGarbage()
+  if (!options.db) return work(await createListData({}, options))
+  const [{ openDatabase }, { createSqlStore }, { createStreetStore }] = await Promise.all([
+    import('@locative/postal-store/connect'),
+    import('@locative/postal-store/sql'),
+    import('@locative/street-store'),
+  ])
+  const db = await openDatabase(options.db, { create: false })
+  try {
+    const streets = createStreetStore(db)
+    const hasStreets = (await streets.sources()).length > 0
+    const hasCodes = (await db.introspection.getTables()).some(({ name }) => name === 'locative_postal_datasets')
+    if (!hasCodes && !hasStreets)
+      throw new LocativeError(
+        'NO_POSTAL_DATA',
+        'This database has no postal data yet. Fill it with "locative sync" or "locative import".',
+      )
+    const store = hasCodes ? await withMemory(createSqlStore(db)) : undefined
+    await work(
+      await createListData({ store, streets: hasStreets && !options.keepsStreets ? streets : undefined }, options),
+    )
+  } finally {
+    await db.destroy()
+  }
 }

@@ -27,6 +27,8 @@ export async function withMemory(store: SqlPostalStore): Promise<PostalStore> {
 
   return {
     datasets: () => datasets,
+    // One run sees the data as it was at the start.
+    revision: () => 0,
     find(country, key) {
       return held.has(country)
         ? memory.find(country, key)

@@ -1,5 +1,5 @@
 import { type Country, type GeoNamesRow, getCountry, LocativeError, listCountries } from '@locative/core'
-import { foldText, isInCountry, postalAreaCode, postalKey } from '@locative/core/extend'
+import { foldText, isInCountry, postalAreaCode, postalKey, withArticleFirst } from '@locative/core/extend'
 import { type PlaceRow, refusalOf } from '../dataset/create.ts'
 import { fitOf, isAllowed, typedCode } from './code.ts'
 import type { Layout } from './columns/layout.ts'
@@ -68,7 +68,9 @@ function cityIn(cells: readonly string[], layout: Layout, typed: string): string
   if (cell === '\\N' || cell === 'NULL' || cell === '#N/A') return ''
   if (layout.hasRoutingLabels) return fromRoutingLabel(cell)
   // Maps label an area with its code and its name: "01067 Dresden".
-  return cell.startsWith(`${typed} `) ? cell.slice(typed.length).replace(/^[ -]+/, '') : cell
+  const name = cell.startsWith(`${typed} `) ? cell.slice(typed.length).replace(/^[ -]+/, '') : cell
+  // Registers sort "Coruña, A" under C. A town with a name in two languages has an article in each.
+  return /[,(]/.test(name) ? name.split('/').map(withArticleFirst).join('/') : name
 }
 
 /** The countries that count other countries' GeoNames files as their own, by those files' codes. */

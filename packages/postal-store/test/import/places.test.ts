@@ -37,3 +37,15 @@ test('keeps a code that has only one coordinate, with no position', async () => 
   ])
   expect(result.report.notes).toEqual([expect.stringMatching(/only one coordinate.*80331/)])
 })
+
+test.each([
+  ['Coruña, A', 'A Coruña'],
+  ["Hospitalet de Llobregat, L'", "L'Hospitalet de Llobregat"],
+  ['Rozas de Madrid (Las)', 'Las Rozas de Madrid'],
+  ['Vila Joiosa, la/Villajoyosa', 'La Vila Joiosa/Villajoyosa'],
+  ['Castell, Sant Pere', 'Castell, Sant Pere'],
+])('stores %s as %s', async (typed, stored) => {
+  expect(summary(await read(`codigo_postal;municipio_nombre\n15001;${typed}`, { country: 'es' }))).toEqual([
+    `15001 | ${stored}`,
+  ])
+})

@@ -14,6 +14,15 @@ const styleFor = (origin) => ({
     { id: 'parks', type: 'fill', source: 'own', 'source-layer': 'parks', paint: { 'fill-color': 'blue' } },
   ],
 })
+const credit = '<a href="https://example.org/terms">&copy; Surveyors</a> and <b>friends</b>'
+const hostileCredit =
+  '<img src="/stolen" onerror="stolen()"><a href="javascript:stolen()">Click</a><script>stolen()</script>'
+const withSource = (origin, own) => {
+  const style = styleFor(origin)
+  const layers = own.type === 'raster' ? [{ id: 'photos', type: 'raster', source: 'own' }] : style.layers
+  return Response.json({ ...style, layers, sources: { own: { type: 'vector', ...own } } })
+}
+const referrers = []
 const offline = mapOfflineHandler()
 const routes = {
   red: ({ url }) => new Response(png(url.endsWith('@2x') ? 512 : 256, [255, 0, 0])),
@@ -22,6 +31,23 @@ const routes = {
   'parks.pmtiles': (request) => rangeResponse(request, pmtilesFile(vectorTile('parks'), 'mvt', 6)),
   'water.pmtiles': (request) => rangeResponse(request, pmtilesFile(vectorTile('water'), 'mvt', 6)),
   'photos.pmtiles': (request) => rangeResponse(request, pmtilesFile(png(256, [255, 0, 0]), 'png', 6)),
+  'close.pmtiles': (request) =>
+    rangeResponse(request, pmtilesFile(vectorTile('parks'), 'mvt', 9, { minZoom: 8, attribution: credit })),
+  'close-photos.pmtiles': (request) =>
+    rangeResponse(request, pmtilesFile(png(256, [255, 0, 0]), 'png', 9, { minZoom: 8, attribution: credit })),
+  'tiles.json': (_, origin) => Response.json({ ...styleFor(origin).sources.own, attribution: credit }),
+  'credited.json': (_, origin) => withSource(origin, { ...styleFor(origin).sources.own, attribution: credit }),
+  'hostile.json': (_, origin) => withSource(origin, { ...styleFor(origin).sources.own, attribution: hostileCredit }),
+  'by-tilejson.json': (_, origin) => withSource(origin, { url: '/tiles.json' }),
+  'archive.json': (_, origin) => withSource(origin, { url: `pmtiles://${origin}/close.pmtiles` }),
+  'archive-tiles.json': (_, origin) => withSource(origin, { tiles: ['pmtiles://parks.pmtiles/{z}/{x}/{y}'] }),
+  'archive-photos.json': (_, origin) =>
+    withSource(origin, { type: 'raster', tileSize: 256, url: 'pmtiles:///close-photos.pmtiles' }),
+  'archive-missing.json': (_, origin) => withSource(origin, { url: 'pmtiles:///missing.pmtiles' }),
+  wms: ({ headers }) => {
+    referrers.push(headers.get('referer'))
+    return new Response(png(256, [255, 0, 0]))
+  },
   wmts: (_, origin) => new Response(wmtsCapabilities(origin)),
   maps: offline,
 }
@@ -39,6 +65,9 @@ describeInBrowser('tile layers', () => {
 
   test.each([
     ['vectorTiles', { url: '/style.json' }, blue],
+    ['vectorTiles', { url: '/archive.json' }, blue],
+    ['vectorTiles', { url: '/archive-tiles.json' }, blue],
+    ['vectorTiles', { url: '/archive-photos.json' }, red],
     ['pmtiles', { url: '/parks.pmtiles', styleUrl: '/style.json' }, blue],
     ['pmtiles', { url: '/water.pmtiles', styleUrl: '/style.json' }, green],
     ['pmtiles', { url: '/water.pmtiles' }, '128,222,234'],
@@ -50,6 +79,50 @@ describeInBrowser('tile layers', () => {
     expect(problems).toEqual([])
   })
 
+  test.each([
+    ['pmtiles', { url: '/close.pmtiles', styleUrl: '/style.json' }, blue],
+    ['pmtiles', { url: '/close-photos.pmtiles' }, red],
+    ['vectorTiles', { url: '/archive-photos.json' }, red],
+  ])('%s %j loads no tile far below its lowest zoom, and asks to zoom in', async (type, options, expected) => {
+    const { page, color, requests } = await open({ ...only(type, options), zoom: 3 })
+    await poll(() => page.getByRole('status').allTextContents()).toEqual(['Zoom in to see “Base”.'])
+    await page.evaluate('map.renderSync()')
+    // The header, perhaps twice, and the metadata.
+    expect(requests.filter((url) => url.endsWith('.pmtiles')).length).toBeLessThan(4)
+    await page.evaluate('map.getView().setZoom(8)')
+    await color().toBe(expected)
+    expect(await page.getByRole('status').count()).toBe(0)
+  })
+
+  test.each([
+    ['vectorTiles', { url: '/credited.json' }],
+    ['vectorTiles', { url: '/by-tilejson.json' }],
+    ['vectorTiles', { url: '/archive.json' }],
+    ['pmtiles', { url: '/parks.pmtiles', styleUrl: '/credited.json' }],
+    ['pmtiles', { url: '/close-photos.pmtiles' }],
+  ])('%s %j shows its own credit while it shows', async (type, options) => {
+    const { page } = await open({ ...only(type, { ...options, attribution: 'Ours' }), behaviours: { attribution: {} } })
+    const credits = () => page.locator('.locative-map-credit > *').allTextContents()
+    await poll(credits).toEqual(['Ours', '© Surveyors and friends'])
+    expect(await page.getByRole('link', { name: '© Surveyors' }).getAttribute('href')).toBe('https://example.org/terms')
+    await page.evaluate('map.getLayers().item(0).setVisible(false)')
+    await poll(credits).toEqual([])
+  })
+
+  test('a style’s credit brings no markup but links to the web', async () => {
+    const map = { ...only('vectorTiles', { url: '/hostile.json' }), behaviours: { attribution: {} } }
+    const { page, requests } = await open(map)
+    await poll(() => page.locator('.locative-map-credit').innerHTML()).toBe('<span>Click</span>')
+    expect(requests.join()).not.toContain('stolen')
+  })
+
+  test('WMS tells the service the site, on a page that sends no referrer', async () => {
+    const around = (map) => `<meta name="referrer" content="no-referrer">${map}`
+    const { page, color } = await open(only('wms', { url: '/wms', layers: 'roads' }), { around })
+    await color().toBe(red)
+    expect(new Set(referrers)).toEqual(new Set([page.url()]))
+  })
+
   test('WMTS asks for the tile under the view, in the chosen style', async () => {
     const { requests } = await open(only('wmts', { url: '/wmts', layer: 'photos', style: 'winter' }))
     await poll(() => requests.join()).toContain('/red/winter/level8/130/86')
@@ -57,6 +130,7 @@ describeInBrowser('tile layers', () => {
 
   test.each([
     ['vectorTiles', { url: '/missing.json' }],
+    ['vectorTiles', { url: '/archive-missing.json' }],
     ['pmtiles', { url: '/style.json' }],
     ['wmts', { url: '/wmts', layer: 'unknown' }],
   ])('%s fetches nothing until it shows, and then says that %j failed', async (type, options) => {

@@ -34,11 +34,11 @@ export function vectorTile(layer) {
 const varint = (value) => (value < 128 ? [value] : [(value % 128) + 128, ...varint(Math.floor(value / 128))])
 
 /** An uncompressed PMTiles file, version 3, that has the same tile everywhere up to a zoom. */
-export function pmtilesFile(tile, type, maxZoom) {
+export function pmtilesFile(tile, type, maxZoom, { minZoom = 0, ...about } = {}) {
   const tileCount = zxyToTileId(maxZoom + 1, 0, 0)
   // One entry: its first tile, how many tiles repeat it, its length, and its offset plus one.
   const directory = Buffer.from([1, 0, tileCount, tile.length, 1].flatMap(varint))
-  const metadata = Buffer.from('{}')
+  const metadata = Buffer.from(JSON.stringify(about))
   const header = Buffer.alloc(127)
   header.write('PMTiles\x03')
   let offset = header.length
@@ -47,7 +47,7 @@ export function pmtilesFile(tile, type, maxZoom) {
     header.writeBigUInt64LE(BigInt(length), 16 + 16 * at)
     offset += length
   }
-  header.set([1, 1, 1, { mvt: 1, png: 2 }[type], 0, maxZoom], 96)
+  header.set([1, 1, 1, { mvt: 1, png: 2 }[type], minZoom, maxZoom], 96)
   for (const [at, degrees] of [-180, -85, 180, 85].entries()) header.writeInt32LE(degrees * 1e7, 102 + 4 * at)
   return Buffer.concat([header, directory, metadata, tile])
 }

@@ -12,7 +12,7 @@ export async function serviceLayer(
   { url, layer, matrixSet, style, format, opacity }: OptionsOf<typeof wmts>,
   { definition, signal }: MapContext,
 ): Promise<TileLayer> {
-  const response = await fetchOk(url, signal)
+  const response = await fetchOk(url, signal, 'strict-origin')
   const capabilities = new WMTSCapabilities().read(decodeText(new Uint8Array(await response.arrayBuffer())))
   if (!capabilities?.Contents) throw new Error(`${url} is not the capabilities document of a WMTS.`)
   const found = optionsFromCapabilities(capabilities, {

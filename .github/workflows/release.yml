@@ -20,13 +20,17 @@ jobs:
     permissions:
       contents: write
       pull-requests: write
+      # npm's trusted publishing takes this token in the place of a secret.
+      id-token: write
     steps:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
+          # pnpm publishes through Node's own npm, and trusted publishing needs npm 11.5.1.
           node-version: "24"
+          check-latest: true
       - run: npm run deps
 
       - name: Open a pull request with the new versions
@@ -40,10 +44,6 @@ jobs:
       - name: Sync the postal data, and publish the versions that are not out yet
         if: steps.changesets.outputs.hasChangesets == 'false'
         run: |
-          registry=$(npm config get registry)
-          echo "${registry#https:}:_authToken=$NPM_TOKEN" >>~/.npmrc
           npm run release
           npx changeset tag
           git push --tags
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

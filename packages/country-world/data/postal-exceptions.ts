@@ -8,6 +8,9 @@ const zip: PostalCodeRules = { base: 5 }
 export const areaRules: Readonly<Record<string, PostalCodeRules>> = {
   ar: { base: (code) => code.replace(/^[A-Z](\d{4})([A-Z]{3})?$/, '$1') },
   ca: { partial: /^[A-Z]\d[A-Z]$/, base: 3 },
+  // It has only the general code of each commune or county.
+  cl: { coarser: (code) => [`${code.slice(0, 3)}0000`] },
+  cn: { coarser: (code) => [`${code.slice(0, 4)}00`, `${code.slice(0, 3)}000`] },
   ie: { partial: /^[A-Z]\d[\dW]$/, base: 3 },
   mt: { partial: /^[A-Z]{3}$/, base: 3 },
   nl: { partial: /^\d{4}$/, base: 4 },

@@ -2,21 +2,24 @@ import { existsSync } from 'node:fs'
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { unzipSync } from 'fflate'
+import { downloadFile, StatusError } from '../../../packages/postal-store/src/import/fetch-file.ts'
 import { citiesOf } from './cities.ts'
 
 const geoNames = 'https://download.geonames.org/export/dump'
-const timeout = 300_000
 
 /** The archive or the text at a URL or in a folder, or `null` where there is none. */
-async function readFrom(mirror: string): Promise<Uint8Array | null> {
+async function readFrom(mirror: string, draft: string): Promise<Uint8Array | null> {
   if (!/^https?:\/\//i.test(mirror)) {
     const path = ['zip', 'txt'].map((ending) => join(mirror, `cities500.${ending}`)).find(existsSync)
     return path ? readFile(path) : null
   }
-  const response = await fetch(`${mirror.replace(/\/+$/, '')}/cities500.zip`, { signal: AbortSignal.timeout(timeout) })
-  if (response.status === 404) return null
-  if (!response.ok) throw new Error(`The server answered ${response.status}.`)
-  return new Uint8Array(await response.arrayBuffer())
+  try {
+    await downloadFile(new URL('cities500.zip', mirror.replace(/\/*$/, '/')), draft)
+    return await readFile(draft)
+  } catch (error) {
+    if (error instanceof StatusError && error.status === 404) return null
+    throw error
+  }
 }
 
 function unpacked(bytes: Uint8Array): Uint8Array {
@@ -28,11 +31,11 @@ function unpacked(bytes: Uint8Array): Uint8Array {
 
 /** Fetches GeoNames' towns, and gives their number, or `null` when the mirror lacks them. A bad file replaces nothing. */
 export async function fetchCities(folder: string, mirror: string | undefined): Promise<number | null> {
-  const bytes = await readFrom(mirror || geoNames)
-  if (!bytes) return null
   const draft = join(folder, `.cities500-${process.pid}`)
   await mkdir(folder, { recursive: true })
   try {
+    const bytes = await readFrom(mirror || geoNames, draft)
+    if (!bytes) return null
     await writeFile(draft, unpacked(bytes))
     const cities = citiesOf(undefined, { path: draft })
     const isWhole = cities.every(({ country, name, lat, lon }) => country && name && !Number.isNaN(lat + lon))

@@ -10,10 +10,10 @@ export function releaseFaults(
   const { postal, towns } = built
   const faults: string[] = []
   // A fallback can be partial too. Only the synced file has GeoNames itself as its source.
-  const isSynced = geoNamesFiles(code, syncFolder) !== null && postal?.source === 'GeoNames'
-  const isComplete = geonames
-    ? isSynced && postal?.coverage === (geonames.coverage ?? 'full')
-    : postal?.coverage === 'full'
+  const hasAllFiles = geoNamesFiles(code, syncFolder)?.length === (geonames?.files?.length ?? 1)
+  const isSynced = hasAllFiles && postal?.source === 'GeoNames'
+  // GeoNames' whole file is the best that there is, also where it is known to be partial.
+  const isComplete = geonames ? isSynced : postal?.coverage === 'full'
   if (!isComplete)
     faults.push(`${code} has no full, synced postal data, so nothing may be published. Run: npm run data:sync`)
   if (!towns?.size) faults.push(`${code} has no towns, so nothing may be published. Run: npm run data:sync -- towns`)

@@ -1,25 +1,31 @@
 import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
-import { copyFile, mkdir, rename, rm, writeFile } from 'node:fs/promises'
+import { copyFile, mkdir, rename, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { getCountry, LocativeError } from '@locative/core'
 import { checkCountryCode } from '@locative/core/extend'
+import { type DownloadOptions, downloadFile, rootCause, StatusError } from './fetch-file.ts'
 import { readPostalFile } from './read.ts'
 
 /** Options of `fetchGeoNames`. */
-export interface FetchGeoNamesOptions {
+export interface FetchGeoNamesOptions extends DownloadOptions {
   /** Where to keep the files. */
   folder: string
-  /** A URL, or a folder with `XX.zip` or `XX.txt`. The default is `GEONAMES_MIRROR`, else GeoNames itself. */
+  /** A URL, or a folder with `XX.zip`, `XX.txt` or `XX.txt.gz`. The default is `GEONAMES_MIRROR`, else GeoNames itself. */
   mirror?: string | undefined
-  /** Milliseconds for each download. The default is five minutes. */
-  timeout?: number | undefined
-  signal?: AbortSignal | undefined
   /** Is told each file's name and how many of its bytes have arrived. */
   onProgress?: ((file: string, bytes: number) => void) | undefined
 }
 
-const largestDownload = 200_000_000
+/** A file that was fetched and read, and waits to take its place. */
+interface Draft {
+  name: string
+  draft: string
+  ending: string
+}
+
+const geoNames = 'https://download.geonames.org/export/zip'
+const endings = ['zip', 'txt', 'txt.gz']
 
 function namesOf(country: string): readonly string[] {
   const code = checkCountryCode(country)
@@ -27,78 +33,88 @@ function namesOf(country: string): readonly string[] {
 }
 
 function findFile(folder: string, name: string): string | undefined {
-  return ['zip', 'txt'].map((ending) => join(folder, `${name}.${ending}`)).find((path) => existsSync(path))
+  return endings.map((ending) => join(folder, `${name}.${ending}`)).find((path) => existsSync(path))
 }
 
-/** The paths of a country's GeoNames files in a folder, or `null` when one of them is not there. */
+function isOptional(country: string, name: string): boolean {
+  return getCountry(country)?.geonames?.optionalFiles?.includes(name) ?? false
+}
+
+/** The paths of a country's GeoNames files in a folder, or `null` when one that it needs is not there. */
 export function geoNamesFiles(country: string, folder: string): string[] | null {
-  const names = namesOf(country)
-  const paths = names.flatMap((name) => findFile(folder, name) ?? [])
-  return paths.length === names.length ? paths : null
+  const files = namesOf(country).map((name) => ({ name, path: findFile(folder, name) }))
+  const isWhole = files.every(({ name, path }) => path || isOptional(country, name))
+  return isWhole ? files.flatMap(({ path }) => path ?? []) : null
 }
 
-async function download(
-  url: URL,
-  name: string,
-  to: string,
-  { signal, timeout = 300_000, onProgress }: FetchGeoNamesOptions,
-): Promise<void> {
-  const response = await fetch(url, {
-    signal: AbortSignal.any([AbortSignal.timeout(timeout), ...(signal ? [signal] : [])]),
-  })
-  if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`)
-  const reader = response.body.getReader()
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    let size = 0
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      size += next.value.length
-      if (Math.max(size, Number(response.headers.get('content-length'))) > largestDownload)
-        throw new Error('it is larger than 200 MB')
-      onProgress?.(name, size)
-      yield next.value
-    }
+const isUrl = (mirror: string): boolean => /^https?:\/\//i.test(mirror)
+
+/** Copies or downloads a file, and gives its ending. On `undefined`, the mirror lacks a file that it may lack. */
+async function obtain(
+  { name, draft, mayLack }: { name: string; draft: string; mayLack: boolean },
+  mirror: string,
+  options: FetchGeoNamesOptions,
+): Promise<string | undefined> {
+  if (!isUrl(mirror)) {
+    const local = findFile(mirror, name)
+    if (!local && !mayLack) throw new Error(`it has no ${name}.zip or ${name}.txt`)
+    if (local) await copyFile(local, draft)
+    return endings.find((ending) => local?.endsWith(ending))
   }
-  await writeFile(to, chunks()).finally(() => reader.cancel().catch(() => {}))
+  const file = `${name}.zip`
+  try {
+    const url = new URL(file, mirror.replace(/\/*$/, '/'))
+    await downloadFile(url, draft, options, (bytes) => options.onProgress?.(file, bytes))
+    return 'zip'
+  } catch (error) {
+    if (mayLack && error instanceof StatusError && error.status === 404) return undefined
+    throw error
+  }
 }
 
-/** Fetches a country's GeoNames files, and gives their paths. The files there are replaced only when all new ones read. */
+function failure(error: unknown, { name, draft }: Omit<Draft, 'ending'>, mirror: string): LocativeError {
+  const cause = rootCause(error)
+  const reason = (cause instanceof Error ? cause.message : String(cause)).replace(draft, 'the file').replace(/\.$/, '')
+  const from = isUrl(mirror) && URL.canParse(mirror) ? new URL(mirror).host : mirror
+  const message = `Cannot fetch ${name} from ${from}: ${reason}. GEONAMES_MIRROR can name another URL or a folder.`
+  return new LocativeError('SYNC_FAILED', message)
+}
+
+/** Puts a file in its place, and removes an older copy that would be read before it. */
+async function keep({ name, draft, ending }: Draft, folder: string): Promise<string> {
+  const path = join(folder, `${name}.${ending}`)
+  await rename(draft, path)
+  const preferred = endings.slice(0, endings.indexOf(ending))
+  await Promise.all(preferred.map((other) => rm(join(folder, `${name}.${other}`), { force: true })))
+  return path
+}
+
+/**
+ * Fetches a country's GeoNames files, and gives their paths. The files there are replaced only when all new ones read.
+ * It follows `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY`, and tries again when the server is busy.
+ */
 export async function fetchGeoNames(country: string, options: FetchGeoNamesOptions): Promise<string[]> {
-  const { folder, mirror = process.env.GEONAMES_MIRROR || 'https://download.geonames.org/export/zip' } = options
-  const remote = /^https?:\/\//i.test(mirror) ? new URL(mirror.replace(/\/*$/, '/')) : undefined
-  const files = namesOf(country).map((name) => {
-    const local = remote ? undefined : findFile(mirror, name)
-    return {
-      name,
-      local,
-      path: join(folder, name + (local?.slice(-4) ?? '.zip')),
-      draft: join(folder, `.${name}-${randomUUID()}`),
-    }
-  })
+  const { folder, mirror = process.env.GEONAMES_MIRROR || geoNames } = options
+  const files = namesOf(country).map((name) => ({
+    name,
+    draft: join(folder, `.${name}-${randomUUID()}`),
+    mayLack: mirror !== geoNames && isOptional(country, name),
+  }))
   await mkdir(folder, { recursive: true })
   try {
-    for (const { name, local, draft } of files) {
+    const drafts: Draft[] = []
+    for (const file of files) {
       try {
-        if (remote) await download(new URL(`${name}.zip`, remote), `${name}.zip`, draft, options)
-        else if (local) await copyFile(local, draft)
-        else throw new Error(`it has no ${name}.zip or ${name}.txt`)
-        await readPostalFile(draft, { country })
+        const ending = await obtain(file, mirror, options)
+        if (!ending) continue
+        await readPostalFile(file.draft, { country })
+        drafts.push({ ...file, ending })
       } catch (error) {
         options.signal?.throwIfAborted()
-        const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error
-        const reason = (cause instanceof Error ? cause.message : String(cause))
-          .replace(draft, 'the file')
-          .replace(/\.$/, '')
-        throw new LocativeError(
-          'SYNC_FAILED',
-          `Cannot fetch ${name} from ${remote?.host ?? mirror}: ${reason}. GEONAMES_MIRROR can name another URL or a folder.`,
-        )
+        throw failure(error, file, mirror)
       }
     }
-    for (const { name, path, draft } of files) {
-      await rename(draft, path)
-      if (path.endsWith('.txt')) await rm(join(folder, `${name}.zip`), { force: true })
-    }
-    return files.map(({ path }) => path)
+    return await Promise.all(drafts.map((draft) => keep(draft, folder)))
   } finally {
     await Promise.all(files.map(({ draft }) => rm(draft, { force: true })))
   }

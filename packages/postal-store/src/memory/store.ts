@@ -34,6 +34,7 @@ export function createMemoryStore(datasets: readonly PostalDataset[] = []): Memo
   const latest = new Map<string, PostalDataset>()
   const countries = new Map<string, CountryIndex>()
   let spatial: SpatialIndex | undefined
+  let revision = 0
 
   function add(more: readonly PostalDataset[]): void {
     checkDatasets(more)
@@ -42,6 +43,7 @@ export function createMemoryStore(datasets: readonly PostalDataset[] = []): Memo
       countries.set(dataset.country, createCountryIndex(dataset))
     }
     spatial = undefined
+    revision++
   }
 
   add(datasets)
@@ -53,6 +55,7 @@ export function createMemoryStore(datasets: readonly PostalDataset[] = []): Memo
       return spatial(centre, query)
     },
     startingWith: (query) => countries.get(query.country)?.startingWith(query) ?? [],
+    revision: () => revision,
     datasets: () => [...latest.values()].map(infoOf).sort((a, b) => compareText(a.country, b.country)),
   }
 }

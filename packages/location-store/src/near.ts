@@ -13,7 +13,7 @@ import {
 import { insideBounds } from '@locative/postal-store/sql'
 import { type QueryExecutorProvider, type RawBuilder, sql } from 'kysely'
 import type { Finder, OwnedLocation } from './location.ts'
-import { readLinked, toOwned } from './rows.ts'
+import { readByPlace, toOwned } from './rows.ts'
 
 /** Options of `near`. */
 export interface NearOptions {
@@ -77,7 +77,7 @@ export async function near(
   // The circle grows until it holds the page, so the work follows the size of the answer rather than of the table.
   for (let radius = Math.min(0.5, distance); ; ) {
     const box = insideBounds(boundsAround(centre, radius * metresPer(unit)), position)
-    const rows = (await readLinked(db, 'place', sql.join([box, ...filters(options)], sql` and `)))
+    const rows = (await readByPlace(db, sql.join([box, ...filters(options)], sql` and `)))
       .map((row) => ({ row, distance: metresBetween(centre, toPoint(row) ?? centre) / metresPer(unit) }))
       .filter((found) => found.distance <= radius)
     if (rows.length >= wanted || radius >= distance) {

@@ -1,12 +1,12 @@
 import type { Awaitable, SignalOptions } from '@locative/core'
 import { countryCode, toPoint } from '@locative/core/extend'
-import { transact } from '@locative/postal-store/sql'
+import { selectEach, transact } from '@locative/postal-store/sql'
 import { type Kysely, type QueryExecutorProvider, sql } from 'kysely'
 import { checkBatchSize } from './check.ts'
 import type { Finder, OwnedLocation } from './location.ts'
 import { deleteLocation, lockLocations } from './lock.ts'
 import { lookUp, samePlace } from './position.ts'
-import { fromRow, type LocationRow, positionColumns, type Stored, updateLocation } from './rows.ts'
+import { positionColumns, readLocations, type Stored, updateLocation } from './rows.ts'
 
 /** Options of `placeUnplaced`. */
 export interface PlaceOptions extends SignalOptions {
@@ -48,24 +48,31 @@ async function writePoints(db: QueryExecutorProvider, found: ReadonlyMap<string,
 }
 
 async function ownersOf(db: QueryExecutorProvider, ids: readonly string[]): Promise<OwnedLocation['owner'][]> {
+  const links = selectEach(db, { table: 'locative_location_links', column: 'location_id', keys: ids })
   const { rows } = await sql<OwnedLocation['owner']>`select distinct owner_type as type, owner_id as id
-    from locative_location_links where location_id in (${sql.join(ids)})`.execute(db)
+    from ${links} as link`.execute(db)
   return rows
 }
 
-export async function placeUnplaced<DB>(db: Kysely<DB>, locator: Finder, options: PlaceOptions): Promise<PlaceReport> {
-  const { country, batchSize = 100, onPlaced } = options
+/** All at once, since no index has them in order of id, and each page would have to sort the rest. */
+async function unplacedIds(db: QueryExecutorProvider, country: string | undefined): Promise<string[]> {
   const inCountry = country ? sql`and country = ${countryCode(country)}` : sql``
-  const limit = sql.lit(checkBatchSize(batchSize))
+  const { rows } = await sql<{ id: string }>`select id from locative_locations where band is null ${inCountry}
+    order by id`.execute(db)
+  return rows.map(({ id }) => id)
+}
+
+export async function placeUnplaced<DB>(db: Kysely<DB>, locator: Finder, options: PlaceOptions): Promise<PlaceReport> {
+  const { country, onPlaced } = options
+  const batchSize = checkBatchSize(options.batchSize ?? 100)
+  const ids = await unplacedIds(db, country)
   const report = { placed: 0, unplaced: 0 }
-  for (let last: string | undefined = ''; last !== undefined; ) {
-    const { rows }: { rows: LocationRow[] } = await sql<LocationRow>`select * from locative_locations
-      where band is null and id > ${last} ${inCountry} order by id limit ${limit}`.execute(db)
-    last = rows[batchSize - 1]?.id
+  for (let start = 0; start < ids.length; start += batchSize) {
     const found = new Map<string, Stored>()
-    for (const row of rows) {
-      const located = await locate(fromRow(row), locator, options)
-      if (located.point) found.set(row.id, located)
+    for (const [id, stored] of await readLocations(db, ids.slice(start, start + batchSize))) {
+      if (stored.point) continue
+      const located = await locate(stored, locator, options)
+      if (located.point) found.set(id, located)
       else report.unplaced++
     }
     if (found.size === 0) continue

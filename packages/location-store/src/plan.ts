@@ -1,8 +1,8 @@
-import type { QueryExecutorProvider } from 'kysely'
+import { type QueryExecutorProvider, sql } from 'kysely'
 import type { Given } from './check.ts'
 import type { Finder, OwnerKey } from './location.ts'
 import { findPosition, samePlace, samePoint } from './position.ts'
-import { fromRow, ownedBy, type Position, readLinked, readLocations, type Stored } from './rows.ts'
+import { fromRow, ownedBy, type Position, readByLink, readLocations, type Stored } from './rows.ts'
 
 /** A save whose geocoding is done. It was planned without locks, so the database may have changed since. */
 export interface Plan {
@@ -40,7 +40,7 @@ export async function plan(
   locator: Finder | undefined,
   signal: AbortSignal | undefined,
 ): Promise<Plan> {
-  const links = await readLinked(db, 'link', ownedBy(owner))
+  const links = await readByLink(db, sql`where ${ownedBy(owner)}`)
   const own = new Map(links.map((row) => [row.id, fromRow(row)]))
   const others = await readLocations(
     db,

@@ -1,7 +1,8 @@
+import { selectEach } from '@locative/postal-store/sql'
 import { type QueryExecutorProvider, type RawBuilder, sql } from 'kysely'
 import { checkBatchSize } from './check.ts'
 import type { OwnedLocation, OwnerKey, SavedLocation } from './location.ts'
-import { type LinkedRow, ownedBy, readLinked, toOwned } from './rows.ts'
+import { type LinkedRow, ownedBy, readByLink, toOwned } from './rows.ts'
 
 /** Options of `stream`. */
 export interface StreamOptions {
@@ -15,19 +16,26 @@ export interface StreamOptions {
 const ownersPerQuery = 5000
 
 const keyOf = ({ type, id }: OwnerKey): string => `${type}\0${id}`
-const ofType = (type: string | undefined): RawBuilder<unknown> =>
-  type === undefined ? sql`1 = 1` : sql`owner_type = ${type}`
+
+/** No index serves this. Shown a plain `=`, PostgreSQL and MariaDB expect few rows, and sort them all for each page. */
+function ofType(type: string | undefined): RawBuilder<unknown> {
+  return type === undefined ? sql`1 = 1` : sql`case when owner_type = ${type} then 1 else 0 end <> 0`
+}
 
 export async function load(db: QueryExecutorProvider, owner: OwnerKey): Promise<SavedLocation[]> {
-  const rows = await readLinked(db, 'link', ownedBy(owner), sql`order by link.ordinal`)
+  const rows = await readByLink(db, sql`where ${ownedBy(owner)} order by link.ordinal`)
   return rows.map((row) => toOwned(row).location)
 }
 
 async function loadBatch(db: QueryExecutorProvider, owners: readonly OwnerKey[]): Promise<SavedLocation[][]> {
-  const list = (part: keyof OwnerKey): RawBuilder<unknown> => sql.join([...new Set(owners.map((owner) => owner[part]))])
-  const condition = sql`owner_id in (${list('id')}) and owner_type in (${list('type')})`
+  const links = selectEach(db, {
+    table: 'locative_location_links',
+    column: 'owner_id',
+    keys: owners.map(({ id }) => id),
+  })
+  const types = sql.join([...new Set(owners.map(({ type }) => type))])
   const found = new Map(owners.map((owner): [string, SavedLocation[]] => [keyOf(owner), []]))
-  for (const row of await readLinked(db, 'link', condition, sql`order by link.ordinal`)) {
+  for (const row of await readByLink(db, sql`where owner_type in (${types}) order by link.ordinal`, links)) {
     const { owner, location } = toOwned(row)
     found.get(keyOf(owner))?.push(location)
   }
@@ -42,7 +50,7 @@ export async function loadMany(db: QueryExecutorProvider, owners: readonly Owner
 }
 
 export async function all(db: QueryExecutorProvider, type: string | undefined): Promise<OwnedLocation[]> {
-  const rows = await readLinked(db, 'link', ofType(type), sql`order by owner_type, owner_id, ordinal`)
+  const rows = await readByLink(db, sql`where ${ofType(type)} order by owner_type, owner_id, ordinal`)
   return rows.map(toOwned)
 }
 
@@ -58,7 +66,7 @@ export async function* stream(
 ): AsyncGenerator<OwnedLocation> {
   const ending = sql`order by owner_id, owner_type, ordinal limit ${sql.lit(checkBatchSize(batchSize))}`
   for (let condition = ofType(type); ; ) {
-    const rows = await readLinked(db, 'link', condition, ending)
+    const rows = await readByLink(db, sql`where ${condition} ${ending}`)
     yield* rows.map(toOwned)
     const last = rows[batchSize - 1]
     if (!last) return

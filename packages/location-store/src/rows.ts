@@ -1,6 +1,6 @@
-import { type AddressField, type NormalizedLocation, type Point, provinceOf } from '@locative/core'
+import { type NormalizedLocation, type Point, provinceOf } from '@locative/core'
 import { addressFields, toPoint } from '@locative/core/extend'
-import { latitudeBand } from '@locative/postal-store/sql'
+import { joinEach, latitudeBand, selectEach } from '@locative/postal-store/sql'
 import { type QueryExecutorProvider, type RawBuilder, sql } from 'kysely'
 import type { LocationSource, OwnedLocation, OwnerKey, SavedLocation } from './location.ts'
 
@@ -38,12 +38,12 @@ export interface LinkedRow extends LocationRow {
   is_primary: Integer
 }
 
-const columnOf = (field: AddressField): string => field.replace('Code', '_code')
+const addressColumns = addressFields.map((field) => ({ field, column: field.replace('Code', '_code') }))
 
 export function fromRow(row: LocationRow): Stored {
   const address: NormalizedLocation = { country: row.country }
-  for (const field of addressFields) {
-    const value = row[columnOf(field)]
+  for (const { field, column } of addressColumns) {
+    const value = row[column]
     if (typeof value === 'string') address[field] = value
   }
   return { address, point: toPoint(row), source: row.source, retry: Number(row.retry) === 1 }
@@ -68,7 +68,7 @@ export function toColumns(stored: Stored): Columns {
   const { address } = stored
   return {
     country: address.country,
-    ...Object.fromEntries(addressFields.map((field) => [columnOf(field), address[field]])),
+    ...Object.fromEntries(addressColumns.map(({ field, column }) => [column, address[field]])),
     // The province to filter by, also where only the postal code tells it.
     region: provinceOf(address),
     ...positionColumns(stored),
@@ -88,22 +88,34 @@ export async function updateLocation(db: QueryExecutorProvider, id: string, colu
 
 export async function readLocations(db: QueryExecutorProvider, ids: readonly string[]): Promise<Map<string, Stored>> {
   if (ids.length === 0) return new Map()
-  const { rows } = await sql<LocationRow>`select * from locative_locations where id in (${sql.join(ids)})`.execute(db)
+  const places = selectEach(db, { table: 'locative_locations', column: 'id', keys: ids })
+  const { rows } = await sql<LocationRow>`select * from ${places} as place`.execute(db)
   return new Map(rows.map((row) => [row.id, fromRow(row)]))
 }
 
-/** `cross join` makes SQLite start from the table that is named first. */
-export async function readLinked(
-  db: QueryExecutorProvider,
-  first: 'place' | 'link',
-  condition: RawBuilder<unknown>,
-  ending: RawBuilder<unknown> = sql``,
-): Promise<LinkedRow[]> {
-  const tables = ['locative_locations as place', 'locative_location_links as link']
-  const from = sql.raw((first === 'place' ? tables : tables.toReversed()).join(' cross join '))
+async function readJoined(db: QueryExecutorProvider, from: RawBuilder<unknown>): Promise<LinkedRow[]> {
   const { rows } = await sql<LinkedRow>`select place.*, link.owner_type, link.owner_id, link.ordinal, link.is_primary
-    from ${from} where link.location_id = place.id and ${condition} ${ending}`.execute(db)
+    from ${from}`.execute(db)
   return rows
+}
+
+/** Reads the locations that meet a condition, with each of their links. `cross join` makes SQLite start from them. */
+export function readByPlace(db: QueryExecutorProvider, condition: RawBuilder<unknown>): Promise<LinkedRow[]> {
+  return readJoined(
+    db,
+    sql`locative_locations as place cross join locative_location_links as link
+      where link.location_id = place.id and ${condition}`,
+  )
+}
+
+/** Reads links, from their table or a subquery, and looks up the location of each. `clauses` begin with `where`. */
+export function readByLink(
+  db: QueryExecutorProvider,
+  clauses: RawBuilder<unknown>,
+  links: RawBuilder<unknown> = sql`locative_location_links`,
+): Promise<LinkedRow[]> {
+  const places = joinEach(db, { table: 'locative_locations', as: 'place', on: sql`place.id = link.location_id` })
+  return readJoined(db, sql`${links} as link ${places} ${clauses}`)
 }
 
 export function ownedBy({ type, id }: OwnerKey): RawBuilder<unknown> {

@@ -2,6 +2,7 @@ import type { NearbyResult, Point, PostalArea, PrefixQuery, RadiusQuery } from '
 import { boundsAround, compareText, metresBetween, metresPer } from '@locative/core/extend'
 import { type QueryExecutorProvider, type RawBuilder, sql } from 'kysely'
 import { insideBounds } from './distance.ts'
+import { joinEach } from './lookups.ts'
 
 // Each answer comes from one statement, so it is all of the old data or all of the new.
 
@@ -86,6 +87,7 @@ export async function startingWith(
   { country, key, name, limit }: PrefixQuery,
 ): Promise<PostalArea[]> {
   if (!storable(country + key + name)) return []
+  const isHit = sql`area.country = ${country} and area.code_key = hit.code_key`
   const { rows } = await sql<AreaRow>`
     select area.* from (
       select * from (
@@ -98,7 +100,7 @@ export async function startingWith(
         where country = ${country} and ${startsWith('name_key', name)} group by code_key order by matched, code_key limit ${sql.lit(limit)}
       ) as by_name
     ) as hit
-    join locative_postal_areas as area on area.country = ${country} and area.code_key = hit.code_key
+    ${joinEach(db, { table: 'locative_postal_areas', as: 'area', on: isHit })}
     order by hit.kind, hit.matched, hit.code_key`.execute(db)
   return [...new Map(rows.map((row) => [row.code_key, row])).values()].slice(0, limit).map(toArea)
 }

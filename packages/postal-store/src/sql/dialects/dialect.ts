@@ -15,6 +15,10 @@ export interface Dialect {
   addColumn(db: QueryExecutorProvider, column: ColumnDefinition): Promise<void>
   /** A query that gives a row if the table exists. Unlike a failing `select`, it does not spoil a transaction. */
   findTable(name: string): RawBuilder<unknown>
+  /** A join that looks up the table's rows for each row before it. */
+  joinEach(table: RawBuilder<unknown>, alias: RawBuilder<unknown>, on: RawBuilder<unknown>): RawBuilder<unknown>
+  /** A query for a table's rows that have one of these values in a column, which looks each value up. */
+  selectEach(table: RawBuilder<unknown>, column: RawBuilder<unknown>, keys: readonly string[]): RawBuilder<unknown>
   /** The table that `exclusively` needs, if it needs one. */
   readonly lockTable?: TableDefinition
   /** Runs work in a transaction that is ready to write: the caller's, or a new one. */
@@ -66,6 +70,10 @@ export function tableWithIndexes(
     ),
   ]
 }
+
+/** `selectEach` for the databases that take a list to the index by themselves. */
+export const selectIn: Dialect['selectEach'] = (table, column, keys) =>
+  sql`select * from ${table} where ${column} in (${sql.join(keys)})`
 
 /** Joins the caller's transaction, or starts one. */
 export function inTransaction<DB, T>(db: Kysely<DB>, work: Work<DB, T>): Promise<T> {

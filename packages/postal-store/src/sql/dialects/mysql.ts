@@ -1,5 +1,5 @@
 import { sql } from 'kysely'
-import { addColumn, codeOf, columnList, type Dialect, inTransaction, tableBody } from './dialect.ts'
+import { addColumn, codeOf, columnList, type Dialect, inTransaction, selectIn, tableBody } from './dialect.ts'
 import { exclusively, lockRow, lockTable } from './mysql-lock.ts'
 
 const types = { key: 'varchar(190)', text: 'mediumtext', integer: 'integer', double: 'double' }
@@ -23,6 +23,8 @@ export const mysql: Dialect = {
     }),
   findTable: (name) =>
     sql`select 1 from information_schema.tables where table_schema = database() and table_name = ${name}`,
+  joinEach: (table, alias, on) => sql`straight_join ${table} as ${alias} on ${on}`,
+  selectEach: selectIn,
   lockTable,
   transact: inTransaction,
   exclusively,

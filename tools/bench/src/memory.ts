@@ -5,6 +5,7 @@ import { createMemoryStore } from '@locative/postal-store'
 import { readPostalFile } from '@locative/postal-store/import'
 import * as geokdbush from 'geokdbush'
 import KDBush from 'kdbush'
+import { nearbyAfterKeeping } from './kept-results.ts'
 import { type Origin, origins, race, report, usRows, worldFile } from './measure.ts'
 
 const locator = createLocator({ store: createMemoryStore([us]) })
@@ -53,6 +54,14 @@ for (const [km, target] of [
     'geokdbush',
     target,
   )
+
+report(
+  '`nearby`, memory, 250 km, after 1,500 results were kept',
+  [3, 0].map(nearbyAfterKeeping),
+  'µs',
+  'none kept',
+  0.67,
+)
 
 const zipcodes: { radius(code: string, miles: number, full: boolean): unknown } = createRequire(import.meta.url)(
   'zipcodes',

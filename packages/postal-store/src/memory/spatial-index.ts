@@ -9,14 +9,13 @@ import {
   toCartesian,
 } from '@locative/core/extend'
 import { indexOrder, latitudeBand } from '../dataset/order.ts'
+import { type Entry, ResultRow } from './result-row.ts'
 
 /**
  * All countries' codes in quarter-degree latitude bands, each sorted by longitude. A search finds its stretch of each
  * band by bisection, and tests the points there by their straight-line distance in space, which needs no trigonometry.
  */
 export type SpatialIndex = (centre: Point, query: RadiusQuery) => NearbyResult[]
-
-type Entry = Omit<NearbyResult, 'rank' | 'distance' | 'unit'>
 
 function entriesOf(datasets: readonly PostalDataset[]): Entry[] {
   const lats = datasets.flatMap(({ columns }) => Array.from(columns.lat))
@@ -153,17 +152,14 @@ export function createSpatialIndex(datasets: readonly PostalDataset[]): SpatialI
     }
 
     sortHits(count, farthest)
-    const rows: NearbyResult[] = []
-    for (let rank = 1; rank <= count && rank <= limit; rank++) {
-      const hit = order[rank - 1] ?? 0
+    // No literals here: see `ResultRow`.
+    const rows = new Array<NearbyResult>(limit >= 1 ? Math.min(count, Math.floor(limit)) : 0)
+    for (let place = 0; place < rows.length; place++) {
+      const hit = order[place] ?? 0
       const at = hits[hit] ?? 0
       const entry = entries[at]
-      if (!entry) continue
-      const { id, country, postalCode, city, province } = entry
       // An object keeps its numbers elsewhere in memory, so the arrays are quicker to read.
-      const lat = lats[at] ?? 0
-      const lon = lons[at] ?? 0
-      rows.push({ id, rank, country, postalCode, city, province, lat, lon, distance: distances[hit] ?? 0, unit })
+      if (entry) rows[place] = new ResultRow(entry, place + 1, lats[at] ?? 0, lons[at] ?? 0, distances[hit] ?? 0, unit)
     }
     return rows
   }

@@ -2,6 +2,7 @@ import { LocativeError } from '@locative/core'
 import { html } from '@locative/core/html'
 import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
+import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { accountRoutes } from './accounts/routes.ts'
 import { addressRoutes } from './addresses/routes.ts'
 import { settingsRoutes } from './admin/routes.ts'
@@ -24,12 +25,25 @@ import { limitBody, refuseOtherSites, securityHeaders } from './site/security.ts
 import type { Site } from './site/site.ts'
 import { type App, type Ctx, type Deployment, type Env, startVisit } from './site/visit.ts'
 
+function statusOf(error: Error): ContentfulStatusCode {
+  if (error instanceof HTTPException) return error.status
+  if (!(error instanceof LocativeError)) return 500
+  if (error.code === 'DATABASE_UNREACHABLE') return 503
+  return /^(INVALID_|FORM_TOO|TEXT_TOO)/.test(error.code) ? 400 : 500
+}
+
+/** What visitors are told of a fault of the site's own. The error itself goes to the log. */
+const excuses: Partial<Record<ContentfulStatusCode, string>> = {
+  500: 'Something went wrong on our side. Please try again.',
+  503: 'The database is not answering. Please try again in a moment.',
+}
+
 function showError(error: Error, c: Ctx): Response {
-  const isBadInput = error instanceof LocativeError && /^(INVALID_|FORM_TOO|TEXT_TOO)/.test(error.code)
-  const otherStatus = isBadInput ? 400 : 500
-  const status = error instanceof HTTPException ? error.status : otherStatus
-  if (status === 500) console.error(error)
-  const message = status === 500 ? 'Something went wrong on our side. Please try again.' : error.message
+  const status = statusOf(error)
+  const isBadInput = error instanceof LocativeError && status === 400
+  const excuse = error instanceof HTTPException && status !== 500 ? undefined : excuses[status]
+  if (excuse) console.error(status === 503 ? error.message : error)
+  const message = excuse ?? error.message
   if (/^\/(api\/|maps\/(results|listings))/.test(c.req.path))
     return c.json({ error: { code: isBadInput ? error.code : `HTTP_${status}`, message } }, status)
   // Without the settings, which the database could not give, there is no page to put it in.

@@ -5,6 +5,7 @@ import { createApp } from './app.ts'
 import { openSite } from './open.ts'
 
 const { PORT = '3000', HOST = '127.0.0.1', DATABASE_URL, PUBLIC_URL, TRUST_PROXY, MAP_FILES } = process.env
+const { DATABASE_TIMEOUT } = process.env
 
 function fail(error: unknown): never {
   console.error(`The demo cannot start: ${error instanceof Error ? error.message : error}`)
@@ -12,9 +13,11 @@ function fail(error: unknown): never {
 }
 
 if (!/^\d+$/.test(PORT) || Number(PORT) > 65535) fail(`PORT must be a number up to 65535, but it is "${PORT}".`)
+const timeout = Number(DATABASE_TIMEOUT || 10) * 1000
+if (!(timeout > 0)) fail(`DATABASE_TIMEOUT must be a number of seconds, more than 0, but it is "${DATABASE_TIMEOUT}".`)
 const dataFolder = resolve(import.meta.dirname, '../../../.data')
-const site = await openSite(DATABASE_URL || join(dataFolder, 'demo.sqlite'), console.log).catch(fail)
-const token = await issueSetupToken(site.db)
+const site = await openSite(DATABASE_URL || join(dataFolder, 'demo.sqlite'), console.log, timeout).catch(fail)
+const token = await issueSetupToken(site.db).catch(fail)
 const app = createApp(site, {
   publicUrl: PUBLIC_URL,
   trustProxy: Boolean(TRUST_PROXY),

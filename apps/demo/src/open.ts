@@ -17,9 +17,9 @@ import type { Site } from './site/site.ts'
 import { followState } from './site/state.ts'
 
 /** Opens the database, makes and fills what it lacks, and reads what searches keep in memory. */
-export async function openSite(url: string, log: (line: string) => void): Promise<Site> {
+export async function openSite(url: string, log: (line: string) => void, timeout?: number): Promise<Site> {
   const countries = await importInstalledCountries([import.meta.dirname])
-  const db: Database = await openDatabase(url)
+  const db: Database = await openDatabase(url, { timeout })
   const storedPostal = createSqlStore(db)
   await storedPostal.migrate()
   await createLocationStore(db).migrate()
@@ -32,12 +32,13 @@ export async function openSite(url: string, log: (line: string) => void): Promis
   const towns = createTownIndex(await countries.towns())
   const site: Site = {
     url,
+    timeout,
     db,
     storedPostal,
     townSets: towns.datasets(),
     auth: await createAuth(db, url, secret),
     help: await loadSiteHelp(),
-    state: followState(db, storedPostal, towns, datasetReader({ url, storedPostal })),
+    state: followState(db, storedPostal, towns, datasetReader({ url, timeout, storedPostal })),
     writable: Promise.resolve(),
   }
   const { postal, locations, locator } = await site.state()

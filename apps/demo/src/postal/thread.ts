@@ -4,21 +4,20 @@ import type { ReadDatasets } from '../site/postal-mirror.ts'
 import type { Site } from '../site/site.ts'
 import { type Job, type PlannedCountry, runJob, type Say } from './jobs.ts'
 
-export interface Assignment {
-  url: string
+export interface Assignment extends Pick<Site, 'url' | 'timeout'> {
   job: Job
 }
 
-type Connection = Pick<Site, 'url' | 'storedPostal'>
+type Connection = Pick<Site, 'url' | 'timeout' | 'storedPostal'>
 
 export type Report = { line: string } | { result: PlannedCountry[] } | { refusal: { code: string; message: string } }
 
 /** Runs a job in a thread with its own connection, so that the site goes on answering. */
-export function inThread({ url, storedPostal }: Connection, job: Job, say: Say): Promise<PlannedCountry[]> {
+export function inThread({ url, timeout, storedPostal }: Connection, job: Job, say: Say): Promise<PlannedCountry[]> {
   // No second connection can reach a database in memory.
   if (url.endsWith(':memory:')) return runJob(storedPostal, job, say)
   return new Promise((resolve, reject) => {
-    const workerData: Assignment = { url, job }
+    const workerData: Assignment = { url, timeout, job }
     const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData })
     worker.on('message', (report: Report) => {
       if ('line' in report) say(report.line)

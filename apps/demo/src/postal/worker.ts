@@ -6,11 +6,11 @@ import { createSqlStore } from '@locative/postal-store/sql'
 import { runJob } from './jobs.ts'
 import type { Assignment, Report } from './thread.ts'
 
-const { url, job }: Assignment = workerData
+const { url, timeout, job }: Assignment = workerData
 const report = (message: Report): void => parentPort?.postMessage(message)
 
 await importInstalledCountries([import.meta.dirname])
-const db = await openDatabase(url)
+const db = await openDatabase(url, { timeout })
 try {
   report({ result: await runJob(createSqlStore(db), job, (line) => report({ line })) })
 } catch (error) {

@@ -4,6 +4,8 @@ import type { SqlPostalStore } from '@locative/postal-store/sql'
 
 /** A site with more postal codes than this leaves them in the database. */
 const mostCodes = 500_000
+/** A copy that failed is tried again at the first search after this many milliseconds. */
+const retryAfter = 10_000
 
 /** What the database holds for a country. Every import changes the `revision`. */
 export type StoredCountry = PostalDatasetInfo & { revision: string | undefined }
@@ -43,13 +45,25 @@ export function createPostalMirror(
 
   return (countries) => {
     let current: PostalStore = database
-    const ready = copy(countries).then((store) => {
-      current = store
-    }, console.error)
+    let retryAt = Number.POSITIVE_INFINITY
+    async function startCopying(): Promise<void> {
+      retryAt = Number.POSITIVE_INFINITY
+      try {
+        current = await copy(countries)
+      } catch (error) {
+        console.error(error)
+        retryAt = Date.now() + retryAfter
+      }
+    }
+    function source(): PostalStore {
+      if (Date.now() >= retryAt) void startCopying()
+      return current
+    }
+    const ready = startCopying()
     const store: PostalStore = {
-      find: (country, key) => current.find(country, key),
-      within: (centre, query) => current.within(centre, query),
-      startingWith: (query) => current.startingWith(query),
+      find: (country, key) => source().find(country, key),
+      within: (centre, query) => source().within(centre, query),
+      startingWith: (query) => source().startingWith(query),
       datasets: () => countries,
     }
     return { store, ready }

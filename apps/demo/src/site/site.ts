@@ -9,6 +9,8 @@ import type { State } from './state.ts'
 export interface Site {
   /** The database's URL, for a thread that needs a connection of its own. */
   url: string
+  /** How many milliseconds a connection may be silent. */
+  timeout: number | undefined
   db: Database
   /** The postal data in the database. Searches use the state's faster copy. */
   storedPostal: SqlPostalStore

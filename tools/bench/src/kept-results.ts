@@ -17,7 +17,7 @@ const script = `
   kept.length = 0
 
   const times = []
-  for (let round = 0; round < 9; round++) {
+  for (let round = 0; round < 3; round++) {
     const start = process.cpuUsage()
     for (const code of codes) await search(code)
     const { user, system } = process.cpuUsage(start)

@@ -144,6 +144,10 @@ const different = [
   ['mx', { district: 'Col. Centro' }, { district: 'Col. Roma' }, 'city'],
   ['us', '5 US Route 7', '5 VT Route 7', 'streetType'],
   ['us', '5 Route 7', '5 Route 7A', 'streetName'],
+  ['us', '5 Ledge Rd', '5 River Ledge Rd', 'streetName'],
+  ['us', '5 School St', '5 School St Ext', 'streetName'],
+  ['fr', '5 voie AB/18', '5 voie AD/18', 'streetName'],
+  ['fr', '5 rue Brey', '5 rue Elisa Borey', 'streetName'],
   ['us', '5 Route 7', '5 Old Route 7', 'streetName'],
   ['us', 'RR 2', 'PO Box 2', 'poBox'],
 ]

@@ -14,7 +14,8 @@ const mainWordsOf = ({ mainWords, nameWords }: StreetName): readonly string[] =>
 
 /** "Cottage Grove" was read as a name and a type, and "Cottage Grove Ave" as a longer name and another type. */
 function lacksType(short: StreetName, long: StreetName): boolean {
-  if (!short.streetType) return false
+  // "Elm St Ext" is a street of its own.
+  if (!short.streetType || long.streetType === 'ext') return false
   return (
     short.streetName + short.streetType === long.streetName || short.streetType + short.streetName === long.streetName
   )
@@ -30,6 +31,8 @@ function hasMistypedType({ streetName: odd, streetType }: StreetName, usual: Str
   return odd.endsWith(name) && isMeant(odd.slice(0, -name.length))
 }
 
+const longSurname = 8
+
 const isInitial = (short: string, long: string): boolean => /^[a-z]$/.test(short) && long.startsWith(short)
 
 /** Whether one name is the other with initials, or without its titles and first names: "J F Kennedy", "Kennedy". */
@@ -37,6 +40,8 @@ function isShortenedName(short: StreetName, long: StreetName): boolean {
   const [few, all] = [mainWordsOf(short), mainWordsOf(long)]
   const [surname = '', otherSurname = ''] = [few.at(-1), all.at(-1)]
   if (few.length > all.length || surname[0] !== otherSurname[0] || !isMistyped(surname, otherSurname)) return false
+  // With words left out as well, a typing error needs a long surname to be told from another's.
+  if (few.length < all.length && surname !== otherSurname && surname.length < longSurname) return false
   // The number of "Henri IV" or "Plein 1944" is no surname.
   if (few.length === 1 && (surname.length < 3 || /\d/.test(surname) || romanValue(surname))) return false
   let found = 0

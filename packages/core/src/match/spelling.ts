@@ -43,9 +43,9 @@ export function romanValue(key: string): number | undefined {
   return values.reduce((sum, value, at) => sum + (value < (values[at + 1] ?? 0) ? -value : value), 0)
 }
 
-/** Whether two words are one but for a slip of the hand. "XVII" and "XVIII" are two numbers. */
+/** Whether two words are one but for a slip of the hand. "XVII" and "XVIII" are two numbers, and "AB/12" is a label. */
 export function isMistyped(a: string, b: string): boolean {
-  return a === b || (isTypo(a, b) && !(romanValue(a) && romanValue(b)))
+  return a === b || (isTypo(a, b) && !/\d/.test(a) && !(romanValue(a) && romanValue(b)))
 }
 
 /** Whether two names differ by typing errors alone. Each word must be long enough for its own: "Hill Farm", "Mill Farm". */

@@ -1,5 +1,5 @@
 import { streetQualifiers } from '../words/doors.ts'
-import { givenNames } from '../words/given-names.ts'
+import { givenNames, titles } from '../words/given-names.ts'
 import type { Vocabulary } from '../words/vocabulary.ts'
 import { endingOf, type Word, wordAt } from '../words/words.ts'
 import { joinWords, romanValue, shortWords, withoutLinks } from './spelling.ts'
@@ -93,7 +93,7 @@ function countFirstNames(main: readonly string[], mayBeUnknown: boolean, { entri
     const is = entries.get(short)?.is
     // A saint's street is not that of the bare name.
     if (is?.townStart || is?.typeBefore || is?.looseBefore) return false
-    if (is?.name || givenNames.has(short) || /^[a-z]$/.test(short)) return true
+    if (titles.has(short) || givenNames.has(short) || /^[a-z]$/.test(short)) return true
     return mayBeUnknown && !is && at < 2 && !streetQualifiers.has(short) && !/\d/.test(short)
   }
   const count = main.findIndex((short, at) => at === main.length - 1 || !isFirstName(short, at))

@@ -16,3 +16,8 @@ export const givenNames: ReadonlySet<string> = /* @__PURE__ */ new Set(
   roger ronald rudolf samuel simon sophie stefan stijn tadeusza theo theodor theodore theofiel thomas victor vincent
   walter werner wilhelm willem william willy winston wladyslawa wolfgang`.split(/\s+/),
 )
+
+/** The short forms of the titles among a language's `name` words. "River" has a short form too, and is no title. */
+export const titles: ReadonlySet<string> = /* @__PURE__ */ new Set(
+  /* @__PURE__ */ 'dr dra prof pr gen gal gral mal marsz cel pres pdt pte burg bgm kon ks eng v'.split(' '),
+)

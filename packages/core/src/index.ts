@@ -68,6 +68,7 @@ export type { LookupResult } from './locator/lookup.ts'
 export type { NearbyOptions, NearestOptions } from './locator/nearby.ts'
 export type { ReverseResult } from './locator/reverse.ts'
 export type {
+  MissingPostalData,
   RegionResult,
   Search,
   SearchKind,

@@ -17,7 +17,8 @@ import { type NearbyOptions, type NearestOptions, nearby, nearest } from './near
 import { onDemand } from './on-demand.ts'
 import type { ReverseResult } from './reverse.ts'
 import { roughPoint } from './rough.ts'
-import type { Search, SearchOptions, SearchResult } from './search/result.ts'
+import { canSearch } from './search/can-search.ts'
+import type { MissingPostalData, Search, SearchKindsOptions, SearchOptions, SearchResult } from './search/result.ts'
 import type { Sources } from './sources.ts'
 import type { SuggestQuery } from './suggest.ts'
 import type { VerifyResult } from './verify.ts'
@@ -69,6 +70,10 @@ export interface FullLocator extends Locator {
   explainParse(text: string, options?: ParseOptions): Promise<ParseExplanation>
   /** The places that a text may mean, best first. With `kinds`, it finds countries, provinces and streets too. */
   search: Search
+  /** Whether there is any data for a search with these `countries` and `kinds`. It does not load the code of `search`. */
+  canSearch(options?: Partial<SearchKindsOptions>): Promise<boolean>
+  /** For a text that `search` does not find: the countries in which it is a well-formed code that the data may lack. */
+  missingPostalData(text: string, options?: SearchOptions): Promise<MissingPostalData[]>
   /** An address, as a text or in fields, in its official form, with how far it can be trusted and why. */
   clean(address: string | Partial<Location>, options?: CleanOptions): Promise<CleanResult>
 }
@@ -107,6 +112,9 @@ export function createLocator({ store, towns, streets, geocoders = [] }: Locator
   const context = (options?: SignalOptions): Sources => ({ ...sources, signal: options?.signal })
   return {
     search: (text: string, options: SearchOptions = {}) => searching(({ search }) => search(text, options, sources)),
+    canSearch: (options = {}) => canSearch(options, sources),
+    missingPostalData: (text, options = {}) =>
+      searching(({ missingPostalData }) => missingPostalData(text, options, sources)),
     reverse: (point, options) => reversing(({ reverse }) => reverse(point, geocoders, context(options))),
     parse: (text, options = {}) => parsing(({ parseWithData }) => parseWithData(text, options, sources)),
     explainParse: (text, options = {}) => parsing(({ explainWithData }) => explainWithData(text, options, sources)),

@@ -130,11 +130,18 @@ export function countryNamed(name: string): string | undefined {
   return registry.aliases.get(key) ?? (/^\w{0,2}$/.test(key) ? undefined : translations().get(key))
 }
 
-/** The codes of the countries that have a name which starts with a text. */
-export function countriesStartingWith(text: string): string[] {
-  const start = countryNameKey(text)
-  const names = start ? [...registry.aliases, ...translations()] : []
-  return [...new Set(names.flatMap(([key, code]) => (key.startsWith(start) ? code : [])))]
+/** Whether a name is one that the runtime has for a country, and not only one that a country declares. */
+export function isTranslatedName(name: string): boolean {
+  return translations().has(countryNameKey(name))
+}
+
+/** The codes of the countries that have a name whose key passes a test. */
+export function countriesWhoseName(passes: (key: string) => boolean): string[] {
+  const codes = new Set<string>()
+  for (const names of [registry.aliases, translations()]) {
+    for (const [key, code] of names) if (passes(key)) codes.add(code)
+  }
+  return [...codes]
 }
 
 /** The lower-case code for a country as someone spelled it: `US`, `uk`, `BEL`, `België`, `Germania`. */

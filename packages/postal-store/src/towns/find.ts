@@ -132,10 +132,22 @@ function toMatch({ towns, town, match, typos }: Hit, typed: string): TownMatch {
   return { country, name, province, lat, lon, population, timeZone, isDistrict, match: shown, byOtherName, typos }
 }
 
+/** The largest towns, whatever their names. Rows are in order of population, so no key is read. */
+function largestHits(countries: readonly CountryTowns[], query: TownQuery): Hit[] {
+  const hits: Hit[] = []
+  for (const towns of countries) {
+    const end = hits.length + (query.completions ?? 0)
+    for (let town = 0; town < towns.dataset.size * 2 && hits.length < end; town += 2) {
+      if (passes(towns, town, query)) hits.push({ towns, town, weight: weightOf(towns, town), match: 'prefix', typos: 0 })
+    }
+  }
+  return hits.sort(inOrder).slice(0, query.completions)
+}
+
 /** Searches some countries. The directory must be of the same ones. */
 export function findTowns(countries: readonly CountryTowns[], directory: Directory, query: TownQuery): TownMatch[] {
-  // Every name begins with the empty one.
-  const keys = query.name === '' ? [''] : placeKeys(query.name)
+  if (query.name === '') return largestHits(countries, query).map((hit) => toMatch(hit, ''))
+  const keys = placeKeys(query.name)
   const { exact, begun } = hitsByStart(directory, keys, query)
   const matches: TownMatch[] = []
   const seen = new Set<number>()

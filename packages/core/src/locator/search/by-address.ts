@@ -1,17 +1,23 @@
 import { getCountry } from '../../country/registry.ts'
 import type { NormalizedLocation } from '../../location/location.ts'
 import { parseWithData } from '../parse.ts'
-import { codeCandidate, codeSplits, matchCode, withTown } from './by-code.ts'
-import { byName, byReadings } from './by-name.ts'
-import type { Candidate } from './rank.ts'
-import { rulesOf, type Scope } from './scope.ts'
+import { couldBeCodeOf, townsBesideNumbers } from './beside-numbers.ts'
+import { codeCandidate, matchCode, withTown } from './by-code.ts'
+import { byReadings } from './by-name.ts'
+import { asGuess, type Candidate, isExact } from './rank.ts'
+import { allows, rulesOf, type Scope } from './scope.ts'
+import { namesStreet } from './street-words.ts'
+
+/** What a code scores beside a town that it does not confirm. */
+const secondToTown = 2
 
 /** The text as an address: in the country that it names or looks like, and in the one that the caller prefers. */
-async function addressesIn(text: string, { country, countries, sources }: Scope): Promise<NormalizedLocation[]> {
+async function addressesIn(text: string, scope: Scope): Promise<NormalizedLocation[]> {
+  const { country, countries, sources } = scope
   const guessed = await parseWithData(text, { countries }, sources)
   const isOtherCountry = country && country !== guessed?.country && getCountry(country)
   const preferred = isOtherCountry ? await parseWithData(text, { country }, sources) : null
-  return [guessed ?? [], preferred ?? []].flat().filter((address) => countries?.includes(address.country) ?? true)
+  return [guessed ?? [], preferred ?? []].flat().filter((address) => allows(scope, address.country))
 }
 
 async function codeOf(
@@ -21,26 +27,26 @@ async function codeOf(
   const { country, postalCode, city } = address
   const found = postalCode ? await matchCode(rulesOf(country), postalCode, scope) : undefined
   if (!found) return { agreeing: [], alone: [] }
-  return {
-    agreeing: city ? await withTown(found, city, scope) : [],
-    alone: codeCandidate({ ...found, match: city ? 'fuzzy' : found.match }, undefined, scope),
-  }
+  const agreeing = city ? await withTown(found, city, scope) : []
+  // The area that stands in for a code which the data lacks says less than the town does.
+  if (found.match === 'fuzzy' && agreeing.length > 0) return { agreeing: [], alone: agreeing }
+  return { agreeing, alone: codeCandidate({ ...found, match: city ? 'fuzzy' : found.match }, undefined, scope) }
 }
 
-/** The text without its numbers: "10115 Berlin" is Berlin even where there is no German postal data. */
-async function townBesideNumbers(text: string, scope: Scope): Promise<Candidate[]> {
-  const rests = codeSplits(text).flatMap(({ rest }) => (/\d/.test(rest) ? [] : rest))
-  const withoutNumbers = text
-    .replace(/[^\s,]*\d[^\s,]*/g, '')
-    .replace(/ +/g, ' ')
-    .trim()
-  let guesses: Candidate[] = []
-  for (const rest of new Set([withoutNumbers, ...rests])) {
-    const towns = /\p{L}{3}|[^\p{Script=Latin}\P{L}]/u.test(rest) ? await byName(rest, scope) : []
-    if (towns.some(({ match }) => match === 'exact')) return towns
-    if (guesses.length === 0) guesses = towns
-  }
-  return guesses
+/** Whether anything shows that the words which were read as the town are not the end of a street: `5 rue de Paris`. */
+function standsApart(town: Candidate, address: NormalizedLocation, text: string, scope: Scope): boolean {
+  const { street, city = '', province, postalCode } = address
+  if (province) return true
+  if (postalCode) return Boolean(street) || couldBeCodeOf(town, postalCode, scope)
+  if (!street) return false
+  const before = text.slice(0, Math.max(text.lastIndexOf(city), 0)).trimEnd()
+  return /[,\d]$/.test(before) || (namesStreet(street.split(' ').at(-1) ?? '', town.country) && street.split(' ').length > 2)
+}
+
+async function townsOf(address: NormalizedLocation, text: string, scope: Scope): Promise<Candidate[]> {
+  const { city, country, province } = address
+  const towns = city ? (await byReadings([{ name: city, country, province }], scope)).filter(isExact) : []
+  return towns.map((town) => (standsApart(town, address, text, scope) ? town : asGuess(town)))
 }
 
 /** The postal area or the town of a whole address, or of a code and a town that disagree. */
@@ -50,15 +56,15 @@ export async function byAddress(text: string, oneLine: string, scope: Scope): Pr
   const agreeing = codes.flatMap((code) => code.agreeing)
   if (agreeing.length > 0) return agreeing
 
-  const readings = addresses.flatMap(({ city, country, province }) => (city ? { name: city, country, province } : []))
-  const parsedTowns = (await byReadings(readings, scope)).filter(({ match }) => match === 'exact')
+  const parsedTowns = (await Promise.all(addresses.map((address) => townsOf(address, oneLine, scope)))).flat()
   // Five digits could be any country's code, but "N6A 1A1" says which London is meant.
   const isCountryClear = addresses.some(({ postalCode = '' }) => /\D/.test(postalCode))
-  const others = isCountryClear && parsedTowns.length > 0 ? [] : await townBesideNumbers(oneLine, scope)
+  const others = isCountryClear && parsedTowns.length > 0 ? [] : await townsBesideNumbers(oneLine, scope)
   const towns = [...parsedTowns, ...others]
   // A code that disagrees with the town comes second, and only where both are of one country.
-  const ofTowns = new Set(towns.flatMap(({ country, match }) => (match === 'exact' ? country : [])))
+  const ofTowns = new Set(towns.filter(isExact).map(({ country }) => country))
   const alone = codes.flatMap((code) => code.alone)
   if (ofTowns.size === 0) return [...alone, ...towns]
-  return [...towns, ...alone.filter(({ country }) => ofTowns.has(country)).map((code) => ({ ...code, score: 2 }))]
+  const seconds = alone.filter(({ country }) => ofTowns.has(country))
+  return [...towns, ...seconds.map((code) => ({ ...code, score: secondToTown }))]
 }

@@ -5,15 +5,17 @@ import { areaCodeIn, postalKey } from '../../postal/area-code.ts'
 import { normalizePostalCode, postalRules } from '../../postal/code.ts'
 import type { PostalPlace } from '../../postal/dataset.ts'
 import type { PostalArea } from '../../postal/store.ts'
+import { kmBetween, reachOf } from '../../towns/extent.ts'
 import { placeKeys } from '../../towns/names.ts'
+import { shareKey } from '../../towns/same-place.ts'
 import type { NameMatch, Town } from '../../towns/town.ts'
-import { typosAllowed, typosBetween } from '../../towns/typos.ts'
+import { isTypo } from '../../towns/typos.ts'
 import { findArea, findCoarserArea, warnIfEmpty } from '../area.ts'
 import { townsAtArea } from '../city.ts'
 import { cityFitsArea } from '../city-fit.ts'
 import { withLargestTownFirst } from '../leading-place.ts'
 import { describeArea, placeNamed } from '../lookup.ts'
-import { type Candidate, points, sizeScore } from './rank.ts'
+import { type Candidate, points, sizeScore, townCandidate } from './rank.ts'
 import { type Reading, readingsOf } from './readings.ts'
 import { rulesOf, type Scope } from './scope.ts'
 
@@ -33,7 +35,7 @@ const widerArea = -3
 const mostWords = 12
 
 /** Whether a text is a whole code, or a first part that postal data is kept by. */
-function hasCodeForm(country: Country, code: string): boolean {
+export function hasCodeForm(country: Country, code: string): boolean {
   const { pattern, partial } = postalRules(country)
   return !pattern || pattern.test(code) || (partial?.test(code) ?? false)
 }
@@ -92,8 +94,7 @@ export async function withTown(found: CodeMatch, name: string, scope: Scope): Pr
     area.places.find(({ city }) => placeKeys(city).some(test))
   const begun = placeWith((key) => key.startsWith(typed))
   if (begun) return codeCandidate({ area, match: 'prefix', penalty: found.penalty + points.prefix }, begun, scope)
-  const most = typosAllowed(typed.length)
-  const alike = placeWith((key) => typosBetween(typed, key, most) <= most)
+  const alike = placeWith((key) => isTypo(typed, key, 'offered'))
   return alike ? codeCandidate({ area, match: 'fuzzy', penalty: found.penalty + points.typo }, alike, scope) : []
 }
 
@@ -113,16 +114,38 @@ export function codeSplits(text: string): { code: string; rest: string }[] {
   )
 }
 
+/** The area as a result, if the words beside its code are its town, its province or its country. */
+async function withWords(found: CodeMatch, words: string, scope: Scope): Promise<Candidate[]> {
+  const readings = readingsOf(words, scope)
+  const fitting = readings.filter((reading) => regionFits(reading, found.area))
+  const hasRegion = ({ country }: Reading): boolean => country !== undefined
+  const candidates: Candidate[] = []
+  for (const reading of fitting) {
+    const { name } = reading
+    const hasOtherWords = name.includes(',') && !found.area.places.some(({ city }) => shareKey(city, name))
+    // `75001 Paris, Texas` is not in France.
+    if (hasOtherWords && !hasRegion(reading) && readings.some(hasRegion)) continue
+    const match = hasOtherWords ? 'fuzzy' : found.match
+    const penalty = found.penalty + (hasOtherWords ? points.unknownWords : 0)
+    candidates.push(...(await withTown({ ...found, match, penalty }, name, scope)))
+  }
+  return candidates
+}
+
+/** The town of a postal code, for a caller who wants no codes. */
+export function townOfCode(code: Candidate, { sources }: Scope): Candidate {
+  const namesakes = sources.towns?.find({ name: code.city, countries: [code.country] }) ?? []
+  const town = namesakes.find((namesake) => kmBetween(namesake, code) <= reachOf(namesake))
+  return town ? townCandidate(town, code.match, code.score) : { ...code, kind: 'town', postalCode: null }
+}
+
 async function inCountry(country: Country, text: string, scope: Scope): Promise<Candidate[]> {
   const candidates: Candidate[] = []
   for (const { code, rest } of codeSplits(text)) {
     if (/\d{3}/.test(rest)) continue
     const found = await matchCode(country, code, scope)
     if (!found) continue
-    const readings = rest ? readingsOf(rest, scope) : [{ name: '' }]
-    for (const reading of readings.filter((reading) => regionFits(reading, found.area))) {
-      candidates.push(...(await withTown(found, reading.name, scope)))
-    }
+    candidates.push(...(await withWords(found, rest, scope)))
   }
   return candidates
 }
@@ -136,8 +159,8 @@ async function completions(country: string, text: string, scope: Scope): Promise
 }
 
 /** A code that is not found may be a good one of a country that was built without its data. */
-async function warnOfEmptyData(text: string, { withEmptyData, sources }: Scope): Promise<void> {
-  for (const country of withEmptyData.map(rulesOf)) {
+async function warnOfEmptyData(text: string, { postalData, sources }: Scope): Promise<void> {
+  for (const country of postalData.flatMap(({ country, size }) => (size === 0 ? rulesOf(country) : []))) {
     if (postalRules(country).pattern?.test(normalizePostalCode(country, text)))
       await warnIfEmpty(country, sources.store)
   }

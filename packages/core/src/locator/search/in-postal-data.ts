@@ -33,7 +33,7 @@ interface Probe {
 }
 
 /** The people that one postal code stands for. A place that the towns lack is a small one. */
-const peoplePerCode = { withTowns: 200, withoutTowns: 4000 }
+export const peoplePerCode = { withTowns: 200, withoutTowns: 4000 }
 
 function middleOf(centres: Cluster['centres']): Point {
   const middle = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? 0

@@ -2,9 +2,9 @@ import { nameWords, placeKeys } from '../../towns/names.ts'
 import { isFormOf } from '../../towns/same-place.ts'
 import type { TownMatch, TownQuery } from '../../towns/town.ts'
 import { typosAllowed } from '../../towns/typos.ts'
-import { type Candidate, matchScore, points, sizeScore } from './rank.ts'
+import { type Candidate, matchScore, points, sizeScore, townCandidate } from './rank.ts'
 import type { Reading } from './readings.ts'
-import { rulesOf, type Scope, writesProvince } from './scope.ts'
+import { allows, rulesOf, type Scope, writesProvince } from './scope.ts'
 
 /** From this population on, a town is worth offering for a typing error even when other towns match as typed. */
 const largeTown = 30_000
@@ -51,27 +51,14 @@ function otherNameScore(town: TownMatch, reading: Reading): number {
 }
 
 function toCandidate(town: TownMatch, reading: Reading): Candidate {
-  const { country, name, province, lat, lon, timeZone, population, match, typos } = town
+  const { country, population, match, typos } = town
   const score =
     (town.byOtherName ? otherNameScore(town, reading) : sizeScore(population)) +
     matchScore(match, typos) +
     readingScore(reading, country, match !== 'prefix' && typos === 0) +
     (match === 'prefix' && !continuesWords(town, reading) ? points.unlikelyPrefix : 0) +
     (town.isDistrict ? points.district : 0)
-  const known = population || null
-  return {
-    kind: 'town',
-    country,
-    city: name,
-    province,
-    postalCode: null,
-    lat,
-    lon,
-    timeZone,
-    population: known,
-    match,
-    score,
-  }
+  return townCandidate(town, match, score)
 }
 
 /** Newton was once Cambridge Village. Beside the larger Cambridge of its own country, it would only puzzle. */
@@ -88,7 +75,7 @@ function withoutFormerNamesakes(towns: readonly TownMatch[], { name }: Reading):
 
 function find(reading: Reading, scope: Scope, query: Partial<TownQuery>): Candidate[] {
   const { name, country, province } = reading
-  if (country && scope.countries && !scope.countries.includes(country)) return []
+  if (country && !allows(scope, country)) return []
   const countries = country ? [country] : scope.countries
   const towns = scope.sources.towns?.find({ name, countries, province, ...query }) ?? []
   return withoutFormerNamesakes(towns, reading).map((town) => toCandidate(town, reading))
@@ -100,7 +87,7 @@ export function townsNamed(reading: Reading, scope: Scope): Candidate[] {
   const completions = limit + spareCompletions
   const found = find(reading, scope, { completions })
   if (!country && !near) return found
-  const isAllowed = country && !reading.country && (scope.countries?.includes(country) ?? true)
+  const isAllowed = country && !reading.country && allows(scope, country)
   const inCountry = isAllowed ? find(reading, scope, { completions, countries: [country] }) : []
   const nearby = near ? find(reading, scope, { completions, around: { ...near, distance: nearDistance } }) : []
   return [...found, ...inCountry, ...nearby]

@@ -10,21 +10,28 @@ function hasLargerNamesake({ city, country, lat, lon }: Candidate, { sources }: 
   return largest?.lat !== lat || largest.lon !== lon
 }
 
+function provinceNamed(country: Country, code: string, locale: string | undefined): string {
+  const province = findProvince(country, code)
+  return province ? provinceName(province, locale) : code
+}
+
 /** The province as the country's addresses show it. Where they do not, only a town that needs telling apart has it. */
 function provinceLabel(country: Country, candidate: Candidate, scope: Scope, locale: string | undefined): string {
   const { kind, province: code } = candidate
   if (!code) return ''
   if (/^[A-Z]+$/.test(code) && writesProvince(country)) return code
   if (kind !== 'town' || !hasLargerNamesake(candidate, scope)) return ''
-  const province = findProvince(country, code)
-  return province ? provinceName(province, locale) : code
+  return provinceNamed(country, code, locale)
 }
 
 /** `Springfield, IL, United States`, `1000 Bruxelles, Belgium`. A search for a label finds its place. */
 export function labelOf(candidate: Candidate, scope: Scope, locale: string | undefined): string {
   const { kind, country, city, postalCode, lat, lon } = candidate
   if (!country) return `${lat}, ${lon}`
-  const place = kind === 'postalCode' ? `${postalCode} ${city}`.trim() : city
+  const nation = countryName(country, { locale })
+  if (kind === 'country') return nation
+  if (kind === 'province') return `${provinceNamed(rulesOf(country), candidate.province ?? '', locale)}, ${nation}`
+  const place = `${postalCode ?? ''} ${city}`.trim()
   const province = provinceLabel(rulesOf(country), candidate, scope, locale)
-  return [place, province, countryName(country, { locale })].filter(Boolean).join(', ')
+  return [candidate.street, place, province, nation].filter(Boolean).join(', ')
 }

@@ -1,10 +1,12 @@
+import type { Point } from '../../location/location.ts'
 import { kmBetween } from '../../towns/extent.ts'
-import type { NameMatch } from '../../towns/town.ts'
+import type { NameMatch, Town } from '../../towns/town.ts'
+import type { SearchKind } from './result.ts'
 import type { Scope } from './scope.ts'
 
 /** Something that a search found. */
 export interface Candidate {
-  readonly kind: 'postalCode' | 'town' | 'point'
+  readonly kind: SearchKind
   readonly country: string
   readonly city: string
   readonly province: string | null
@@ -16,7 +18,23 @@ export interface Candidate {
   readonly match: NameMatch
   /** Before the caller's preferences. One point is worth ten times the population. */
   readonly score: number
+  /** Whether a town was found by one of its other names. */
+  readonly byOtherName?: boolean
+  readonly street?: string
 }
+
+export const isExact = ({ match }: Candidate): boolean => match === 'exact'
+export const asGuess = (candidate: Candidate): Candidate => ({ ...candidate, match: 'fuzzy' })
+
+export function townCandidate(town: Town & { byOtherName?: boolean }, match: NameMatch, score: number): Candidate {
+  const { country, name: city, province, lat, lon, timeZone } = town
+  const population = town.population || null
+  const byOtherName = town.byOtherName ?? false
+  return { kind: 'town', country, city, province, postalCode: null, lat, lon, timeZone, population, match, score, byOtherName }
+}
+
+/** From this population on, a town is known well enough to be meant by its name alone, whatever else has that name. */
+export const cityPeople = 100_000
 
 /** What each circumstance adds to a score. */
 export const points = {
@@ -40,8 +58,12 @@ export const points = {
   pastComma: -2,
   /** "Santa Cr" is an unfinished name rather than an unfinished name in Costa Rica. */
   inexactInRegion: -2,
-  /** Enough for Paris, Texas, to pass the French capital, but not for Brussels, Wisconsin, to pass the Belgian one. */
+  /** The town is found by leaving out a word or a number. */
+  unknownWords: -1,
+  /** Enough for London, Ontario, to pass the British capital. */
   preferredCountry: 2.5,
+  /** How far a world city stays ahead of a small namesake in that country. `near` makes that up within 500 km. */
+  worldCity: 1,
   /** At the very point. It halves at `halfNear` kilometres. */
   near: 3.5,
 }
@@ -59,26 +81,59 @@ export function matchScore(match: NameMatch, typos: number): number {
   return typos > 0 ? points.typo + (typos - 1) * points.furtherTypo : 0
 }
 
-function preferenceScore(candidate: Candidate, { country, near }: Scope): number {
-  const forCountry = candidate.country === country ? points.preferredCountry : 0
-  return forCountry + (near ? points.near / (1 + kmBetween(near, candidate) / halfNear) : 0)
+interface Scored {
+  readonly candidate: Candidate
+  score: number
+}
+
+/** From how many `people` on a town is a world city, beside a namesake that has fewer than `namesake`. */
+const worldCities = [
+  { people: 1_000_000, namesake: cityPeople },
+  { people: 500_000, namesake: 25_000 },
+]
+
+function overshadows(city: Candidate, namesake: Candidate): boolean {
+  if (city.kind !== 'town' || !isExact(city)) return false
+  // That Jakarta was once Batavia takes nothing from Batavia, Illinois.
+  if (city.byOtherName && !namesake.byOtherName) return false
+  return worldCities.some(
+    (size) => (city.population ?? 0) >= size.people && (namesake.population ?? 0) < size.namesake,
+  )
+}
+
+const byScore = (a: Scored, b: Scored): number => b.score - a.score
+
+/** The preferred country's places rise, but Paris, Texas, does not pass the French capital. */
+function preferCountry(scored: readonly Scored[], country: string): void {
+  const preferred = scored.filter(({ candidate }) => candidate.country === country)
+  for (const place of preferred) place.score += points.preferredCountry
+  const [first] = preferred.sort(byScore)
+  if (first?.candidate.kind !== 'town' || !isExact(first.candidate)) return
+  const abroad = scored.filter(({ candidate }) => candidate.country !== country && overshadows(candidate, first.candidate))
+  const [city] = abroad.sort(byScore)
+  if (city) city.score = Math.max(city.score, first.score + points.worldCity)
+}
+
+function preferNear(scored: readonly Scored[], near: Point): void {
+  for (const place of scored) place.score += points.near / (1 + kmBetween(near, place.candidate) / halfNear)
 }
 
 /** A territory's towns are in its own data and in its country's, so a town goes by its position alone. */
-function identityOf({ kind, country, postalCode, city, lat, lon }: Candidate): string {
+function identityOf({ kind, country, province, postalCode, city, lat, lon }: Candidate): string {
   if (kind === 'postalCode') return country + postalCode
+  if (kind === 'country' || kind === 'province') return `${country}-${province}`
   // Whole numbers turn into text several times faster than decimals.
   return `${city} ${Math.round(lat * 1e4)} ${Math.round(lon * 1e4)}`
 }
 
-/** The best candidates, each once. */
+/** The best candidates of the wanted kinds, each once. */
 export function best(candidates: readonly Candidate[], scope: Scope): Candidate[] {
-  const scored = candidates.map((candidate) => ({
-    candidate,
-    score: candidate.score + preferenceScore(candidate, scope),
-  }))
+  const wanted = candidates.filter(({ kind }) => scope.kinds.includes(kind))
+  const scored = wanted.map((candidate) => ({ candidate, score: candidate.score }))
+  if (scope.country) preferCountry(scored, scope.country)
+  if (scope.near) preferNear(scored, scope.near)
   const chosen = new Map<string, Candidate>()
-  for (const { candidate } of scored.sort((a, b) => b.score - a.score)) {
+  for (const { candidate } of scored.sort(byScore)) {
     if (chosen.size >= scope.limit) break
     const identity = identityOf(candidate)
     if (!chosen.has(identity)) chosen.set(identity, candidate)

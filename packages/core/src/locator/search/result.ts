@@ -31,7 +31,7 @@ export interface SearchResult extends Point {
   country: string
   city: string
   province: string | null
-  /** Only a result of the kind `postalCode` has one. */
+  /** A town or a point has none. */
   postalCode: string | null
   /** An IANA name, or `null` without towns. */
   timeZone: string | null
@@ -73,4 +73,12 @@ export interface Search {
   ): Promise<SearchResultOf<Kind>[]>
   (text: string, options: SearchKindsOptions): Promise<SearchResultOf[]>
   (text: string, options?: SearchOptions): Promise<SearchResult[]>
+}
+
+/** A well-formed postal code that the locator cannot know of, since it lacks that country's codes or some of them. */
+export interface MissingPostalData {
+  country: string
+  /** The code in its official form. */
+  postalCode: string
+  coverage: 'none' | 'partial'
 }

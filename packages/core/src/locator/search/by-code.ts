@@ -69,9 +69,8 @@ export function codeCandidate(
   const centre = toPoint(area) ?? toPoint(town)
   if (!centre) return []
   const score = codeScore + penalty + sizeScore(town?.population ?? 0) / 5
-  const timeZone = town?.timeZone ?? null
   return [
-    { kind: 'postalCode', country, city, province, postalCode, ...centre, timeZone, population: null, match, score },
+    { kind: 'postalCode', country, city, province, postalCode, ...centre, timeZone: null, population: null, match, score },
   ]
 }
 
@@ -123,8 +122,9 @@ async function withWords(found: CodeMatch, words: string, scope: Scope): Promise
   for (const reading of fitting) {
     const { name } = reading
     const hasOtherWords = name.includes(',') && !found.area.places.some(({ city }) => shareKey(city, name))
-    // `75001 Paris, Texas` is not in France.
-    if (hasOtherWords && !hasRegion(reading) && readings.some(hasRegion)) continue
+    // `75001 Paris, Texas` is not in France, and a text with a house number too is read as an address.
+    const isElsewhere = !hasRegion(reading) && readings.some(hasRegion)
+    if (hasOtherWords && (isElsewhere || /\d/.test(name))) continue
     const match = hasOtherWords ? 'fuzzy' : found.match
     const penalty = found.penalty + (hasOtherWords ? points.unknownWords : 0)
     candidates.push(...(await withTown({ ...found, match, penalty }, name, scope)))

@@ -2,7 +2,7 @@ import { kmBetween, longestReach } from '../../towns/extent.ts'
 import { shorterNames } from '../../towns/same-place.ts'
 import { placesLike, placesNamed } from './in-postal-data.ts'
 import { largeTownsLike, townsLike, townsNamed } from './in-towns.ts'
-import { asGuess, type Candidate, cityPeople, isExact, points } from './rank.ts'
+import { asFarGuess, asGuess, type Candidate, cityPeople, isExact } from './rank.ts'
 import { partsOf, type Reading, readingsOf, wholeRegions, withName } from './readings.ts'
 import { keyOf, liesIn, type Region, regionsNamed, regionsWhoseName } from './region-names.ts'
 import { narrowedTo, type Scope } from './scope.ts'
@@ -17,7 +17,8 @@ const mostParts = 5
 /** Says what kind of place a name is: `Luxembourg City`, and in Japanese and Korean `Shibuya-ku`, `Suwon-si`. */
 const kindOfPlace = /(?: city| town| village|[ -](?:ku|shi|cho|machi|mura|si|gu))$/i
 
-async function asTyped(readings: readonly Reading[], scope: Scope): Promise<Candidate[]> {
+/** The towns that have the name of a reading, or start with it. */
+export async function asTyped(readings: readonly Reading[], scope: Scope): Promise<Candidate[]> {
   const towns = readings.flatMap((reading) => townsNamed(reading, scope))
   if (scope.withCodes.length === 0) return towns
   return towns.concat(...(await Promise.all(readings.map((reading) => placesNamed(reading, scope)))))
@@ -38,14 +39,14 @@ async function withoutKindOfPlace(readings: readonly Reading[], scope: Scope): P
     const regions = regionsNamed(name, scope)
     for (const town of (await asTyped([{ ...reading, name }], scope)).filter(isExact)) {
       const isSeat = !town.byOtherName && regions.some((region) => liesIn(town, region))
-      found.push(isSeat ? town : { ...asGuess(town), score: town.score + points.unknownWords })
+      found.push(isSeat ? town : asFarGuess(town))
     }
   }
   return found
 }
 
 /** The towns that a whole text means, as a name with or without its region. */
-export async function byReadings(readings: readonly Reading[], scope: Scope): Promise<Candidate[]> {
+async function byReadings(readings: readonly Reading[], scope: Scope): Promise<Candidate[]> {
   const typed = await asTyped(readings, scope)
   if (typed.some(({ score }) => score >= convincing)) return typed
   const found = typed.some(isExact) ? typed : typed.concat(await withoutKindOfPlace(readings, scope))
@@ -54,7 +55,7 @@ export async function byReadings(readings: readonly Reading[], scope: Scope): Pr
   return found.concat(await misspelled(readings, scope))
 }
 
-async function exactly(text: string, scope: Scope): Promise<Candidate[]> {
+export async function exactly(text: string, scope: Scope): Promise<Candidate[]> {
   return (await asTyped(withName(readingsOf(text, scope)), scope)).filter(isExact)
 }
 
@@ -69,11 +70,11 @@ async function inUnfinishedRegion(parts: readonly string[], scope: Scope): Promi
 }
 
 /** Of the towns that have a region's name, those that could be meant in its place: Tokyo, but not Ireland, Indiana. */
-function townsBehindRegion(towns: readonly Candidate[], regions: readonly Region[]): Candidate[] {
+function townsBehindRegion(towns: readonly Candidate[], regions: readonly Region[], scope: Scope): Candidate[] {
   return towns.filter(
     (town) =>
       regions.some((region) => liesIn(town, region) && (region.province || !town.byOtherName)) ||
-      (!town.byOtherName && (town.population ?? 0) >= cityPeople),
+      (!town.byOtherName && (town.country === scope.country || (town.population ?? 0) >= cityPeople)),
   )
 }
 
@@ -105,10 +106,10 @@ async function inLaterPart(parts: readonly string[], scope: Scope): Promise<Cand
     if (nested.length > 0) return nested
 
     const regions = wholeRegions(readingsOf(rest, scope))
-    const towns = regions.length > 0 ? townsBehindRegion(named, regions) : named
+    const towns = regions.length > 0 ? townsBehindRegion(named, regions, scope) : named
     if (towns.length === 0) continue
     const isAfterStreet = ({ country }: Candidate): boolean => namesStreet(parts[start - 1] ?? '', country)
-    const judged = towns.map((town) => (isAfterStreet(town) ? town : asGuess(town)))
+    const judged = towns.map((town) => (isAfterStreet(town) ? { ...town, isAroundStreet: true } : asGuess(town)))
     return regions.length === 0 || judged.some(isExact) ? judged : judged.concat(await withoutUnknownWords(parts, scope))
   }
   return []

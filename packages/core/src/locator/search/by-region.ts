@@ -145,6 +145,16 @@ function withCountryOfPart(text: string, regions: readonly Region[], { kinds }: 
   return country ? [{ country }, ...regions.filter((region) => region.country !== country)] : regions
 }
 
+/** `Bavaria` is no misspelled town, and that `India` is one of the names of a town in Serbia is a coincidence. */
+function withoutCoincidences(towns: readonly Candidate[], regions: readonly Region[], found: readonly Candidate[]): Candidate[] {
+  const isCoincidence = (town: Candidate): boolean =>
+    town.byOtherName === true &&
+    isExact(town) &&
+    found.some(({ score }) => score > town.score) &&
+    !regions.some((region) => liesIn(town, region))
+  return towns.filter(({ match }) => match !== 'fuzzy').map((town) => (isCoincidence(town) ? asGuess(town) : town))
+}
+
 /**
  * The towns that a text found, joined by the countries and provinces that it means. A region whose kind is not wanted
  * lists its largest towns.
@@ -164,10 +174,6 @@ export async function withRegions(
   const found = await namedRegions(text, regions, named, scope)
   const similar = wantsRegions ? await similarRegions(text, regions.length + named.length === 0, scope) : []
   const byName = regions.filter((region) => !isCode(text, region))
-  if (byName.length === 0) return [...towns, ...found, ...similar]
-  // `Bavaria` is no misspelled town, and that `India` is one of the names of a town in Serbia is a coincidence.
-  const isCoincidence = (town: Candidate): boolean =>
-    town.byOtherName === true && isExact(town) && !byName.some(({ country }) => country === town.country)
-  const kept = found.length > 0 ? towns.filter(({ match }) => match !== 'fuzzy') : towns
-  return [...kept.map((town) => (isCoincidence(town) ? asGuess(town) : town)), ...found, ...similar]
+  const meant = byName.length > 0 && found.length > 0 ? withoutCoincidences(towns, byName, found) : towns
+  return [...meant, ...found, ...similar]
 }

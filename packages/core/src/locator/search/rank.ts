@@ -20,11 +20,18 @@ export interface Candidate {
   readonly score: number
   /** Whether a town was found by one of its other names. */
   readonly byOtherName?: boolean
+  /** Whether the text has a street too, of which this is only the town or the postal area. */
+  readonly isAroundStreet?: boolean
   readonly street?: string
 }
 
 export const isExact = ({ match }: Candidate): boolean => match === 'exact'
 export const asGuess = (candidate: Candidate): Candidate => ({ ...candidate, match: 'fuzzy' })
+
+/** A guess that also ranks lower, since a part of the text speaks against it. */
+export function asFarGuess(candidate: Candidate): Candidate {
+  return { ...candidate, match: 'fuzzy', score: candidate.score + points.unknownWords }
+}
 
 export function townCandidate(town: Town & { byOtherName?: boolean }, match: NameMatch, score: number): Candidate {
   const { country, name: city, province, lat, lon, timeZone } = town
@@ -108,7 +115,7 @@ function preferCountry(scored: readonly Scored[], country: string): void {
   const preferred = scored.filter(({ candidate }) => candidate.country === country)
   for (const place of preferred) place.score += points.preferredCountry
   const [first] = preferred.sort(byScore)
-  if (first?.candidate.kind !== 'town' || !isExact(first.candidate)) return
+  if (first?.candidate.kind !== 'town' || first.candidate.match === 'prefix') return
   const abroad = scored.filter(({ candidate }) => candidate.country !== country && overshadows(candidate, first.candidate))
   const [city] = abroad.sort(byScore)
   if (city) city.score = Math.max(city.score, first.score + points.worldCity)

@@ -15,6 +15,9 @@ const wholeWorld = 20_100
 /** How far in km beyond the corners of its towns' box a region's postal areas are looked for. */
 const beyondTowns = 300
 
+/** The most km that a region is taken to go on beyond its towns for want of others, as among scattered islands. */
+const widestOutskirts = 150
+
 /** How far in km a postal area is taken to reach from its centre. */
 const reachOfArea = 10
 
@@ -81,14 +84,25 @@ function roundedOutwards({ south, west, north, east }: Bounds): Bounds {
   return { south: down(south), west: down(west), north: up(north), east: up(east) }
 }
 
+/** The usual distance in km from one town to the next. Where towns are few, the land goes on that far beyond the last. */
+function spacingOf(towns: readonly Town[]): number {
+  const box = enclosingBox(towns.map(({ lat, lon }) => ({ south: lat, west: lon, north: lat, east: lon })))
+  return Math.min(radiusOf(box) / Math.sqrt(towns.length), widestOutskirts)
+}
+
+/** The distance in km from a box's middle to its furthest corner. */
+function radiusOf(box: Bounds): number {
+  const middle = middleOfBox(box)
+  return Math.max(...[box.south, box.north].map((lat) => kmBetween(middle, { lat, lon: box.west })))
+}
+
 /** A box around a region: what its country declares, or else all its towns and postal areas with their outskirts. */
 export async function boundsOf(region: Region, scope: Scope): Promise<Bounds> {
   const declared = declaredBounds(region)
   if (declared.length > 0) return enclosingBox(declared)
   const towns = await townsIn(region, scope)
-  const ofTowns = enclosingBox(towns.map((town) => boundsAround(town, reachOf(town) * 1000)))
-  const middle = middleOfBox(ofTowns)
-  const toCorner = Math.max(...[ofTowns.south, ofTowns.north].map((lat) => kmBetween(middle, { lat, lon: ofTowns.west })))
-  const areas = await areasIn(region, middle, toCorner + beyondTowns, scope)
+  const spacing = spacingOf(towns)
+  const ofTowns = enclosingBox(towns.map((town) => boundsAround(town, (reachOf(town) / 2 + spacing) * 1000)))
+  const areas = await areasIn(region, middleOfBox(ofTowns), radiusOf(ofTowns) + beyondTowns, scope)
   return roundedOutwards(enclosingBox([ofTowns, ...areas.map((area) => boundsAround(area, reachOfArea * 1000))]))
 }

@@ -8,7 +8,7 @@ import { nearestPlace } from '../reverse.ts'
 import type { Sources } from '../sources.ts'
 import { byAddress } from './by-address.ts'
 import { byCode, townOfCode } from './by-code.ts'
-import { byName, byReadings } from './by-name.ts'
+import { asTyped, byName } from './by-name.ts'
 import { withRegions } from './by-region.ts'
 import { readCoordinates } from './coordinates.ts'
 import { labelOf } from './label.ts'
@@ -18,6 +18,7 @@ import { boundsOf } from './region-extent.ts'
 import type { SearchKindsOptions, SearchOptions, SearchResult, SearchResultOf } from './result.ts'
 import { allows, type Scope, scopeOf } from './scope.ts'
 import { withTypedCountry } from './typed-country.ts'
+import { wantsStreets, withStreets } from './with-streets.ts'
 
 export { missingPostalData } from './missing-data.ts'
 
@@ -40,20 +41,27 @@ async function withNumbers(text: string, line: string, scope: Scope): Promise<Ca
   const codes = await byCode(line, scope)
   if (codes.length > 0 || !/\p{L}/u.test(line)) return codes
   // Some towns have a number in their name: "100 Mile House".
-  const towns = (await byReadings(withName(readingsOf(line, scope)), scope)).filter(({ match }) => match !== 'fuzzy')
+  const named = await asTyped(withName(readingsOf(line, scope)), scope)
+  const towns = named.filter(({ match, city }) => match === 'exact' || (match === 'prefix' && /\d/.test(city)))
   return towns.length > 0 ? towns : byAddress(text, line, scope)
 }
 
-async function candidatesFor(text: string, scope: Scope): Promise<Candidate[]> {
-  const line = tidyText(text.trim().replace(/\s*[\r\n;]\s*/g, ', '))
-  if (!/\p{Nd}/u.test(line)) return line ? byWords(line, withTypedCountry(line, scope)) : []
-  const point = readCoordinates(tidyText(text))
-  if (point) return atPoint(point, scope)
+async function placesFor(text: string, line: string, scope: Scope): Promise<Candidate[]> {
+  if (!/\p{Nd}/u.test(line)) return byWords(line, scope)
   const wantsCodes = scope.kinds.includes('postalCode')
   if (!wantsCodes && !scope.kinds.includes('town')) return []
-  const plain = line.normalize('NFKC')
-  const found = await withNumbers(text, plain, withTypedCountry(plain, scope))
+  const found = await withNumbers(text, line.normalize('NFKC'), scope)
   return wantsCodes ? found : found.map((place) => (place.kind === 'postalCode' ? townOfCode(place, scope) : place))
+}
+
+async function bestFor(text: string, { within }: SearchOptions, wider: Scope): Promise<Candidate[]> {
+  const line = tidyText(text.trim().replace(/\s*[\r\n;]\s*/g, ', '))
+  if (!line || wider.limit === 0) return []
+  const point = /\p{Nd}/u.test(line) ? readCoordinates(tidyText(text)) : undefined
+  if (point) return best(await atPoint(point, wider), wider)
+  const scope = withTypedCountry(line, wider)
+  const places = best(await placesFor(text, line, scope), scope)
+  return wantsStreets(scope) ? withStreets(line, places, within, scope) : places
 }
 
 function toResult(candidate: Candidate, scope: Scope, locale: string | undefined): Awaitable<SearchResultOf> {
@@ -64,7 +72,7 @@ function toResult(candidate: Candidate, scope: Scope, locale: string | undefined
     const withBounds = (bounds: Bounds): SearchResultOf => ({ ...region, timeZone: candidate.timeZone, bounds })
     return boundsOf({ country, province: province ?? undefined }, scope).then(withBounds)
   }
-  const timeZone = candidate.timeZone ?? timeZoneAt(scope.sources.towns, candidate, country)
+  const timeZone = candidate.timeZone ?? timeZoneAt(scope.sources.towns, candidate, country, province)
   if (kind === 'street' || kind === 'address') {
     const { street = '' } = candidate
     return { kind, label, country, street, city, province, postalCode, lat, lon, timeZone, population, match }
@@ -82,9 +90,8 @@ export async function search(
   const text = typeof typed === 'string' ? typed : tidyText(typed)
   if (text.length > longestText) throw new LocativeError('TEXT_TOO_LONG', 'A search has at most 2,000 characters.')
   const scope = await scopeOf(options, sources)
-  if (scope.limit === 0) return []
   const results: SearchResultOf[] = []
-  for (const candidate of best(await candidatesFor(text, scope), scope)) {
+  for (const candidate of await bestFor(text, options, scope)) {
     const result = toResult(candidate, scope, options.locale)
     results.push(isPending(result) ? await result : result)
   }

@@ -38,7 +38,7 @@ async function withoutKindOfPlace(readings: readonly Reading[], scope: Scope): P
     const name = reading.name.replace(kindOfPlace, '')
     const regions = regionsNamed(name, scope)
     for (const town of (await asTyped([{ ...reading, name }], scope)).filter(isExact)) {
-      const isSeat = !town.byOtherName && regions.some((region) => liesIn(town, region))
+      const isSeat = / city$/i.test(reading.name) && !town.byOtherName && regions.some((region) => liesIn(town, region))
       found.push(isSeat ? town : asFarGuess(town))
     }
   }
@@ -62,7 +62,7 @@ export async function exactly(text: string, scope: Scope): Promise<Candidate[]> 
 /** `Portland, Mai`. */
 async function inUnfinishedRegion(parts: readonly string[], scope: Scope): Promise<Candidate[]> {
   const start = keyOf(parts.at(-1) ?? '')
-  const regions = start ? regionsWhoseName((key) => key.startsWith(start)) : []
+  const regions = start ? regionsWhoseName((key) => key !== start && key.startsWith(start)) : []
   if (regions.length === 0) return []
   const towns = await exactly(parts.slice(0, -1).join(', '), scope)
   const inRegion = towns.filter((town) => regions.some((region) => liesIn(town, region)))

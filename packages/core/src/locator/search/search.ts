@@ -72,7 +72,7 @@ function toResult(candidate: Candidate, scope: Scope, locale: string | undefined
     const withBounds = (bounds: Bounds): SearchResultOf => ({ ...region, timeZone: candidate.timeZone, bounds })
     return boundsOf({ country, province: province ?? undefined }, scope).then(withBounds)
   }
-  const timeZone = candidate.timeZone ?? timeZoneAt(scope.sources.towns, candidate, country, province)
+  const timeZone = candidate.timeZone ?? timeZoneAt(scope.sources.towns, candidate, country, province, city)
   if (kind === 'street' || kind === 'address') {
     const { street = '' } = candidate
     return { kind, label, country, street, city, province, postalCode, lat, lon, timeZone, population, match }

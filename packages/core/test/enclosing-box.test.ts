@@ -15,7 +15,10 @@ test.each([
 
 test('the box holds the edges and the middle of every box', () => {
   const lon = fc.integer({ min: -179, max: 179 })
-  const boxes = fc.array(fc.tuple(lon, lon).map(([west, east]) => span(west, east)), { minLength: 1, maxLength: 4 })
+  const boxes = fc.array(
+    fc.tuple(lon, lon).map(([west, east]) => span(west, east)),
+    { minLength: 1, maxLength: 4 },
+  )
   const property = fc.property(boxes, (list) => {
     const points = list.flatMap((box) => [middleOfBox(box), { lat: 0, lon: box.west }, { lat: 1, lon: box.east }])
     return points.every((point) => isInCountry({ bounds: [enclosingBox(list)] }, point))

@@ -8,7 +8,12 @@ import { describeEachDatabase, scratchDatabase } from '@locative/test-kit/databa
 import { describeWithReferenceData, referenceData } from '@locative/test-kit/files'
 import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { inLargeTowns, isNorthAmerican, scoreFound, scoreMisspelled } from '../../../tools/bench/src/accuracy/town-scores.ts'
+import {
+  inLargeTowns,
+  isNorthAmerican,
+  scoreFound,
+  scoreMisspelled,
+} from '../../../tools/bench/src/accuracy/town-scores.ts'
 
 const installed = await importInstalledCountries([import.meta.dirname])
 const store = createMemoryStore(await installed.datasets())
@@ -226,7 +231,7 @@ describe('countries and provinces', () => {
     expect(await results('India', { kinds, countries: ['be'] })).not.toContain('in')
     for (const text of ['Gent', '9000', '50.85, 4.35']) expect(await results(text, { kinds: ['country'] })).toEqual([])
     expect(await results('Gent', { kinds: [] })).toEqual([])
-    await expect(locator.search('Gent', { kinds: ['city'] })).rejects.toMatchObject({ code: 'UNKNOWN_KIND' })
+    await expect(locator.search('Gent', { kinds: ['city'] })).rejects.toMatchObject({ code: 'INVALID_KIND' })
   })
 
   test('a region has a time zone only where it has just one', async () => {

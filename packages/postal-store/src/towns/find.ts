@@ -138,7 +138,8 @@ function largestHits(countries: readonly CountryTowns[], query: TownQuery): Hit[
   for (const towns of countries) {
     const end = hits.length + (query.completions ?? 0)
     for (let town = 0; town < towns.dataset.size * 2 && hits.length < end; town += 2) {
-      if (passes(towns, town, query)) hits.push({ towns, town, weight: weightOf(towns, town), match: 'prefix', typos: 0 })
+      if (passes(towns, town, query))
+        hits.push({ towns, town, weight: weightOf(towns, town), match: 'prefix', typos: 0 })
     }
   }
   return hits.sort(inOrder).slice(0, query.completions)

@@ -70,7 +70,18 @@ export function codeCandidate(
   if (!centre) return []
   const score = codeScore + penalty + sizeScore(town?.population ?? 0) / 5
   return [
-    { kind: 'postalCode', country, city, province, postalCode, ...centre, timeZone: null, population: null, match, score },
+    {
+      kind: 'postalCode',
+      country,
+      city,
+      province,
+      postalCode,
+      ...centre,
+      timeZone: null,
+      population: null,
+      match,
+      score,
+    },
   ]
 }
 

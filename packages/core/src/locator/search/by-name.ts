@@ -85,7 +85,13 @@ async function withoutUnknownWords(parts: readonly string[], scope: Scope): Prom
   const shortened = readings.flatMap((reading) => shorterNames(reading.name).map((name) => ({ ...reading, name })))
   // `Chicago, TX` may be a slip for another state, but for no other country.
   const typed = parts.length > 1 ? wholeRegions(readingsOf(parts.at(-1) ?? '', scope)) : []
-  const inTyped = typed.length > 0 ? narrowedTo(scope, typed.map(({ country }) => country)) : scope
+  const inTyped =
+    typed.length > 0
+      ? narrowedTo(
+          scope,
+          typed.map(({ country }) => country),
+        )
+      : scope
   for (const reading of [...shortened, { name: first }]) {
     const towns = (await asTyped([reading], inTyped)).filter(isExact)
     if (towns.length > 0) return towns.map(asGuess)
@@ -110,7 +116,9 @@ async function inLaterPart(parts: readonly string[], scope: Scope): Promise<Cand
     if (towns.length === 0) continue
     const isAfterStreet = ({ country }: Candidate): boolean => namesStreet(parts[start - 1] ?? '', country)
     const judged = towns.map((town) => (isAfterStreet(town) ? { ...town, isAroundStreet: true } : asGuess(town)))
-    return regions.length === 0 || judged.some(isExact) ? judged : judged.concat(await withoutUnknownWords(parts, scope))
+    return regions.length === 0 || judged.some(isExact)
+      ? judged
+      : judged.concat(await withoutUnknownWords(parts, scope))
   }
   return []
 }

@@ -146,7 +146,11 @@ function withCountryOfPart(text: string, regions: readonly Region[], { kinds }: 
 }
 
 /** `Bavaria` is no misspelled town, and that `India` is one of the names of a town in Serbia is a coincidence. */
-function withoutCoincidences(towns: readonly Candidate[], regions: readonly Region[], found: readonly Candidate[]): Candidate[] {
+function withoutCoincidences(
+  towns: readonly Candidate[],
+  regions: readonly Region[],
+  found: readonly Candidate[],
+): Candidate[] {
   const isCoincidence = (town: Candidate): boolean =>
     town.byOtherName === true &&
     isExact(town) &&

@@ -9,7 +9,8 @@ export async function canSearch(options: Partial<SearchKindsOptions>, sources: S
   const hasRows = ({ country, size }: { country: string; size: number }): boolean => size > 0 && isAllowed(country)
   const kinds = [options.kinds ?? 'town'].flat()
   const streetKinds = kinds.filter((kind) => kind === 'street' || kind === 'address')
-  if (streetKinds.length > 0 && (await sources.streets?.read(async (view) => view.countries.some(isAllowed)))) return true
+  if (streetKinds.length > 0 && (await sources.streets?.read(async (view) => view.countries.some(isAllowed))))
+    return true
   if (streetKinds.length === kinds.length) return false
   return sources.towns?.datasets().some(hasRows) || ((await sources.store?.datasets())?.some(hasRows) ?? false)
 }

@@ -4,7 +4,7 @@ import type { SearchKind } from './result.ts'
 const allKinds: readonly SearchKind[] = ['country', 'province', 'town', 'postalCode', 'street', 'address', 'point']
 
 /**
- * Checks kinds of places that come from outside, such as a flag or a URL, and throws `UNKNOWN_KIND` for any other word.
+ * Checks kinds of places that come from outside, such as a flag or a URL, and throws `INVALID_KIND` for any other word.
  *
  * @example
  * ```ts
@@ -17,6 +17,6 @@ export function checkSearchKinds(kinds: readonly string[] | string): SearchKind[
   return [kinds].flat().map((given) => {
     const kind = allKinds.find((known) => known === given)
     if (kind) return kind
-    throw new LocativeError('UNKNOWN_KIND', `"${given}" is no kind of place. Use any of: ${allKinds.join(', ')}.`)
+    throw new LocativeError('INVALID_KIND', `"${given}" is no kind of place. Use any of: ${allKinds.join(', ')}.`)
   })
 }

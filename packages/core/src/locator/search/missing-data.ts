@@ -16,7 +16,8 @@ function codeIn(country: Country, text: string, scope: Scope): string | undefine
   for (const { code, rest } of codeSplits(text)) {
     const postalCode = normalizePostalCode(country, code)
     if (!isValidPostalCode(rules, postalCode) && !rules.partial?.test(postalCode)) continue
-    if (!rest || wholeRegions(readingsOf(rest, scope)).some((region) => region.country === country.code)) return postalCode
+    if (!rest || wholeRegions(readingsOf(rest, scope)).some((region) => region.country === country.code))
+      return postalCode
   }
   return undefined
 }

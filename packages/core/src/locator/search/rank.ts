@@ -37,7 +37,20 @@ export function townCandidate(town: Town & { byOtherName?: boolean }, match: Nam
   const { country, name: city, province, lat, lon, timeZone } = town
   const population = town.population || null
   const byOtherName = town.byOtherName ?? false
-  return { kind: 'town', country, city, province, postalCode: null, lat, lon, timeZone, population, match, score, byOtherName }
+  return {
+    kind: 'town',
+    country,
+    city,
+    province,
+    postalCode: null,
+    lat,
+    lon,
+    timeZone,
+    population,
+    match,
+    score,
+    byOtherName,
+  }
 }
 
 /** From this population on, a town is known well enough to be meant by its name alone, whatever else has that name. */
@@ -103,9 +116,7 @@ function overshadows(city: Candidate, namesake: Candidate): boolean {
   if (city.kind !== 'town' || !isExact(city)) return false
   // That Jakarta was once Batavia takes nothing from Batavia, Illinois.
   if (city.byOtherName && !namesake.byOtherName) return false
-  return worldCities.some(
-    (size) => (city.population ?? 0) >= size.people && (namesake.population ?? 0) < size.namesake,
-  )
+  return worldCities.some((size) => (city.population ?? 0) >= size.people && (namesake.population ?? 0) < size.namesake)
 }
 
 const byScore = (a: Scored, b: Scored): number => b.score - a.score
@@ -116,7 +127,9 @@ function preferCountry(scored: readonly Scored[], country: string): void {
   for (const place of preferred) place.score += points.preferredCountry
   const [first] = preferred.sort(byScore)
   if (first?.candidate.kind !== 'town' || first.candidate.match === 'prefix') return
-  const abroad = scored.filter(({ candidate }) => candidate.country !== country && overshadows(candidate, first.candidate))
+  const abroad = scored.filter(
+    ({ candidate }) => candidate.country !== country && overshadows(candidate, first.candidate),
+  )
   const [city] = abroad.sort(byScore)
   if (city) city.score = Math.max(city.score, first.score + points.worldCity)
 }

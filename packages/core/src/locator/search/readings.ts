@@ -39,7 +39,8 @@ function addReadings(readings: Reading[], words: readonly string[], outer: Where
 
 /** Every way to take a text as a name, a province and a country, in that order. The name may be empty. */
 export function readingsOf(text: string, scope: Scope): Reading[] {
-  if (!/[ ,]/.test(text)) return [{ name: text }, ...regionsNamed(text, scope).map((region) => ({ ...region, name: '' }))]
+  if (!/[ ,]/.test(text))
+    return [{ name: text }, ...regionsNamed(text, scope).map((region) => ({ ...region, name: '' }))]
   const words = text.replace(/,(?=\S)/g, ', ').split(' ')
   const readings: Reading[] = []
   addReadings(readings, words, {}, scope)

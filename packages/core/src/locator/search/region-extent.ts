@@ -35,7 +35,16 @@ async function postalTownsIn(region: Region, scope: Scope): Promise<Town[]> {
   const towns = new Map<string, Town>()
   for (const { country, city, province, lat, lon } of await areasIn(region, { lat: 0, lon: 0 }, wholeWorld, scope)) {
     const id = `${city} ${province}`
-    const town = towns.get(id) ?? { country, name: city, province, lat, lon, population: 0, timeZone: null, isDistrict: false }
+    const town = towns.get(id) ?? {
+      country,
+      name: city,
+      province,
+      lat,
+      lon,
+      population: 0,
+      timeZone: null,
+      isDistrict: false,
+    }
     town.population += peoplePerCode.withoutTowns
     towns.set(id, town)
   }

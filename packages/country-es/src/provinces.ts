@@ -1,7 +1,9 @@
 import type { Province } from '@locative/core'
+import { inRegions } from '@locative/core/extend'
+import { regions } from './regions.ts'
 
 /** The fifty provinces, Ceuta and Melilla, with their ISO 3166-2 codes, in the order of their postal codes. */
-export const provinces: readonly Province[] = [
+export const provinces: readonly Province[] = inRegions(regions, [
   { code: 'VI', name: 'Álava', names: { eu: 'Araba' }, aliases: ['Araba/Álava', 'Álava/Araba'] },
   { code: 'AB', name: 'Albacete' },
   { code: 'A', name: 'Alicante', names: { ca: 'Alacant' }, aliases: ['Alicante/Alacant', 'Alacant/Alicante'] },
@@ -59,4 +61,4 @@ export const provinces: readonly Province[] = [
   { code: 'Z', name: 'Zaragoza', aliases: ['Saragossa'] },
   { code: 'CE', name: 'Ceuta' },
   { code: 'ML', name: 'Melilla' },
-]
+])

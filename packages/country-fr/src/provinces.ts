@@ -1,7 +1,9 @@
 import type { Province } from '@locative/core'
+import { inRegions } from '@locative/core/extend'
+import { regions } from './regions.ts'
 
 /** The 101 departments, by their numbers. */
-export const provinces: readonly Province[] = [
+export const provinces: readonly Province[] = inRegions(regions, [
   { code: '01', name: 'Ain' },
   { code: '02', name: 'Aisne' },
   { code: '03', name: 'Allier' },
@@ -103,4 +105,4 @@ export const provinces: readonly Province[] = [
   { code: '973', name: 'Guyane' },
   { code: '974', name: 'La Réunion' },
   { code: '976', name: 'Mayotte' },
-]
+])

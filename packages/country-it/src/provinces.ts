@@ -1,7 +1,9 @@
 import type { Province } from '@locative/core'
+import { inRegions } from '@locative/core/extend'
+import { regions } from './regions.ts'
 
 /** The 107 provinces and metropolitan cities of 2017, by their sigle. Other Sardinian ones count as aliases. */
-export const provinces: readonly Province[] = [
+export const provinces: readonly Province[] = inRegions(regions, [
   { code: 'AG', name: 'Agrigento' },
   { code: 'AL', name: 'Alessandria' },
   { code: 'AN', name: 'Ancona' },
@@ -118,4 +120,4 @@ export const provinces: readonly Province[] = [
   { code: 'VR', name: 'Verona' },
   { code: 'VT', name: 'Viterbo' },
   { code: 'VV', name: 'Vibo Valentia' },
-]
+])

@@ -1,11 +1,12 @@
 import type { Country } from '../country/country.ts'
 import { findPlace } from '../country/places.ts'
-import { provincesOfPostalCode } from '../country/provinces.ts'
+import { findProvince, provincesOfPostalCode } from '../country/provinces.ts'
 import type { NormalizedLocation, Point } from '../location/location.ts'
 import { toPoint } from '../location/point.ts'
 import { postalRules } from '../postal/code.ts'
 import type { PostalArea } from '../postal/store.ts'
-import { kmBetween, reachOf } from '../towns/extent.ts'
+import { builtUpRadius, kmBetween, reachOf, wellKnown } from '../towns/extent.ts'
+import { nameWords } from '../towns/names.ts'
 import { extendsName, shorterNames, withArticleFirst } from '../towns/same-place.ts'
 import type { Town } from '../towns/town.ts'
 import { areasNamed, neighbourDistance, townsAtArea } from './city.ts'
@@ -23,14 +24,17 @@ export type CityFit = 'confirmed' | 'acrossBorder' | 'possible' | 'refuted'
 /** No code is taken to stretch further from its centre than this, in km, however few others there are around it. */
 const widestArea = 40
 
-/** A town may lie in any of the few regions whose centres are nearest to it, and within this many km. */
-const nearestRegions = { count: 8, distance: 2000 }
+/** A region's centre is rough: a town may lie in one that is `times` as far as the `rank`th nearest, within `distance` km. */
+const nearestRegions = { rank: 4, times: 1.5, distance: 2000 }
 
 /** People give a town for the places around it when it is this many times as large as they are. */
 const overshadows = 3
 
-/** A name that only villages of other provinces have may well be that of another village, which the towns lack. */
-const largestVillage = 10_000
+/** Districts share their names with small towns elsewhere, but seldom with one of this many people. */
+const largeCity = 200_000
+
+/** A name that only hamlets of other provinces have may well be that of another hamlet, which the towns lack. */
+const largestHamlet = 1000
 
 /** Data has only a code's centre. The nearest other centres tell how far it stretches: a street, or a day's walk. */
 async function radiusOf({ country }: PostalArea, centre: Point, { store }: Sources): Promise<number> {
@@ -58,19 +62,37 @@ async function liesAtTown(country: Country, area: PostalArea, name: string, sour
   })
 }
 
-/** Whether a town near the area is only the one next door: it has other codes, and does not overshadow this one's place. */
-async function isNextDoor(country: Country, area: PostalArea, name: string, sources: Sources): Promise<boolean> {
-  if (postalRules(country).wideAreas || placeNamed(country, area, name, sources.towns)) return false
-  const [town] = townsAtArea(sources.towns, area, name)
-  if (town?.isDistrict) return false
-  const ownTowns = area.places.flatMap(({ city }) => townsAtArea(sources.towns, area, city))
+/** Whether people in an area may well give a town near it, though the data has that town under other codes. */
+function servesArea(country: Country, area: PostalArea, town: Town, { towns }: Sources): boolean {
+  if (town.province && area.places.every(({ province }) => province && province !== town.province)) return false
+  if (town.isDistrict) return true
+  const ownTowns = area.places.flatMap(({ city }) => townsAtArea(towns, area, city))
   const largest = Math.max(0, ...ownTowns.map(({ population }) => population))
-  if (town && town.population > largest * overshadows) return false
+  if (!postalRules(country).wideAreas) return town.population > largest * overshadows
+  // A wide area may hold a part of any town around it, unless that is a city of its own beside a larger one.
+  const centre = toPoint(area) ?? town
+  return town.population < wellKnown || town.population > largest || kmBetween(town, centre) <= builtUpRadius(town)
+}
+
+/** Whether a place near the area is only the one next door, which has codes of its own. */
+async function isNextDoor(country: Country, area: PostalArea, name: string, sources: Sources): Promise<boolean> {
+  if (placeNamed(country, area, name, sources.towns)) return false
+  const [town] = townsAtArea(sources.towns, area, name)
+  if (town ? servesArea(country, area, town, sources) : postalRules(country).wideAreas) return false
   const centre = toPoint(area)
   return (await areasNamed(sources.store, country, town?.name ?? name)).some((other) => {
     const point = toPoint(other)
     return point !== null && centre !== null && kmBetween(point, centre) <= 2 * widestArea
   })
+}
+
+/** Whether what follows a town's name is a city somewhere else, and so no district of it: `Redwood City Houston`. */
+function endsInOtherCity(country: Country, area: PostalArea, city: string, sources: Sources): boolean {
+  const words = nameWords(city)
+  const endings = [1, 2].filter((count) => count < words.length).map((count) => words.slice(-count).join(' '))
+  if (endings.some((name) => findProvince(country, name) || townsAtArea(sources.towns, area, name).length > 0))
+    return false
+  return endings.some((name) => townsNamed(name, area, sources).some(({ population }) => population >= largeCity))
 }
 
 async function isKnownName(country: Country, area: PostalArea, name: string, sources: Sources): Promise<boolean> {
@@ -99,12 +121,9 @@ async function fitNearby(
   const whole = await fitOfName(country, area, city, sources)
   // "Frankfurt (Oder)" is another town, and not Frankfurt with something after it.
   if (whole || (await isKnownName(country, area, city, sources))) return whole
-  if (area.places.some((place) => extendsName(city, place.city))) return 'confirmed'
-  for (const name of shorterNames(city)) {
-    const fit = await fitOfName(country, area, name, sources)
-    if (fit) return fit
-  }
-  return undefined
+  let fit: CityFit | undefined = area.places.some((place) => extendsName(city, place.city)) ? 'confirmed' : undefined
+  for (const name of shorterNames(city)) fit ??= await fitOfName(country, area, name, sources)
+  return fit && endsInOtherCity(country, area, city, sources) ? 'possible' : fit
 }
 
 /** Whether a city is a place of the code, or a town that it lies in or beside. */
@@ -128,14 +147,15 @@ async function mayLieInRegion(country: Country, area: PostalArea, city: string, 
   if (named.filter(({ postalCode }) => !regional.test(postalCode)).length > 1) return false
   const towns = townsNamed(city, area, sources)
   const candidates = [...towns.filter(isInProvince), ...named.filter(({ places }) => places.some(isInProvince))]
-  if (candidates.length === 0) return towns.every(({ population }) => population < largestVillage)
+  if (candidates.length === 0) return named.length === 0 && towns.every(({ population }) => population < largestHamlet)
 
-  const { count, distance } = nearestRegions
+  const { rank, times, distance } = nearestRegions
   const query = { distance, unit: 'km', limit: Number.POSITIVE_INFINITY, countries: [area.country] } as const
   for (const point of candidates.flatMap((candidate) => toPoint(candidate) ?? [])) {
     const around = (await sources.store?.within(point, query)) ?? []
-    const regions = around.filter((code) => regional.test(code.postalCode) && isInProvince(code)).slice(0, count)
-    if (regions.some(({ postalCode }) => postalCode === area.postalCode)) return true
+    const regions = around.filter((code) => regional.test(code.postalCode) && isInProvince(code))
+    const farthest = (regions[rank - 1]?.distance ?? distance) * times
+    if (regions.some((region) => region.postalCode === area.postalCode && region.distance <= farthest)) return true
   }
   return false
 }

@@ -4,7 +4,7 @@ import type { NormalizedLocation } from '../location/location.ts'
 import { toPoint } from '../location/point.ts'
 import { postalRules } from '../postal/code.ts'
 import type { PostalArea } from '../postal/store.ts'
-import { builtUpRadius, longestReach, reachOf, townsAround } from '../towns/extent.ts'
+import { builtUpRadius, longestReach, reachOf, townsAround, wellKnown } from '../towns/extent.ts'
 import { nameWords, placeKeys } from '../towns/names.ts'
 import { shareKey } from '../towns/same-place.ts'
 import type { NearbyTown } from '../towns/town.ts'
@@ -14,9 +14,6 @@ import { describeArea, type LookupResult, placeNamed } from './lookup.ts'
 import type { Sources } from './sources.ts'
 
 const mostSuggestions = 5
-
-/** From this population on, people know a town better than the hamlet or large customer that a code is named after. */
-const wellKnown = 20_000
 
 /** The areas of the city that was typed, for when it is the code that is wrong. */
 export async function areasOfCity(

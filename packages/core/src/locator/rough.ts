@@ -6,7 +6,7 @@ import { findProvince, provincesOfPostalCode } from '../country/provinces.ts'
 import type { Location, NormalizedLocation, Point } from '../location/location.ts'
 import { toPoint } from '../location/point.ts'
 import { isValidPostalCode, postalRules } from '../postal/code.ts'
-import { kmBetween, longestReach } from '../towns/extent.ts'
+import { kmBetween, longestReach, wellKnown } from '../towns/extent.ts'
 import { shorterNames } from '../towns/same-place.ts'
 import type { TownMatch } from '../towns/town.ts'
 import { findAreaOrCoarser } from './area.ts'
@@ -32,7 +32,7 @@ function possibleProvinces(country: Country, { province, postalCode }: Normalize
 export const weightOf = ({ population, byOtherName }: TownMatch): number => (byOtherName ? population / 20 : population)
 
 /** `Berlin-Mitte` is in Berlin, but `Pont-Saint-Pierre` is not in a village called Pont. */
-export const hasDistricts = ({ population }: TownMatch): boolean => population >= 20_000
+export const hasDistricts = ({ population }: TownMatch): boolean => population >= wellKnown
 
 /** The town that a name clearly means. Springfield, with no state, means none. */
 function clearTown(namesakes: TownMatch[]): TownMatch | undefined {

@@ -9,6 +9,9 @@ export function builtUpRadius({ population }: Town): number {
   return 0.5 + Math.sqrt(population) / 100
 }
 
+/** From this population on, a town is known beyond its neighbours, and has districts. */
+export const wellKnown = 20_000
+
 /** The greatest `reachOf` any town. */
 export const longestReach = 40
 

@@ -9,14 +9,14 @@ import { type GeocodeResult, geocode } from '../geocode.ts'
 import { chainFor, type GeocoderChains } from '../geocoder.ts'
 import { onDemand } from '../on-demand.ts'
 import type { Sources } from '../sources.ts'
-import { type Finding, finding, statusOf, verdictOf } from './findings.ts'
+import { type Draft, type Finding, finding, statusOf, verdictOf } from './findings.ts'
 import { invalidIn } from './judge.ts'
 import { type CheckedLocality, timeZoneOf } from './locality.ts'
 import { rememberedLocality } from './memory.ts'
 import { checkPosition } from './position.ts'
 import { overruled, type Reading, readFields, readText } from './reading.ts'
 import type { CleanOptions, CleanResult } from './result.ts'
-import type { Draft } from './street.ts'
+import { withDoubtAbout } from './unsure.ts'
 
 const longestPart = 2000
 
@@ -127,9 +127,10 @@ async function check(
   const cleaning = { country, locality, locale, sources }
   const byLocality = draftOf(reading, locality)
   const checksStreet = sources.streets && statusOf(byLocality.findings) !== 'wrong'
-  const draft = checksStreet
+  const byStreet = checksStreet
     ? await streetChecks(({ withStreetChecked }) => withStreetChecked(country, typed, byLocality, sources))
     : byLocality
+  const draft = reading.unsure ? withDoubtAbout(reading.unsure, byStreet) : byStreet
 
   const own = ownPointOf(typed)
   if (own) return withOwnPoint(draft, own, cleaning)

@@ -1,4 +1,5 @@
-import type { LocationField } from '../../location/location.ts'
+import type { LocationField, NormalizedLocation } from '../../location/location.ts'
+import type { GeocodeResult } from '../geocode.ts'
 import { type MessageKey, translate } from './messages.ts'
 import type { CleanReason, CleanReasonCode, CleanResult, CleanStatus } from './result.ts'
 
@@ -13,6 +14,13 @@ export interface Finding {
 export interface Evidence {
   readonly checked: readonly LocationField[]
   readonly findings: readonly Finding[]
+}
+
+/** An address so far: as it should be written, with what was compared and found. */
+export interface Draft extends Evidence {
+  readonly location: NormalizedLocation
+  /** The registers' point for it. */
+  readonly point?: GeocodeResult | undefined
 }
 
 export const noEvidence: Evidence = { checked: [], findings: [] }

@@ -1,6 +1,7 @@
 import { findProvince, provincesOfPostalCode } from '../../country/provinces.ts'
 import { foldText } from '../../language/text.ts'
 import { isValidPostalCode, normalizePostalCode, postalRules } from '../../postal/code.ts'
+import { wellKnown } from '../../towns/extent.ts'
 import { isTypo } from '../../towns/typos.ts'
 import { areasNamed } from '../city.ts'
 import { townMisspelled } from '../corrections.ts'
@@ -56,7 +57,7 @@ const meantTown: Mender = async (judged, sources) => {
   const places = (await areasNamed(sources.store, country, city)).flatMap((named) => named.places)
   const isListed = province && findProvince(country, province)
   const isReal = [...(towns ?? []), ...places].some((real) => !isListed || real.province === province)
-  return isReal ? undefined : meant
+  return isReal || towns?.some(({ population }) => population >= wellKnown) ? undefined : meant
 }
 
 const menders = [

@@ -20,8 +20,11 @@ export interface Position extends Evidence {
 /** A point within this many km of a code's centre is never far: centres are rough, and rural routes are long. */
 const alwaysNear = 40
 
-/** Further out, a code may stretch this many times as far as it is to the fourth nearest other centre, up to `widest` km. */
-const stretch = { times: 3, neighbours: 4, widest: 1500 }
+/** Further out, a code may stretch this many times as far as it is to the fourth nearest other centre. */
+const stretch = { times: 3, neighbours: 4 }
+
+/** The most km that a code, and one for a whole rural region, may stretch, and how many codes around it tell. */
+const widest = { code: { distance: 500, limit: 50 }, region: { distance: 1500, limit: 500 } }
 
 /** A wider area that stands in for a code can be that of the next town, this many km off. */
 const nextRange = 100
@@ -30,12 +33,12 @@ const nextRange = 100
 async function extentOf(country: Country, area: PostalArea, centre: Point, { store }: Sources): Promise<number> {
   const { regional, coarser } = postalRules(country)
   const isRegion = regional?.test(area.postalCode)
-  const query = { distance: stretch.widest, unit: 'km', limit: isRegion ? 500 : 50, countries: [area.country] } as const
-  const others = ((await store?.within(centre, query)) ?? []).filter(
-    ({ postalCode, distance }) => distance > 0 && (!isRegion || regional?.test(postalCode)),
-  )
-  const spacing = (others[stretch.neighbours - 1] ?? others.at(-1))?.distance ?? 0
-  return Math.max(Math.min(spacing * stretch.times, stretch.widest), coarser ? nextRange : 0)
+  const { distance, limit } = isRegion ? widest.region : widest.code
+  const around = (await store?.within(centre, { distance, limit, unit: 'km', countries: [area.country] })) ?? []
+  const others = around.filter((other) => other.distance > 0 && (!isRegion || regional?.test(other.postalCode)))
+  // A city's codes may all share one centre.
+  const spacing = others[stretch.neighbours - 1]?.distance ?? (around.length < limit ? distance : 0)
+  return Math.max(Math.min(spacing * stretch.times, distance), coarser ? nextRange : 0)
 }
 
 async function isNear(point: Point, country: Country, locality: CheckedLocality, sources: Sources): Promise<boolean> {

@@ -7,14 +7,17 @@ import { shareKey } from '../../towns/same-place.ts'
 import { onDemand } from '../on-demand.ts'
 import type { Sources } from '../sources.ts'
 import { provincesMeant } from '../typed-province.ts'
-import { type Finding, finding } from './findings.ts'
+import { correction, type Finding, finding } from './findings.ts'
 import { rememberedLocality } from './memory.ts'
 import type { CleanOptions } from './result.ts'
+import type { UnsureText } from './unsure.ts'
 
 /** What was typed, with each part in its field. */
 export interface Reading {
   readonly location: NormalizedLocation
   readonly findings: readonly Finding[]
+  /** Set for a text that may have been misread. */
+  readonly unsure?: UnsureText
 }
 
 // An address that comes in fields seldom needs the parser.
@@ -76,11 +79,26 @@ export async function readFields(location: NormalizedLocation, sources: Sources)
   return isTown ? { location, findings: [finding('unconfirmed', 'city', 'clean.unconfirmed', values)] } : asTyped
 }
 
+/** The parser puts back the zeros that a code has lost, which is a correction like any other. */
+function zerosPutBack(text: string, { postalCode = '' }: NormalizedLocation): Finding[] {
+  const short = postalCode.replace(/^0+/, '')
+  const digitsOf = (value: string): string => value.replace(/\D/g, '')
+  const isRestored = short !== postalCode && text.includes(short) && !digitsOf(text).includes(digitsOf(postalCode))
+  return isRestored ? [correction('postalCode', short, postalCode)] : []
+}
+
 export async function readText(text: string, options: CleanOptions, sources: Sources): Promise<Reading> {
   const parts = options.with ?? {}
   const country = parts.country || options.country
-  const read = await parsing(({ parseWithData }) => parseWithData(text, { country }, sources))
-  if (!read) return { location: overruled({ street: text }, parts, country ?? ''), findings: [] }
+  const { sure, readings } = await parsing(({ explainWithData }) => explainWithData(text, { country }, sources))
+  const read = readings[0]?.location
+  const asStreet = (): NormalizedLocation => overruled({ street: text }, parts, country ?? '')
+  if (!read) return { location: asStreet(), findings: [] }
   const location = overruled(read, parts, read.country)
-  return { location, findings: conflictsBetween(read, location) }
+  const findings = [...zerosPutBack(text, read), ...conflictsBetween(read, location)]
+  if (sure) return { location, findings }
+  // Beside a town of its own, a text with no code is a street, whatever its last words look like.
+  if (country && !read.postalCode && findings.some(({ field }) => field === 'city'))
+    return readFields(asStreet(), sources)
+  return { location, findings, unsure: { read, hasCountry: Boolean(country) } }
 }

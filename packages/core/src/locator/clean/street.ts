@@ -2,17 +2,9 @@ import type { Country } from '../../country/country.ts'
 import type { NormalizedLocation } from '../../location/location.ts'
 import { areaCodeIn } from '../../postal/area-code.ts'
 import { shareKey } from '../../towns/same-place.ts'
-import type { GeocodeResult } from '../geocode.ts'
 import type { Sources } from '../sources.ts'
 import { checkStreet, type StreetCheck } from '../streets/check.ts'
-import { correction, type Evidence, type Finding, finding, statusOf } from './findings.ts'
-
-/** An address so far: as it should be written, with what was compared and found. */
-export interface Draft extends Evidence {
-  readonly location: NormalizedLocation
-  /** The registers' point for it. */
-  readonly point?: GeocodeResult | undefined
-}
+import { correction, type Draft, type Finding, finding, statusOf } from './findings.ts'
 
 /** Registers lag behind what is built, so what they lack is a doubt and never a fault. */
 function doubtAbout({ found, isCorrected }: StreetCheck, street: string): Finding {

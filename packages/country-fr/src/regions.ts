@@ -1,0 +1,35 @@
+import type { ProvinceRegions } from '@locative/core/extend'
+
+/** The regions of metropolitan France, and then those that were merged in 2016, each with its departments. */
+// biome-ignore format: a table
+export const regions: ProvinceRegions = [
+  [['Auvergne-Rhône-Alpes'], '01 03 07 15 26 38 42 43 63 69 73 74'],
+  [['Bourgogne-Franche-Comté'], '21 25 39 58 70 71 89 90'],
+  [['Bretagne', 'Brittany'], '22 29 35 56'],
+  [['Centre-Val de Loire', 'Centre'], '18 28 36 37 41 45'],
+  [['Corse', 'Corsica'], '2A 2B'],
+  [['Grand Est'], '08 10 51 52 54 55 57 67 68 88'],
+  [['Hauts-de-France'], '02 59 60 62 80'],
+  [['Île-de-France', 'IDF'], '75 77 78 91 92 93 94 95'],
+  [['Normandie', 'Normandy'], '14 27 50 61 76'],
+  [['Nouvelle-Aquitaine'], '16 17 19 23 24 33 40 47 64 79 86 87'],
+  [['Occitanie'], '09 11 12 30 31 32 34 46 48 65 66 81 82'],
+  [['Pays de la Loire'], '44 49 53 72 85'],
+  [["Provence-Alpes-Côte d'Azur", 'PACA'], '04 05 06 13 83 84'],
+  [['Alsace'], '67 68'],
+  [['Aquitaine'], '24 33 40 47 64'],
+  [['Auvergne'], '03 15 43 63'],
+  [['Basse-Normandie'], '14 50 61'],
+  [['Bourgogne', 'Burgundy'], '21 58 71 89'],
+  [['Champagne-Ardenne'], '08 10 51 52'],
+  [['Franche-Comté'], '25 39 70 90'],
+  [['Haute-Normandie'], '27 76'],
+  [['Languedoc-Roussillon'], '11 30 34 48 66'],
+  [['Limousin'], '19 23 87'],
+  [['Lorraine'], '54 55 57 88'],
+  [['Midi-Pyrénées'], '09 12 31 32 46 65 81 82'],
+  [['Nord-Pas-de-Calais'], '59 62'],
+  [['Picardie'], '02 60 80'],
+  [['Poitou-Charentes'], '16 17 79 86'],
+  [['Rhône-Alpes'], '01 07 26 38 42 69 73 74'],
+]

@@ -8,7 +8,8 @@ import { distinctSpellings, spelledOut } from './spellings.ts'
 // biome-ignore format: a table
 const otherNames: Readonly<Record<string, readonly string[]>> = {
   ae: ['UAE'], cd: ['DR Congo', 'Democratic Republic of the Congo'], cg: ['Republic of the Congo'], ci: ['Ivory Coast'],
-  cn: ['Zhongguo'], cv: ['Cabo Verde'], cz: ['Czech Republic', 'Česká republika'], gb: ['UK', 'U.K.', 'Great Britain'],
+  cn: ['Zhongguo'], cv: ['Cabo Verde'], cz: ['Czech Republic', 'Česká republika'],
+  gb: ['UK', 'U.K.', 'Great Britain', 'England', 'Scotland', 'Wales', 'Northern Ireland'],
   gr: ['Hellas', 'Ellada', 'Ελλάς'], hk: ['Hong Kong', '香港'], jp: ['Nippon', 'Nihon', '日本国'],
   kr: ['Republic of Korea', '한국'], mm: ['Myanmar', 'Burma'], mo: ['Macao', 'Macau', '澳門'],
   nl: ['The Netherlands', 'Holland'], nz: ['Aotearoa'], ps: ['Palestine', 'فلسطين'],

@@ -1,4 +1,4 @@
-// The build writes this module, in data/generate.ts.
+// The build writes this module, in data/generate.ts. It also tells core the countries' names that the runtime lacks.
 import type { Country, NamedCode } from '@locative/core'
 
 export declare const byName: readonly NamedCode[]

@@ -30,8 +30,7 @@ export const countries: readonly NamedCode[] = byName
 export async function loadCountry(code: CountryCode): Promise<Country> {
   const registered = getCountry(code)
   if (registered) return registered
-  // The one alias that has the form of a code. The others are known once their country is loaded.
-  const wanted = countryCode(code).replace(/^uk$/, 'gb')
+  const wanted = countryCode(code)
   const load = Object.hasOwn(loaders, wanted) ? loaders[wanted] : undefined
   if (!load) throw new LocativeError('INVALID_COUNTRY', `"${code}" is no country. Use a two-letter code such as "be".`)
   const baseline = await load().catch((cause: unknown) => {

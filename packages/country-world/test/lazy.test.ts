@@ -21,6 +21,8 @@ test('lists every country by name, and registers only the one that is loaded', a
   expect(again).toBe(japan)
   expect(listCountries()).toEqual([{ code: 'jp', name: 'Japan' }])
   expect((await loadCountry('UK')).code).toBe('gb')
+  for (const name of ['Sverige', 'SWE']) expect((await loadCountry(name)).code).toBe('se')
+  expect((await loadCountry('Holland')).code).toBe('nl')
 })
 
 test('a country that is already registered is kept', async () => {

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { getCountry } from '@locative/core'
-import { type City, citiesFile, citiesOf, countryPackages, townsOf } from '@locative/postal-data'
+import { type City, citiesFile, citiesOf, countryPackages, townsOf, writeNotice } from '@locative/postal-data'
 import { writeTownsModule } from '@locative/postal-store/build'
 
 // The dedicated countries give their provinces and names. Their sources are read, not their builds, so that syncing one
@@ -22,6 +22,8 @@ for (const code of codes) {
   const country = getCountry(code) ?? { code, name: code }
   const towns = townsOf(country, file, (territory) => byCountry.get(territory) ?? [])
   writeTownsModule(`dist/countries/${code}.js`, towns)
+  // Every country's towns have the same source.
+  if (code === codes[0]) writeNotice({ Towns: towns })
 }
 
 // Some codes, such as `do` and `in`, are JavaScript's own words.

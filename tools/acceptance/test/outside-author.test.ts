@@ -42,6 +42,10 @@ test('an outside author makes, tests and packs a country, and a user searches wi
   await npm(folder, 'pack', '--ignore-scripts')
 
   await npm(user, 'install', join(folder, 'locative-country-se-0.1.0.tgz'))
+  const installed = (path) => readFileSync(join(user, 'node_modules/locative-country-se', path), 'utf8')
+  expect(JSON.parse(installed('package.json')).license).toBe('MIT AND CC-BY-4.0 AND Unicode-3.0')
+  expect(installed('NOTICE.txt')).toMatch(/Google[\s\S]*UNICODE LICENSE V3/)
+  expect(installed('dist/postal.NOTICE.txt')).toContain('Postal data from GeoNames')
   const found = await run(user, process.execPath, '--input-type=module', '--eval', search)
   expect(JSON.parse(found)).toEqual(['Stockholm', ['Stockholm', 'Farsta'], 'O'])
   expect(await locative(user, 'lookup', 'se', '41101')).toContain('Göteborg')

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { getCountry, LocativeError, type PostalDataset } from '@locative/core'
 import { createPostalDataset } from '@locative/postal-store'
@@ -8,6 +8,7 @@ import { examples } from '../arguments.ts'
 import { isIncomplete, missingExamples } from '../coverage.ts'
 import { findCountries } from '../data.ts'
 import { addImportOptions, reportLines } from '../import-options.ts'
+import { licencesIn, noticeFor } from '../notice.ts'
 import { print, progress } from '../output.ts'
 import { importOwnCountry } from '../own-package.ts'
 
@@ -96,6 +97,15 @@ async function build(paths: readonly string[], options: Options): Promise<Built>
   return { dataset: createPostalDataset({ country: neededCountry(options, '--allow-empty') }, []), notes: [absence] }
 }
 
+/** Writes the data's notice beside its module. Gives a note where the package's `license` does not name its licence. */
+function writeNotice(out: string, dataset: PostalDataset): string[] {
+  writeFileSync(out.replace(/\.m?js$/, '.NOTICE.txt'), noticeFor([{ ...dataset, title: 'Postal codes' }]))
+  const { license = '' } = JSON.parse(readFileSync('package.json', 'utf8'))
+  const ids = licencesIn(dataset.licence)
+  const isNamed = ids.length > 0 ? ids.every((id) => license.includes(id)) : license.includes(dataset.licence)
+  return isNamed ? [] : [`Before you publish, add the data's licence to "license" in package.json: ${dataset.licence}.`]
+}
+
 export function addBuildData(program: Command): void {
   const command = program
     .command('build-data <files...>')
@@ -119,6 +129,7 @@ export function addBuildData(program: Command): void {
     const { dataset, report, notes } = await build(paths, { ...options, country: options.country ?? own?.code })
     const { writePostalModule } = await import('@locative/postal-store/build')
     writePostalModule(options.out, dataset)
+    if (own && dataset.licence) notes.push(...writeNotice(options.out, dataset))
 
     const { country, size: codes, coverage } = dataset
     const lines = report ? await reportLines(report) : []

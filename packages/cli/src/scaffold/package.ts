@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { type Country, formatLocation, LocativeError } from '@locative/core'
+import { licencesIn, licenseField } from '../notice.ts'
 import type { Draft } from './draft.ts'
 import { block, quote } from './literal.ts'
 import { type Files, sourceFiles } from './sources.ts'
@@ -23,17 +24,26 @@ const core: { version: string; engines: object } = createRequire(import.meta.url
 /** The versions of core that a new package works with. */
 export const coreRange: string = `^${core.version}`
 
+/** A new package starts from the baseline's data, so it has the baseline's notice. */
+const baselineNotice = (): string => readFileSync(new URL('../../dist/NOTICE.txt', import.meta.url), 'utf8')
+
 function manifestOf({ name }: Country, home: Home): string {
   const manifest = {
     name: home.packageName,
     version: '0.0.0',
     description: `${name}: addresses and postal codes for Locative`,
     keywords: ['locative-country', 'address', 'postal-code'],
-    license: 'MIT',
+    license: licenseField(
+      licencesIn(
+        baselineNotice()
+          .match(/^Licence: .*/gm)
+          ?.join() ?? '',
+      ),
+    ),
     type: 'module',
     sideEffects: ['./dist/index.js'],
     engines: core.engines,
-    files: ['dist'],
+    files: ['dist', 'NOTICE.txt'],
     peerDependencies: { '@locative/core': coreRange },
     ...home.manifest,
   }
@@ -58,7 +68,7 @@ const address = ${block(address)}
 console.log(formatLocation(address, { style: 'single' })) // ${formatLocation(address, { style: 'single' })}
 \`\`\`
 
-The address format is from Google's address metadata, CC BY 4.0.
+The address format is from Google's address metadata, CC BY 4.0, and the names are from Unicode CLDR. See \`NOTICE.txt\`.
 
 ${readme}`
 }
@@ -89,6 +99,7 @@ export function packageFiles(draft: Draft, home: Home): Files {
   return {
     'package.json': manifestOf(draft.country, home),
     'README.md': readmeOf(draft, home),
+    'NOTICE.txt': baselineNotice(),
     ...sourceFiles(draft),
     ...testFiles(draft, home),
     ...home.files,

@@ -65,6 +65,6 @@ function testAfterChanges() {
 }
 
 const needed = neededPackages()
-const needsAll = needed.some((name) => ['acceptance', 'bench', '*'].includes(name))
+const needsAll = needed.some((name) => ['acceptance', 'bench', 'site', '*'].includes(name))
 process.exitCode = (needsAll ? npm('run', '-s', 'setup:all') : npm('run', '-s', 'deps') || build(needed)) || test()
 if (isWatching) testAfterChanges()

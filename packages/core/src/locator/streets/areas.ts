@@ -119,9 +119,12 @@ async function areasOfMistypedTown({ view, country, location }: Question): Promi
   return new Set(alike.map(({ towns }) => towns[0])).size === 1 ? alike : []
 }
 
-/** The areas in which code and town both agree, where an address has a code. Most addresses need no others. */
-export async function wholeAreas({ view, country, location }: Question): Promise<readonly StreetArea[]> {
-  const { postalCode, city } = location
+/** The areas that agree with all that is given of code, town and province. Most addresses need no others. */
+export async function wholeAreas(question: Question): Promise<readonly StreetArea[]> {
+  const { view, country, location } = question
+  const { postalCode, city, province } = location
+  if (!postalCode)
+    return (await areasOfTown(view, country, city)).filter((area) => !province || isInProvince(area, question))
   const areas = await areasOfCode(view, country, postalCode)
   return city ? areas.filter((area) => isOfTown(area, city, country)) : areas
 }

@@ -6,7 +6,7 @@ import type { Point } from '../../location/location.ts'
 import type { AreaQuery, StreetArea, StreetView } from '../../registers/store.ts'
 import { streetStyleOf } from '../../words/style.ts'
 import { tellingWord } from './choose.ts'
-import { namesIn } from './names.ts'
+import { namesIn, namesWith, piecesOf } from './names.ts'
 import { type AreaFit, type Fit, fitArea, fitStreet, shortestCode, type TypedWord } from './words.ts'
 
 /** An unfinished address in one country. */
@@ -31,12 +31,6 @@ function lettersNeeded(words: readonly TypedWord[], inArea: AreaFit): string {
   return needed.reduce((longest, { key }) => (key.length > longest.length ? key : longest), '')
 }
 
-/** With up to two typing errors, one third of a word is still whole. With one, a half is. */
-function piecesOf(letters: string): string[] {
-  const length = letters.length < 8 ? letters.length >> 1 : Math.floor(letters.length / 3)
-  return [letters.slice(0, length), letters.slice(length + 1, 2 * length), letters.slice(1 - length)].filter(Boolean)
-}
-
 async function fitsIn(
   areas: readonly StreetArea[],
   { view, country, words }: Completion,
@@ -48,9 +42,8 @@ async function fitsIn(
   for (const [at, area] of areas.entries()) {
     const inArea = fitArea(words, area, vocabulary)
     const letters = lettersNeeded(words, inArea)
-    const pieces = withTypos && letters.length > 3 ? piecesOf(letters) : undefined
-    for (const name of lists[at] ?? []) {
-      if (pieces ? !pieces.some((piece) => name.key.includes(piece)) : !name.key.includes(letters)) continue
+    const pieces = withTypos && letters.length > 3 ? piecesOf(letters) : [letters]
+    for (const name of namesWith(lists[at] ?? [], pieces)) {
       const fit = fitStreet(words, name, inArea, vocabulary, withTypos)
       if (fit) fits.push(fit)
     }

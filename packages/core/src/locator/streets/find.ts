@@ -126,7 +126,18 @@ async function findAsWritten(typed: Typed, question: Question): Promise<Finding 
   return oneHouse(await housesIn(streets, typed, question), question)
 }
 
-function readTyped({ location, country }: Question): Typed | undefined {
+/** The line as a name with a number before or after it. It is quick, and right for names that the parser misreads. */
+function readPlainly({ location, country }: Question): Typed | undefined {
+  const { street = '' } = location
+  const [, first, after, before, last] =
+    /^(\d\S*) (.+)$|^(.+) (\d\S*)$/.exec(street.length > longestName ? '' : street) ?? []
+  const name = after ?? before
+  return name
+    ? { name: nameOf(name), number: houseNumberOf(first ?? last ?? '', streetStyleOf(country).vocabulary) }
+    : undefined
+}
+
+function readByParser({ location, country }: Question): Typed | undefined {
   const { name, houseNumber = '' } = readStreet(location, country)
   if (!name || name.text.length > longestName) return undefined
   const typed = { name: nameOf(name.text), number: houseNumberOf(houseNumber, streetStyleOf(country).vocabulary) }
@@ -141,13 +152,20 @@ export async function findIn(
 ): Promise<Finding | null> {
   if (!view.countries.includes(location.country)) return null
   const question = { location, country: countryFor(location.country), view, sources }
-  const typed = readTyped(question)
-  if (!typed) return null
-  const asWritten = await findAsWritten(typed, question)
+  const plain = readPlainly(question)
+  const asWritten = plain && (await findAsWritten(plain, question))
   if (asWritten) return asWritten
-  const areas = await areasFor(question)
-  if (areas.length === 0) return null
-  return placeAmong(await streetsNamed(typed.name, areas, question), typed, question)
+  const typed = readByParser(question)
+  const areas = typed ? await areasFor(question) : []
+  if (!typed || areas.length === 0) return null
+  const finding = await placeAmong(await streetsNamed(typed.name, areas, question), typed, question)
+  if (finding.found !== 'nothing' || !plain || plain.name.key === typed.name.key) return finding
+  const streets = await streetsNamed(plain.name, areas, question)
+  return placeAmong(
+    streets.filter(([best]) => best?.doubt === 0),
+    plain,
+    question,
+  )
 }
 
 export async function findAddress(location: NormalizedLocation, sources: Sources): Promise<Finding | null> {

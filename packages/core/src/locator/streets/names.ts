@@ -3,6 +3,7 @@ import { findProvince } from '../../country/provinces.ts'
 import { type StreetName, streetNameOf } from '../../match/street-name.ts'
 import type { AreaStreet, StreetArea, StreetView } from '../../registers/store.ts'
 import { registerWords } from '../../registers/words.ts'
+import { typosAllowed } from '../../towns/typos.ts'
 import { streetStyleOf } from '../../words/style.ts'
 import { tokenize } from '../../words/tokens.ts'
 import { labelWords } from '../../words/words.ts'
@@ -56,6 +57,21 @@ function listNames(streets: readonly AreaStreet[]): readonly ListedName[] {
 /** The names of the streets in each area. */
 export async function namesIn(view: StreetView, areas: readonly StreetArea[]): Promise<(readonly ListedName[])[]> {
   return (await view.streets(areas)).map(listNames)
+}
+
+/**
+ * A word of four letters or more keeps one of these pieces whole through the typing errors that it may have. A letter is
+ * left out between two pieces, since a swap spoils two letters.
+ */
+export function piecesOf(word: string): string[] {
+  const count = typosAllowed(word.length, 'accepted') > 1 ? 3 : 2
+  const cut = (at: number): number => Math.ceil((at * (word.length + 1)) / count)
+  return Array.from({ length: count }, (_, at) => word.slice(cut(at), cut(at + 1) - 1))
+}
+
+/** The names whose keys have one of these pieces. This spares most names a real comparison. */
+export function namesWith(names: readonly ListedName[], pieces: readonly string[]): ListedName[] {
+  return names.filter(({ key }) => pieces.some((piece) => key.includes(piece)))
 }
 
 /** A name as people write it, where its register has only capitals or none: `VT Route 100`, `McCabe St NW`. */

@@ -39,7 +39,7 @@ export function typedWords(text: string, country: Country): TypedWord[] {
       isSuffix: /^[a-z]$/.test(key) || (entry?.is.numberSuffix ?? false),
       isLink: entry?.is.link ?? false,
       isCountry: at > 1 && countryCode(key) === country.code,
-      province: findProvince(country, key)?.code,
+      province: at > 1 && !/\d/.test(key) ? findProvince(country, key)?.code : undefined,
     }
   })
 }
@@ -150,7 +150,7 @@ interface Span {
 }
 
 /** Where a word that starts at a place in a key ends, with typing errors. */
-export function mistypedEnd(word: string, key: string, from: number): number | undefined {
+function mistypedEnd(word: string, key: string, from: number): number | undefined {
   const most = typosAllowed(word.length)
   if (most === 0 || /\d/.test(word)) return undefined
   let best: { end: number; typos: number } | undefined

@@ -1,14 +1,15 @@
 import {
   createLocator,
+  type FullLocator,
   type Location,
   LocativeError,
-  type Locator,
   type PostalArea,
   type PostalStore,
   type TownIndex,
 } from '@locative/core'
 import { createMemoryStore, createTownIndex, postalAreas } from '@locative/postal-store'
 import type { SqlPostalStore } from '@locative/postal-store/sql'
+import type { SqlStreetStore } from '@locative/street-store'
 import type { Command } from 'commander'
 import type { Kysely } from 'kysely'
 import { type InstalledCountries, importInstalledCountries } from './installed.ts'
@@ -19,7 +20,9 @@ export interface Data {
   store: PostalStore
   /** Empty unless the command asked for towns. */
   towns: TownIndex
-  locator: Locator
+  /** Only a database that has streets gives them. */
+  streets: SqlStreetStore | undefined
+  locator: FullLocator
   areas(country: string): Promise<Iterable<PostalArea>>
 }
 
@@ -28,11 +31,11 @@ export const findCountries = (): Promise<InstalledCountries> =>
 export const databaseUrl = (command: Command): string | undefined =>
   command.optsWithGlobals().db ?? (process.env.LOCATIVE_DB || undefined)
 
-/** Runs work on the `--db` database. Only a command that writes may create it or its tables. */
-export async function withDatabase<T>(
+/** Runs work on the `--db` database, whatever it holds. Only a command that writes may create it. */
+export async function withConnection<T>(
   command: Command,
   mode: 'read' | 'write',
-  work: (store: SqlPostalStore, db: Kysely<unknown>) => Promise<T>,
+  work: (db: Kysely<unknown>) => Promise<T>,
 ): Promise<T> {
   const url = databaseUrl(command)
   if (!url)
@@ -41,24 +44,47 @@ export async function withDatabase<T>(
       `${command.name()} needs a database. Add --db postal.sqlite, or a postgres:// or mysql:// URL.`,
     )
   // Loaded here, so that a look-up in the bundled data does not pay for Kysely.
-  const [{ openDatabase }, { createSqlStore }] = await Promise.all([
-    import('@locative/postal-store/connect'),
-    import('@locative/postal-store/sql'),
-    findCountries(),
-  ])
+  const [{ openDatabase }] = await Promise.all([import('@locative/postal-store/connect'), findCountries()])
   const db = await openDatabase(url, { create: mode === 'write' })
   try {
-    const store = createSqlStore(db)
-    if (mode === 'write') await store.migrate()
-    else if (!(await db.introspection.getTables()).some(({ name }) => name === 'locative_postal_datasets')) {
-      throw new LocativeError(
-        'NO_POSTAL_DATA',
-        'This database has no postal data yet. Fill it with "locative sync" or "locative import".',
-      )
-    }
-    return await work(store, db)
+    return await work(db)
   } finally {
     await db.destroy()
+  }
+}
+
+async function postalStoreIn(db: Kysely<unknown>, mode: 'read' | 'write'): Promise<SqlPostalStore> {
+  const { createSqlStore, hasTable } = await import('@locative/postal-store/sql')
+  const store = createSqlStore(db)
+  if (mode === 'write') await store.migrate()
+  else if (!(await hasTable(db, 'locative_postal_datasets'))) {
+    throw new LocativeError(
+      'NO_POSTAL_DATA',
+      'This database has no postal data yet. Fill it with "locative sync" or "locative import".',
+    )
+  }
+  return store
+}
+
+/** Runs work on the postal data of the `--db` database. Only a command that writes may create it or its tables. */
+export function withDatabase<T>(
+  command: Command,
+  mode: 'read' | 'write',
+  work: (store: SqlPostalStore, db: Kysely<unknown>) => Promise<T>,
+): Promise<T> {
+  return withConnection(command, mode, async (db) => work(await postalStoreIn(db, mode), db))
+}
+
+/** What a database has to read. One that is only for streets has no `store`, and the bundled postal data serves. */
+export async function storesIn(db: Kysely<unknown>): Promise<{ store?: SqlPostalStore; streets?: SqlStreetStore }> {
+  const { hasTable } = await import('@locative/postal-store/sql')
+  if (!(await hasTable(db, 'locative_street_sources'))) return { store: await postalStoreIn(db, 'read') }
+  const { createStreetStore } = await import('@locative/street-store')
+  const streets = createStreetStore(db)
+  const store = (await hasTable(db, 'locative_postal_datasets')) ? await postalStoreIn(db, 'read') : undefined
+  return {
+    ...(store && (await store.datasets()).length > 0 && { store }),
+    ...((await streets.sources()).length > 0 && { streets }),
   }
 }
 
@@ -77,13 +103,19 @@ export async function withData<T>(
   options: { towns?: boolean } = {},
 ): Promise<T> {
   const towns = options.towns === false ? createTownIndex() : await installedTowns()
-  const workOn = (store: PostalStore, areas: Data['areas']): Promise<T> =>
-    work({ store, towns, locator: createLocator({ store, towns }), areas })
-  if (databaseUrl(command)) return withDatabase(command, 'read', (store) => workOn(store, store.areas))
-  const datasets = await (await findCountries()).datasets()
-  return workOn(createMemoryStore(datasets), async (country) =>
-    datasets.filter((dataset) => dataset.country === country).flatMap((dataset) => [...postalAreas(dataset)]),
-  )
+  const workOn = (store: PostalStore, areas: Data['areas'], streets: Data['streets']): Promise<T> =>
+    work({ store, towns, streets, locator: createLocator({ store, towns, streets }), areas })
+  async function workOnBundled(streets?: SqlStreetStore): Promise<T> {
+    const datasets = await (await findCountries()).datasets()
+    const areas = async (country: string): Promise<PostalArea[]> =>
+      datasets.filter((dataset) => dataset.country === country).flatMap((dataset) => [...postalAreas(dataset)])
+    return workOn(createMemoryStore(datasets), areas, streets)
+  }
+  if (!databaseUrl(command)) return workOnBundled()
+  return withConnection(command, 'read', async (db) => {
+    const { store, streets } = await storesIn(db)
+    return store ? workOn(store, store.areas, streets) : workOnBundled(streets)
+  })
 }
 
 /** Says that a country's data is incomplete, and how to complete it. */

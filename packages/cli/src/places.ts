@@ -17,9 +17,23 @@ async function candidatesFor(text: string, { locator }: Data): Promise<SearchRes
   return [...(await locator.search(rest, { countries: [country], limit: 1 })), ...whole]
 }
 
-/** The place that an argument names: a code, a point, or a town, which must be spelled in full. */
+/** The house or the street that a whole address means. */
+async function addressFor(text: string, { locator, streets }: Data): Promise<Location | undefined> {
+  for (const country of new Set((await streets?.sources())?.map((source) => source.country))) {
+    const address = await locator.parse(text, { country })
+    const point = address?.street ? await locator.geocode(address) : null
+    if (!address || point?.source !== 'exact') continue
+    tell(`"${text}" is ${point.precision === 'address' ? 'the house' : 'in the street'} at ${point.lat},${point.lon}.`)
+    return { ...address, lat: point.lat, lon: point.lon }
+  }
+  return undefined
+}
+
+/** The place that an argument names: a code, a point, an address, or a town, which must be spelled in full. */
 export async function findPlace(text: string, data: Data): Promise<Location | Point> {
   if (isCodeOrPoint(text)) return toPlace(text)
+  const address = await addressFor(text.trim(), data)
+  if (address) return address
   const [place] = await candidatesFor(text.trim(), data)
   if (!place) return toPlace(text)
   if (place.match !== 'exact') {

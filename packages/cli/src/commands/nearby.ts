@@ -26,7 +26,7 @@ async function listNearby(command: Command, text: string, options: NearbyOptions
 export function addNearby(program: Command): void {
   const command = program
     .command('nearby <place...>')
-    .description('list the postal codes near a code, a town or a point')
+    .description('list the postal codes near a code, a town, an address or a point')
     .option('-d, --distance <number>', 'the radius, rounded up to a whole number', toNumber, 10)
     .option('--exact-radius', 'do not round the radius')
     .option('-u, --unit <unit>', 'km or mile', 'km')

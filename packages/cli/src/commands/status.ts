@@ -1,4 +1,5 @@
 import type { TownDatasetInfo } from '@locative/core'
+import type { StreetSource } from '@locative/street-store'
 import type { Command } from 'commander'
 import { examples } from '../arguments.ts'
 import { withData } from '../data.ts'
@@ -12,14 +13,27 @@ function townsLine(datasets: readonly TownDatasetInfo[]): string {
   return `Towns: ${count} in ${countries}${dates.length > 0 ? `, as of ${dates.join(' and ')}` : ''}.`
 }
 
+function streetsTable(sources: readonly StreetSource[]): string {
+  const rows = sources.map(({ country, houses, streets, date, licence, name }) => [
+    country,
+    houses,
+    streets,
+    date,
+    licence,
+    name,
+  ])
+  return rows.length > 0 ? table([['Country', 'Houses', 'Streets', 'Date', 'Licence', 'Street source'], ...rows]) : ''
+}
+
 export function addStatus(program: Command): void {
   const command = program
     .command('status')
-    .description('show each country’s postal data and the towns, with their coverage and credit')
+    .description('show each country’s postal data, the towns and the streets, with their coverage and credit')
     .addHelpText('after', examples('status', 'status --db postal.sqlite --json'))
   command.action(() =>
-    withData(command, async ({ store, towns }) => {
+    withData(command, async ({ store, towns, streets }) => {
       const datasets = await store.datasets()
+      const sources = (await streets?.sources()) ?? []
       const rows = datasets.map(({ country, size, coverage, date, licence, source }) => [
         country,
         size,
@@ -34,10 +48,14 @@ export function addStatus(program: Command): void {
           ? table([['Country', 'Codes', 'Coverage', 'Date', 'Licence', 'Source'], ...rows])
           : 'No postal data. Install a package such as @locative/country-us, or import a file.',
         townsLine(towns.datasets()),
-        [...new Set([...datasets, ...towns.datasets()].map(({ credit }) => credit))].filter(Boolean).join('\n'),
+        streetsTable(sources),
+        [...new Set([...datasets, ...towns.datasets(), ...sources].map(({ credit }) => credit))]
+          .filter(Boolean)
+          .join('\n'),
         incomplete.length > 0 && `Complete the data with: locative sync ${incomplete.join(' ')} --db postal.sqlite`,
       ]
-      print(command, datasets, lines.filter(Boolean).join('\n\n'))
+      const listed = [...datasets, ...sources.map((source) => ({ kind: 'streets', ...source }))]
+      print(command, listed, lines.filter(Boolean).join('\n\n'))
     }),
   )
 }

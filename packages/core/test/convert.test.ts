@@ -12,7 +12,7 @@ import {
   toStripe,
   toVCard,
 } from '../src/convert/index.ts'
-import { getCountry, listCountries, normalizeLocation } from '../src/index.ts'
+import { getCountry, listCountries, normalizeLocation, onMissingCountry } from '../src/index.ts'
 
 const boston = {
   country: 'us',
@@ -265,4 +265,16 @@ describe.each([
     }
     fc.assert(fc.property(locations(more), keepsText))
   })
+})
+
+test('another shape that is given as a location gets one hint, which names its converter', () => {
+  const hints = []
+  onMissingCountry((hint) => hints.push(hint))
+  normalizeLocation({ ...boston, line1: 'a column of its own' })
+  normalizeLocation({ country: 'us', street: null, address1: '', zip: '02114', postalCode: '02114' })
+  expect(hints).toEqual([])
+  for (const shape of [toStripe(boston), toStripe(boston), toShopify(boston), toJsonLd(boston)])
+    expect(normalizeLocation(shape).street).toBeUndefined()
+  expect(hints.map((hint) => /from\w+/.exec(hint)[0])).toEqual(['fromStripe', 'fromShopify', 'fromJsonLd'])
+  onMissingCountry(null)
 })

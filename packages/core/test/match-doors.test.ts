@@ -12,12 +12,13 @@ const houses = [
   ['gb', '4 Kirk Lane', 'Ground Floor Flat|First Floor Flat|Second Floor Flat|Top Flat|Basement Flat|Garden Flat|Flat 2/1|Flat 1/2'],
   ['gb', '4 Kirk Lane', 'Flat 1, Oak House|Flat 1, Elm House|Flat 2, Oak House'],
   ['gb', 'Mill Lane', 'Rose Cottage|Ivy Cottage|Hill Cottage|Mill Cottage|East Lodge|West Lodge|Home Farm|Home Farm Cottage|Sunnyside|Greenacres'],
+  ['us', '12 Elm St', 'Bank Tower Suite 5|Health Tower Suite 5|Clinic 2|Clinic 3|Brewery Cottage|Bakery Cottage'],
   ['ca', '12 Elm St', 'Upper Unit|Lower Unit|Main Floor|Bsmt'],
   ['hk', '12 Nathan Road', 'Flat A, 12/F|Flat A, 13/F|Flat B, 12/F|Block 1, Flat C, 2/F|Block 2, Flat C, 1/F'],
   ['fr', '5 rue Haute', 'Bât A Appt 2|Bât B Appt 2|Esc 1 Porte 2|Esc 2 Porte 1|RDC|1er étage|2e étage gauche|2e étage droite'],
-  ['fr', '5 rue Haute', 'Résidence Les Lilas|Résidence Les Roses|premier étage|deuxième étage'],
+  ['fr', '5 rue Haute', 'Résidence Les Lilas|Résidence Les Roses|Maison Rose|Maison Bleue|premier étage|deuxième étage'],
   ['nl', 'Kerkstraat 12', 'boven|beneden|voor|achter|1 hoog|2 hoog|Gebouw 1 kamer 2|Gebouw 2 kamer 1'],
-  ['be', 'Kerkstraat 12', 'bus 1|bus 2|bus A|bus B|gelijkvloers|1e verdieping|blok 3 bus 4|blok 4 bus 3'],
+  ['be', 'Kerkstraat 12', 'bus 1|bus 2|bus 1.12|bus 11.2|bus A|bus B|gelijkvloers|1e verdieping|blok 3 bus 4|blok 4 bus 3'],
   ['de', 'Hauptstr. 5', 'EG|1. OG|1. UG|2. OG links|2. OG rechts|DG|Haus 1 Whg 2|Haus 2 Whg 1|Hinterhaus|Vorderhaus|oben|unten'],
   ['at', 'Hauptstr. 5', 'Stiege 1 Top 2|Stiege 2 Top 1|Stiege 1 Top 12|Stiege 11 Top 2'],
   ['dk', 'Nørregade 5', 'st. tv|st. th|1. tv|1. th|2. tv|2. mf|kl.'],
@@ -102,18 +103,14 @@ test.each([
   expect(merged(streets.split('|').map((street) => ({ country, street, city: 'X' })))).toEqual([])
 })
 
-test('pasted addresses keep their homes apart', () => {
-  const lines = [
-    'Rose Cottage, Mill Lane',
-    'Ivy Cottage, Mill Lane',
-    'Flat 1, Oak House, Mill Lane',
-    'Flat 1, Elm House, Mill Lane',
-  ]
-  lines.push(
-    'Ground Floor Flat, 4 Kirk Lane',
-    'First Floor Flat, 4 Kirk Lane',
-    'Flat 1, Oak House, 9 Kirk Lane',
-    'Flat 1, Elm House, 9 Kirk Lane',
-  )
-  expect(merged(lines.map((line) => parseLocation(`${line}, Leeds LS17 9AA`, { country: 'gb' })))).toEqual([])
+// biome-ignore format: a table
+test.each([
+  ['Mill Lane', 'Rose Cottage|Ivy Cottage|Flat 1, Oak House|Flat 1, Elm House|School House|School House Cottage'],
+  ['Mill Lane', 'Sunnyside|Greenacres'],
+  ['4 Kirk Lane', 'Ground Floor Flat|First Floor Flat|Upper Flat|Lower Flat'],
+  ['4 Kirk Lane', 'Upper Maisonette|Lower Maisonette'],
+  ['4 Kirk Lane', 'Flat 1, Oak Court|Flat 1, Elm Court|Ash Court, Flat 1|Flat 1, School House|Flat 1, Bank House'],
+])('pasted addresses keep their homes apart: %s, %s', (street, doors) => {
+  const homes = doors.split('|').map((door) => parseLocation(`${door}, ${street}, Leeds LS17 9AA`, { country: 'gb' }))
+  expect(merged(homes)).toEqual([])
 })

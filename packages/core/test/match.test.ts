@@ -37,6 +37,8 @@ const same = [
   ['us', '12 Elm St Bldg 1 Apt 2', { street: '12 Elm St', additional: 'Unit 2, Building 1' }],
   ['us', '12 Elm St Apt 4-B', '12 Elm St #04B'],
   ['us', '30 Oak St Upper', { street: '30 Oak St', additional: 'Upstairs' }],
+  ['nl', { name: 'Bas Jansen' }, { name: 'Li Wei' }],
+  ['us', { name: 'J Hall', organization: 'Tower Records' }, { name: 'Tom House', organization: 'Elm Bank' }],
   ['us', '5 W 24 th St', '5 W 24th St'],
   ['us', '5 US Route 7', '5 US-7'],
   ['us', '5 Rte 7', '5 Highway 7'],
@@ -76,6 +78,7 @@ const likely = [
   ['us', '12 Main St Apt 2', '12 Main St Bldg 1 Apt 2', 'unit', 'missing'],
   ['us', '12 Main St Room 3', '12 Main St #3', 'unit', 'similar'],
   ['us', 'Main St', 'Main St', 'houseNumber', 'missing'],
+  ['us', '12 N Main St', '12 Main St N', 'direction', 'similar'],
   ['us', 'RR 2', 'Rural Route 2', 'street', 'missing'],
   ['us', '9 S King Dr', '9 S Dr Martin Luther King Jr Dr', 'streetName', 'similar'],
   ['us', '5 Route 7', '5 VT Route 7', 'streetType', 'missing'],
@@ -149,6 +152,7 @@ const different = [
   ['fr', '5 voie AB/18', '5 voie AD/18', 'streetName'],
   ['fr', '5 rue Brey', '5 rue Elisa Borey', 'streetName'],
   ['us', '5 Route 7', '5 Old Route 7', 'streetName'],
+  ['us', 'PO Box 1-23', 'PO Box 12-3', 'poBox'],
   ['us', 'RR 2', 'PO Box 2', 'poBox'],
 ]
 

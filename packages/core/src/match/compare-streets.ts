@@ -75,9 +75,12 @@ function isOneSystem(a: string, b: string): boolean {
   return (a === 'state' && isState(b)) || (b === 'state' && isState(a))
 }
 
+/** "N Main St" is mostly "Main St N", but some towns have both. */
+const isMoved = (a: string, b: string): boolean => a.replace('-', '') === b.replace('-', '')
+
 /** Compares two streets' names. Two known types are never alike: Stationsstraat is not Stationsplein. */
 export function compareStreetNames(a: StreetName, b: StreetName): StreetDifferences {
-  const direction = compare(a.direction, b.direction)
+  const direction = compare(a.direction, b.direction, isMoved)
   if (a.streetName === b.streetName) {
     const isRoute = a.nameWords[0] === route
     return { name: undefined, type: compare(a.streetType, b.streetType, isRoute ? isOneSystem : undefined), direction }

@@ -2,6 +2,7 @@ import { type Difference, gravest } from './difference.ts'
 import { shareStreetCode } from './locality.ts'
 import { compareTexts, isSimilarOrLonger, isSimilarText, shareText } from './other-text.ts'
 import type { MatchProfile } from './profile.ts'
+import { isMistyped } from './spelling.ts'
 
 /** Whether remarks that differ may be a district's two names, or notes for the carrier, rather than two doors. */
 function mayBeMereRemarks(a: MatchProfile, b: MatchProfile): boolean {
@@ -19,6 +20,13 @@ function compareRemarks(a: MatchProfile, b: MatchProfile): Difference {
 function compareSites({ sites }: MatchProfile, { sites: others }: MatchProfile): Difference {
   if (!sites || !others || shareText(sites, others)) return undefined
   return sites.some((site) => others.some((other) => isSimilarOrLonger(site, other))) ? 'similar' : 'different'
+}
+
+/** With nothing else to tell the door, "Sunnyside" and "Greenacres" are two houses, or two households. */
+function compareAddressees(a: MatchProfile, b: MatchProfile): Difference {
+  if (a.hasDoor || b.hasDoor || !a.addressees || !b.addressees || shareText(a.sites, b.sites)) return undefined
+  const [words, otherWords] = [a.addressees.join(' ').split(' '), b.addressees.join(' ').split(' ')]
+  return words.some((word) => otherWords.some((other) => isMistyped(word, other))) ? undefined : 'different'
 }
 
 /** Each has a kind of text that the other lacks: "Upper" and "Guest House". It may be one name that was read in two ways. */
@@ -41,6 +49,6 @@ function kindsOnlyIn(a: MatchProfile, b: MatchProfile): (typeof kinds)[number][]
 /** Compares all that tells the doors at one number apart. `unit` is how their units differ. */
 export function compareInsides(a: MatchProfile, b: MatchProfile, unit: Difference): Difference {
   const building = compareTexts(a.buildings, b.buildings, isSimilarText)
-  const difference = gravest(unit, building, compareRemarks(a, b), compareSites(a, b))
+  const difference = gravest(unit, building, compareRemarks(a, b), compareSites(a, b), compareAddressees(a, b))
   return difference && gravest(difference, compareUnlike(a, b))
 }

@@ -9,7 +9,7 @@ import type { Vocabulary } from '../words/vocabulary.ts'
 import { labelWords, type Word, wordAt } from '../words/words.ts'
 import { houseNumberOf, isNoNumber } from './house-number.ts'
 import { type Kilometre, readKilometre } from './kilometre.ts'
-import { kindOfName, kindOfText, rejoined, type TextKind, textKeyOf } from './other-text.ts'
+import { endsInType, kindOfName, kindOfText, rejoined, type TextKind, textKeyOf } from './other-text.ts'
 import { shortWords, ungarbled } from './spelling.ts'
 import { type StreetName, streetNameOf } from './street-name.ts'
 import { boxOf, unitOf } from './units.ts'
@@ -76,6 +76,8 @@ function sortText(street: Street, afterName: readonly Phrase[], names: readonly 
   // An unknown word beside the street is a house's name. On a line of its own it is more often a district.
   for (const phrase of rejoined(street.others)) sorted[kindOfText(phrase) ?? 'building'].push(phrase)
   for (const phrase of [...afterName, ...rejoined(street.notes)]) sorted[kindOfText(phrase) ?? 'remark'].push(phrase)
+  // Beside a number, an institution on the address's own lines may be one of several doors.
+  if (street.houseNumber) sorted.remark.push(...sorted.site.splice(0))
   for (const phrase of names) {
     const kind = kindOfName(phrase)
     // Where the number tells the door, a "Tom House" must not be taken for one.
@@ -137,6 +139,7 @@ export function readLinesOf(location: NormalizedLocation, country: Country): Lin
     phrases.length > 0 ? [...new Set(phrases.map((phrase) => textKeyOf(phrase, vocabulary)))].sort() : undefined
   const poBox = street.boxes.map(boxOf).join(' ')
   const isOwnName = wordAt(words, words.length - 1).is.building || unspacedNumber.test(streetName)
+  const hasBuilding = text.building.some(({ words }) => text.unit.length > 0 || !endsInType(words))
   const hasNumber = road ? houseNumber.includes('.') : houseNumber !== '' || (street !== found && /\d/.test(line))
   return {
     nameWords: name.nameWords,
@@ -154,6 +157,6 @@ export function readLinesOf(location: NormalizedLocation, country: Country): Lin
     sites: houseNumber ? undefined : keysOf(text.site),
     addressees: houseNumber ? undefined : keysOf(text.addressee),
     isUnnumbered: !houseNumber && isNoNumber(typedNumber, vocabulary),
-    hasDoor: hasNumber || isOwnName || text.building.length > 0 || (poBox !== '' && !sharedBox.test(poBox)),
+    hasDoor: hasNumber || isOwnName || hasBuilding || (poBox !== '' && !sharedBox.test(poBox)),
   }
 }

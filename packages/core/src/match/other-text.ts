@@ -17,26 +17,43 @@ export type TextKind = 'unit' | 'building' | 'site' | 'addressee' | 'remark'
 const isOfUnit = (word: Word): boolean => word.is.unit || word.is.floor || placeOf(word) !== undefined
 const isLabel = ({ key, is }: Word): boolean => /^(?:\p{L}|\d+\P{N}{0,3})$/u.test(key) || is.ordinal || is.numberMark
 
+/** "Manor School" is an institution, and "School House" a building. */
+function isSite(words: readonly Word[]): boolean {
+  const last = words.filter(({ is }) => is.institution || is.building).at(-1)
+  return last?.is.institution === true
+}
+
+/** "Oak Court" may be a block of flats as well as a street. */
+export const endsInType = (words: readonly Word[]): boolean =>
+  words.length > 1 && wordAt(words, words.length - 1).is.typeAfter
+
 /** What a phrase is by its words, if they tell. */
 export function kindOfText({ words }: Phrase): TextKind | undefined {
   const first = wordAt(words, 0)
   if (words.length > 0 && words.every((word) => isOfUnit(word) || isLabel(word))) return 'unit'
   if (words.length <= 3 && words.some(({ is }) => is.floor)) return 'unit'
-  if (words.some(({ is }) => is.institution)) return 'site'
-  // "c/o Smith" names no door, but "c/o Smith Flat 2" does.
   if (words.some(({ hasDigit }) => hasDigit)) return 'building'
-  if (first.is.careOf || first.is.title || words.some(({ is }) => is.company)) return 'addressee'
+  if (isSite(words)) return 'site'
   if (first.is.district || first.is.typeBefore || landmarkWords.has(first.key)) return 'remark'
-  return words.some((word) => word.is.building || isOfUnit(word)) ? 'building' : undefined
+  if (words.some((word) => word.is.building || isOfUnit(word))) return 'building'
+  if (first.is.careOf || first.is.title || words.some(({ is }) => is.company)) return 'addressee'
+  return endsInType(words) ? 'building' : undefined
+}
+
+/** "Ground Floor Flat" and "Upper Maisonette", but not "J Hall" or "Bas Jansen". */
+function isClearlyUnit(words: readonly Word[]): boolean {
+  const first = wordAt(words, 0)
+  if (placeOf(first) && words.length === 2 && (first.key.length > 4 || wordAt(words, 1).is.unit)) return true
+  const isMarked = words.some(({ is }, at) => is.floor || is.spot || (is.unit && wordAt(words, at + 1).hasDigit))
+  return isMarked && words.every((word) => isOfUnit(word) || isLabel(word))
 }
 
 /** What a `name` or an `organization` is. A pasted address may have its flat or its building there. */
 export function kindOfName({ words }: Phrase): TextKind {
-  if (words.some(({ is }) => is.institution)) return 'site'
-  const isClearlyUnit = words.some(({ is }, at) => is.floor || is.spot || (is.unit && wordAt(words, at + 1).hasDigit))
-  if (isClearlyUnit && words.every((word) => isOfUnit(word) || isLabel(word))) return 'unit'
-  const isAddressee = wordAt(words, 0).is.title || words.some(({ is }) => is.company)
-  return !isAddressee && words.some(({ is }) => is.building) ? 'building' : 'addressee'
+  if (isSite(words)) return 'site'
+  if (wordAt(words, 0).is.title || words.some(({ is }) => is.company)) return 'addressee'
+  if (isClearlyUnit(words)) return 'unit'
+  return words.some(({ is }) => is.building) || endsInType(words) ? 'building' : 'addressee'
 }
 
 /** Puts together the phrases that only a space parts: "Home Farm" and "Cottage". */

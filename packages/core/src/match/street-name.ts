@@ -12,6 +12,7 @@ export interface StreetName {
   readonly streetName: string
   /** For a numbered route, its system: the `us` of "US Route 5". */
   readonly streetType: string
+  /** One that follows the name has a hyphen before it. */
   readonly direction: string
   /** The name's words without such as "of" and "de la". */
   readonly mainWords?: readonly string[]
@@ -107,7 +108,7 @@ export function streetNameOf(all: readonly Word[], vocabulary: Vocabulary): Stre
   const isLettered = words.length === 2 && wordAt(words, 0).is.route && last().key.length === 1
   const onlyDirections = words.length === 2 && wordAt(words, 0).is.direction
   const endsInDirection = words.length > 1 && last().is.direction && !isLettered && !onlyDirections
-  let direction = endsInDirection ? (words.pop()?.short ?? '') : ''
+  let direction = endsInDirection ? `-${words.pop()?.short}` : ''
 
   let streetType = ''
   const startsWithType = words.length > 1 && wordAt(words, 0).is.typeBefore && !last().is.typeAfter

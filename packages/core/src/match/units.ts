@@ -31,48 +31,62 @@ function floorLabel({ short }: Word, typed: string): string {
   return /^[-−]\d/.test(typed) ? `minus ${number}` : String(number)
 }
 
-/** Adds the parts of one phrase, such as "Apt 4", "3rd Floor Rear" or "3º B". */
-function addParts(add: (kind: string, label: string) => void, { text, words }: Phrase): void {
-  const typedAt = (at: number): string => text.slice(wordAt(words, at).start - wordAt(words, 0).start)
-  /** The kind that the last mark gave, and whether it still waits for its label. */
+/** A word as a label. Its key has lost the dot of "1.12", and has the "ª" of "2ª" as a letter. */
+function doorLabel({ short }: Word, typed: string): string {
+  return /^\d+(?:(?:\.\d+)+(?![^\s,])|(?=\.?ª))/.exec(typed)?.[0] ?? short
+}
+
+type Part = [kind: string, label: string]
+
+/** The parts that a word gives with no mark before it: "12/F", "3ºB", "4". */
+function unmarkedParts(word: Word, typed: string, kind: string): Part[] {
+  if (/^\d+\/f$/.test(word.key)) return [[floor, word.key.slice(0, -2)]]
+  const [, ordinal, rest = ''] = /^(\d+)\.?[º°]([^\s,]*)/.exec(typed) ?? []
+  if (!ordinal) return [[kind, doorLabel(word, typed)]]
+  return [
+    [floor, ordinal],
+    [door, rest.toLowerCase()],
+  ]
+}
+
+/** The parts of one phrase, such as "Apt 4", "3rd Floor Rear" or "3º B". */
+function partsOf({ text, words }: Phrase): Part[] {
+  const parts: Part[] = []
+  // The kind that the last mark gave, and whether it still waits for its label.
   let [kind, isWaiting] = [door, false]
   for (let at = 0; at < words.length; at++) {
     const [word, next] = [wordAt(words, at), wordAt(words, at + 1)]
-    const mark = kindOf(word)
-    const isLabelItself = word.key.length === 1 && word.key !== '#' && (isWaiting || !next.key)
+    const typed = text.slice(word.start - wordAt(words, 0).start)
     const spot = placeOf(word)
-    const [, ordinal, afterOrdinal = ''] = /^(\d+)\.?[º°]([^\s,]*)/.exec(typedAt(at)) ?? []
-    if (mark && next.key && !isLabelItself && (!spot || next.hasDigit)) {
+    // The "B" of "bus B" is a label, though it is also short for "bus".
+    const isLetterLabel = /^\p{L}$/u.test(word.key) && (isWaiting || !next.key)
+    const mark = isLetterLabel ? undefined : kindOf(word)
+    if (mark && next.key && (!spot || next.hasDigit)) {
       if (!isWaiting || !word.is.numberMark) kind = mark
       isWaiting = true
       continue
     }
-    if (spot) add(place, spot)
-    else if (next.is.floor && !isWaiting && next.key.length > 1)
-      add(kindOf(wordAt(words, ++at)) ?? floor, floorLabel(word, text))
-    else if (isWaiting && kind === floor) add(floor, floorLabel(word, typedAt(at)))
-    else if (/^\d+\/f$/.test(word.key)) add(floor, word.key.slice(0, -2))
-    else if (ordinal && !isWaiting) {
-      add(floor, ordinal)
-      add(door, afterOrdinal.toLowerCase())
-    } else if (!mark || isLabelItself || isWaiting)
-      add(kind, /^\d+\.?ª/.exec(typedAt(at))?.[0].replace('ª', '') ?? word.short)
+    const isBeforeFloor = next.is.floor && next.key.length > 1
+    if (spot) parts.push([place, spot])
+    else if (isWaiting) parts.push([kind, kind === floor ? floorLabel(word, typed) : doorLabel(word, typed)])
+    else if (isBeforeFloor) parts.push([kindOf(wordAt(words, ++at)) ?? floor, floorLabel(word, typed)])
+    else if (!mark) parts.push(...unmarkedParts(word, typed, kind))
     // The "Flat" of "Top Flat" tells nothing, but a "Shop" is not the flat above it.
-    else if (mark !== door && mark !== floor) add(place, word.short)
+    else if (mark !== door && mark !== floor) parts.push([place, word.short])
     if (kind === floor) kind = door
     isWaiting = false
   }
+  return parts
 }
 
 /** What tells a unit from the others at its number. "Apt 4" and "#4" are one, and the fourth floor is another. */
 export function unitOf(phrases: readonly Phrase[]): string {
   if (phrases.length === 0) return ''
   const labels = new Map<string, string[]>()
-  const add = (kind: string, label: string): void => {
+  for (const [kind, label] of phrases.flatMap(partsOf)) {
     const pieces = piecesOf(label)
     if (pieces.length > 0) labels.set(kind, [...(labels.get(kind) ?? []), ...pieces])
   }
-  for (const phrase of phrases) addParts(add, phrase)
   return [...labels]
     .sort(([a], [b]) => rankOf(a) - rankOf(b) || (a < b ? -1 : 1))
     .map(([kind, pieces]) => `${kind}:${pieces.join('.')}`)
@@ -81,7 +95,7 @@ export function unitOf(phrases: readonly Phrase[]): string {
 
 /** A box with its kind, since "RR 2" is not "PO Box 2". Its number may be written in groups: "Postfach 10 20 30". */
 export function boxOf({ words }: Phrase): string {
-  return words.map(({ is, short }) => (is.numberMark ? '' : short.replace(/^0+(?=\d)|-/g, ''))).join('')
+  return words.map(({ is, short }) => (is.numberMark ? '' : short.replace(/^0+(?=\d)|(?<!\d)-|-(?!\d)/g, ''))).join('')
 }
 
 const labelsOf = (unit: string): string => unit.replace(/[^ ]*:/g, '').replaceAll(' ', '.')

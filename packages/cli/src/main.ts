@@ -13,6 +13,7 @@ import { addNearby } from './commands/nearby.ts'
 import { addNewCountry } from './commands/new-country.ts'
 import { addSearch } from './commands/search.ts'
 import { addStatus } from './commands/status.ts'
+import { addImportStreets, addRemoveStreets } from './commands/streets.ts'
 import { addSync } from './commands/sync.ts'
 import { exitCodes, tell } from './output.ts'
 
@@ -42,6 +43,8 @@ for (const add of [
   addStatus,
   addImport,
   addSync,
+  addImportStreets,
+  addRemoveStreets,
   addExport,
   addMigrateDrupal,
   addNewCountry,

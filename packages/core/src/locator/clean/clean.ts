@@ -8,6 +8,7 @@ import { toPoint } from '../../location/point.ts'
 import { type GeocodeResult, geocode } from '../geocode.ts'
 import { chainFor, type GeocoderChains } from '../geocoder.ts'
 import { onDemand } from '../on-demand.ts'
+import type { RoughPoint } from '../rough.ts'
 import type { Sources } from '../sources.ts'
 import { type Draft, type Finding, finding, statusOf, verdictOf } from './findings.ts'
 import { invalidIn } from './judge.ts'
@@ -25,10 +26,12 @@ const noAddress = finding('empty', 'street', 'clean.empty')
 // A locator without streets never fetches this.
 const streetChecks = onDemand(() => import('./street.ts'))
 
+const hasCountry = (typed: Partial<Location>): typed is Location => Boolean(typed.country)
+
 function fieldsOf(typed: Partial<Location>, options: CleanOptions): NormalizedLocation {
   const country = options.with?.country || typed.country || options.country || ''
   if (options.with) return overruled(typed, options.with, country)
-  return normalizeLocation({ ...typed, country })
+  return normalizeLocation(hasCountry(typed) ? typed : { ...typed, country })
 }
 
 function checkLength(location: NormalizedLocation): void {
@@ -51,7 +54,8 @@ function countryFindings(location: NormalizedLocation, typed: string): readonly 
 
 /** The address with its code, town and province as they should be written, and without its coordinates. */
 function draftOf({ location: typed, findings: doubts }: Reading, locality: CheckedLocality): Draft {
-  const { lat, lon, ...location } = typed
+  const location: NormalizedLocation = { country: typed.country }
+  for (const field of addressFields) if (typed[field]) location[field] = typed[field]
   const { postalCode, city, province } = locality
   // Where the street seems to name another town, the code's is not filled in.
   if (city && (typed.city || !doubts.some(({ field }) => field === 'city'))) location.city = city
@@ -115,6 +119,10 @@ async function withGeocodedPoint(draft: Draft, chains: GeocoderChains, cleaning:
   }
 }
 
+function pointAt({ lat, lon, precision }: RoughPoint): GeocodeResult {
+  return precision ? { lat, lon, precision, source: 'postal' } : { lat, lon, source: 'postal' }
+}
+
 async function check(
   reading: Reading,
   locale: string | undefined,
@@ -138,7 +146,7 @@ async function check(
   if (country.latLonExact || (sources.streets && !checksStreet)) return withGeocodedPoint(draft, chains, cleaning)
   if (draft.point) return resultOf(draft, draft.point, cleaning)
   if (chainFor(chains, country.code).length > 0) return withGeocodedPoint(draft, chains, cleaning)
-  return resultOf(draft, locality.centre && { ...locality.centre, source: 'postal' }, cleaning)
+  return resultOf(draft, locality.centre && pointAt(locality.centre), cleaning)
 }
 
 export async function clean(

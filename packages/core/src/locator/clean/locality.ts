@@ -2,6 +2,7 @@ import type { Country } from '../../country/country.ts'
 import { findProvince } from '../../country/provinces.ts'
 import { getCountry } from '../../country/registry.ts'
 import type { LocationField, NormalizedLocation, Point } from '../../location/location.ts'
+import { toPoint } from '../../location/point.ts'
 import { postalRules } from '../../postal/code.ts'
 import type { PostalArea } from '../../postal/store.ts'
 import { timeZoneAt } from '../../towns/extent.ts'
@@ -131,7 +132,9 @@ export async function checkLocality(
   const { city, province, namesakes } = completion
 
   const area = hasUsableCode ? (comparison.area ?? comparison.wider) : null
-  const centre = await roughPoint({ ...typed, postalCode: hasUsableCode ? postalCode : null, city, province }, sources)
+  const usable = { ...typed, postalCode: hasUsableCode ? postalCode : null, city, province }
+  // The area has been found already, and is all that `roughPoint` would go by.
+  const centre = (country.latLonRough ? null : toPoint(area)) ?? (await roughPoint(usable, sources))
   const confirmed = hasUsableCode ? comparison.confirmed : []
   const refuted = comparison.contradictions.map(({ field }) => field)
   return {

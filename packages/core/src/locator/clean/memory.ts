@@ -4,15 +4,22 @@ import type { PostalStore } from '../../postal/store.ts'
 import type { Sources } from '../sources.ts'
 import { type CheckedLocality, checkLocality } from './locality.ts'
 
-/** The localities that were checked against one state of a store and its towns. */
+interface Entry {
+  /** A country that is overridden is a new object. */
+  readonly country: Country
+  readonly typed: NormalizedLocation
+  readonly locality: CheckedLocality
+}
+
+/** The localities that were checked against one state of a store and its towns, by their code or else their town. */
 interface Memory {
   readonly revision: number
   readonly towns: unknown
-  readonly localities: Map<string, { country: Country; locality: CheckedLocality }>
+  readonly entries: Map<string, Entry[]>
+  size: number
 }
 
-const mostRemembered = 50_000
-const longestKey = 200
+const most = { entries: 50_000, ofOneCode: 32, letters: 200 }
 
 const memories = new WeakMap<PostalStore, Memory>()
 
@@ -22,19 +29,30 @@ function memoryOf({ store, towns }: Sources): Memory | undefined {
   if (!store || revision === undefined) return undefined
   const known = memories.get(store)
   const datasets = towns?.datasets()
-  if (known?.revision === revision && known.towns === datasets) return known
-  const memory = { revision, towns: datasets, localities: new Map() }
+  if (known?.revision === revision && known.towns === datasets && known.size < most.entries) return known
+  const memory = { revision, towns: datasets, entries: new Map(), size: 0 }
   memories.set(store, memory)
   return memory
 }
 
-function localityIn(country: Country, [, postalCode, city, province]: readonly string[]): NormalizedLocation {
-  return {
-    country: country.code,
-    ...(postalCode && { postalCode }),
-    ...(city && { city }),
-    ...(province && { province }),
+const keyOf = ({ postalCode, city }: NormalizedLocation): string => postalCode ?? city ?? ''
+
+async function checkAndRemember(
+  country: Country,
+  { postalCode, city, province }: NormalizedLocation,
+  memory: Memory | undefined,
+  sources: Sources,
+): Promise<CheckedLocality> {
+  // Read back from JSON, the texts are copies. A text that was cut from a file would keep that file in memory.
+  const json = JSON.stringify({ country: country.code, postalCode, city, province })
+  const typed: NormalizedLocation = JSON.parse(json)
+  const locality = await checkLocality(country, typed, sources)
+  const others = memory?.entries.get(keyOf(typed)) ?? []
+  if (memory && others.length < most.ofOneCode && json.length <= most.letters) {
+    memory.entries.set(keyOf(typed), others.concat({ country, typed, locality }))
+    memory.size++
   }
+  return locality
 }
 
 /** `checkLocality`, once for all the addresses that share a code, a town and a province. */
@@ -44,16 +62,15 @@ export function rememberedLocality(
   sources: Sources,
 ): Awaitable<CheckedLocality> {
   // A country's own hooks may go by the street, and answer differently each time.
-  if (country.lookup || country.latLonRough) return checkLocality(country, location, sources)
-  const key = [country.code, location.postalCode, location.city, location.province].join('\n')
-  const localities = key.length <= longestKey ? memoryOf(sources)?.localities : undefined
-  const known = localities?.get(key)
-  // A country that is overridden is a new object.
-  if (known?.country === country) return known.locality
-  // Read back from the key, the texts are copies. A text that was cut from a file would keep that file in memory.
-  return checkLocality(country, localityIn(country, key.split('\n')), sources).then((locality) => {
-    if (localities?.size === mostRemembered) localities.clear()
-    localities?.set(key, { country, locality })
-    return locality
-  })
+  if (country.lookup || country.latLonRough) {
+    const { lat, lon, ...address } = location
+    return checkLocality(country, address, sources)
+  }
+  const memory = memoryOf(sources)
+  const { postalCode, city, province } = location
+  const isSame = ({ typed, country: own }: Entry): boolean =>
+    own === country && typed.postalCode === postalCode && typed.city === city && typed.province === province
+  return (
+    memory?.entries.get(keyOf(location))?.find(isSame)?.locality ?? checkAndRemember(country, location, memory, sources)
+  )
 }

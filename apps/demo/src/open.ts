@@ -4,6 +4,7 @@ import { createLocationStore } from '@locative/location-store'
 import { createTownIndex } from '@locative/postal-store'
 import { openDatabase } from '@locative/postal-store/connect'
 import { applyMigrations, createSqlStore } from '@locative/postal-store/sql'
+import { createStreetStore } from '@locative/street-store'
 import { createAuth } from './accounts/auth.ts'
 import { loadSiteHelp } from './help/routes.ts'
 import { catalogueOf } from './listings/follow.ts'
@@ -23,6 +24,8 @@ export async function openSite(url: string, log: (line: string) => void, timeout
   const storedPostal = createSqlStore(db)
   await storedPostal.migrate()
   await createLocationStore(db).migrate()
+  const streets = createStreetStore(db)
+  await streets.migrate()
   await applyMigrations(db, migrations)
   const { secret } = await changeSettings(db, (settings) => ({
     secret: settings.secret || randomBytes(32).toString('hex'),
@@ -35,10 +38,11 @@ export async function openSite(url: string, log: (line: string) => void, timeout
     timeout,
     db,
     storedPostal,
+    streets,
     townSets: towns.datasets(),
     auth: await createAuth(db, url, secret),
     help: await loadSiteHelp(),
-    state: followState(db, storedPostal, towns, datasetReader({ url, timeout, storedPostal })),
+    state: followState(db, storedPostal, { towns, streets }, datasetReader({ url, timeout, storedPostal })),
     writable: Promise.resolve(),
   }
   const { postal, locations, locator } = await site.state()

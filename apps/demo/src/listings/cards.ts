@@ -6,11 +6,11 @@ import { ownerOf, type Summary } from './listing.ts'
 
 const days = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' })
 
-export function tags({ kind, day, member_id }: Summary): Html {
+export function tags({ kind, day, member_id, category }: Summary): Html {
   const date = Number.isNaN(Date.parse(day)) ? day : days.format(new Date(day))
-  const what =
-    kind === 'event' ? html`<span class="tag event">Event · ${date}</span>` : html`<span class="tag">Place</span>`
-  return html`${what} ${member_id === null && html`<span class="tag plain">Sample</span>`}`
+  const event = kind === 'event' && html`<span class="tag event">Event · ${date}</span>`
+  const sort = category ? html`<span class="tag">${category}</span>` : !event && html`<span class="tag">Place</span>`
+  return html`${event} ${sort} ${member_id === null && html`<span class="tag plain">Sample</span>`}`
 }
 
 export async function listingCards(c: Ctx, listings: readonly Summary[]): Promise<Html> {

@@ -1,6 +1,11 @@
 import { transact } from '@locative/postal-store/sql'
 import type { Database } from '../site/schema.ts'
 
+const idsPerStatement = 1000
+
+/** Records more listings as changed, for work that learns their ids inside its transaction. */
+type RecordChanges = (ids: readonly string[]) => Promise<void>
+
 /**
  * Changes listings in one transaction, and records which ones for the instances' catalogues. Counting the revision comes
  * first and locks its row, so writers take turns on every database, and revisions are committed in order.
@@ -8,7 +13,7 @@ import type { Database } from '../site/schema.ts'
 export function changeListings<T>(
   db: Database,
   ids: readonly string[],
-  work: (transaction: Database) => Promise<T>,
+  work: (transaction: Database, record: RecordChanges) => Promise<T>,
 ): Promise<T> {
   return transact(db, async (transaction) => {
     await transaction
@@ -16,12 +21,19 @@ export function changeListings<T>(
       .set((row) => ({ revision: row('revision', '+', 1) }))
       .execute()
     const { revision } = await transaction.selectFrom('demo_revision').select('revision').executeTakeFirstOrThrow()
-    await transaction.deleteFrom('demo_changes').where('listing_id', 'in', ids).execute()
-    await transaction
-      .insertInto('demo_changes')
-      .values(ids.map((id) => ({ listing_id: id, revision })))
-      .execute()
-    return work(transaction)
+    const record: RecordChanges = async (changed) => {
+      const distinct = [...new Set(changed)]
+      for (let start = 0; start < distinct.length; start += idsPerStatement) {
+        const some = distinct.slice(start, start + idsPerStatement)
+        await transaction.deleteFrom('demo_changes').where('listing_id', 'in', some).execute()
+        await transaction
+          .insertInto('demo_changes')
+          .values(some.map((id) => ({ listing_id: id, revision })))
+          .execute()
+      }
+    }
+    await record(ids)
+    return work(transaction, record)
   })
 }
 

@@ -3,8 +3,18 @@ import type { Database, Listing } from '../site/schema.ts'
 import type { Ctx } from '../site/visit.ts'
 
 /** A listing without its long text. */
-export type Summary = Omit<Listing, 'description'>
-export const summaryColumns = ['id', 'kind', 'title', 'day', 'member_id', 'created'] as const
+export type Summary = Omit<Listing, 'description' | 'outside_id'>
+export const summaryColumns = [
+  'id',
+  'kind',
+  'title',
+  'day',
+  'member_id',
+  'created',
+  'category',
+  'phone',
+  'website',
+] as const
 
 export const listingPath = '/listings/:id{[\\w-]+}'
 

@@ -13,6 +13,11 @@ export interface Listing {
   /** `null` for a sample. */
   member_id: string | null
   created: number
+  category: string | null
+  phone: string | null
+  website: string | null
+  /** Its id in the spreadsheet that it came from. No two listings have the same. */
+  outside_id: string | null
 }
 
 export type Database = Kysely<{
@@ -82,6 +87,24 @@ export const migrations: readonly Migration[] = [
     async run(db) {
       await sql`delete from demo_revision`.execute(db)
       await sql`insert into demo_revision (id, revision) values (1, 0)`.execute(db)
+    },
+  },
+  {
+    name: 'demo-3',
+    columns: [
+      { table: 'demo_listings', name: 'category', type: 'text' },
+      { table: 'demo_listings', name: 'phone', type: 'text' },
+      { table: 'demo_listings', name: 'website', type: 'text' },
+      { table: 'demo_listings', name: 'outside_id', type: 'key' },
+    ],
+    async run(db) {
+      await sql`create unique index demo_listings_outside_id on demo_listings (outside_id)`
+        .execute(db)
+        .catch((error: unknown) => {
+          // MySQL has no `if not exists` here, and keeps the index of a run that was cut short.
+          const exists = error instanceof Error && 'code' in error && error.code === 'ER_DUP_KEYNAME'
+          if (!exists) throw error
+        })
     },
   },
 ]

@@ -1,6 +1,7 @@
 import type { TownDatasetInfo } from '@locative/core'
 import type { Help } from '@locative/help'
 import type { SqlPostalStore } from '@locative/postal-store/sql'
+import type { SqlStreetStore } from '@locative/street-store'
 import type { Auth, BetterAuthOptions } from 'better-auth'
 import type { Database } from './schema.ts'
 import type { State } from './state.ts'
@@ -14,6 +15,7 @@ export interface Site {
   db: Database
   /** The postal data in the database. Searches use the state's faster copy. */
   storedPostal: SqlPostalStore
+  streets: SqlStreetStore
   townSets: readonly TownDatasetInfo[]
   auth: Auth<BetterAuthOptions>
   help: Help

@@ -1,4 +1,4 @@
-import { createLocator, type Locator, type TownIndex } from '@locative/core'
+import { createLocator, type FullLocator, type LocatorOptions } from '@locative/core'
 import { createLocationStore } from '@locative/location-store'
 import type { Presets } from '@locative/maps'
 import type { SqlPostalStore } from '@locative/postal-store/sql'
@@ -16,9 +16,9 @@ export interface State {
   postal: MirroredStore
   /** Differs whenever the postal data does. */
   postalVersion: string
-  locator: Locator
+  locator: FullLocator
   /** The same without geocoders, for what visitors may ask without limit. */
-  offline: Locator
+  offline: FullLocator
   locations: Locations
 }
 
@@ -26,7 +26,7 @@ export interface State {
 export function followState(
   db: Database,
   stored: SqlPostalStore,
-  towns: TownIndex,
+  places: Pick<LocatorOptions, 'towns' | 'streets'>,
   read: ReadDatasets,
 ): () => Promise<State> {
   const mirror = createPostalMirror(stored, read)
@@ -43,8 +43,8 @@ export function followState(
     const countries = datasets.map((info) => ({ ...info, revision: settings.imports[info.country] }))
     const postalVersion = JSON.stringify(countries)
     const postal = last?.state.postalVersion === postalVersion ? last.state.postal : mirror(countries)
-    const locator = createLocator({ store: postal.store, towns, geocoders: geocodersOf(settings) })
-    const offline = createLocator({ store: postal.store, towns })
+    const locator = createLocator({ store: postal.store, ...places, geocoders: geocodersOf(settings) })
+    const offline = createLocator({ store: postal.store, ...places })
     const locations = createLocationStore(db, { locator })
     const state = {
       settings,

@@ -1,5 +1,5 @@
 import type { HttpBindings } from '@hono/node-server'
-import type { Locator } from '@locative/core'
+import type { FullLocator } from '@locative/core'
 import type { Help } from '@locative/help'
 import type { Context, Hono, MiddlewareHandler } from 'hono'
 import { outlastLeases } from './lease.ts'
@@ -24,7 +24,7 @@ interface Visit {
   state: State
   db: Database
   settings: Settings
-  locator: Locator
+  locator: FullLocator
   locations: Locations
   help: Help
   member: { id: string; name: string; admin: boolean } | undefined

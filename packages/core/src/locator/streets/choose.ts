@@ -27,13 +27,22 @@ const never = Number.POSITIVE_INFINITY
 /** How far a street is from what was typed, by name and by place. */
 export const costOf = ({ doubt, rank }: Candidate): number => doubt + rank
 
+/** A word such as "rue" or "des". It tells so little that a slip in it is forgiven, however short it is. */
+function isSmallWord(word: string, { entries }: Vocabulary): boolean {
+  const is = entries.get(word)?.is
+  return is !== undefined && word.length > 1 && (is.link || is.typeBefore)
+}
+
 /** Whether the names differ in one word, by one slip. Matching misses those that spoil a type or a short form. */
-function hasOneSlip(typed: Name, listed: Name, isTypeAlike: boolean, { entries }: Vocabulary): boolean {
+function hasOneSlip(typed: Name, listed: Name, isTypeAlike: boolean, vocabulary: Vocabulary): boolean {
+  const { entries } = vocabulary
   if (typosBetween(typed.key, listed.key, 1) > 1) return false
   const [words, listedWords] = [registerWords(typed.text), registerWords(listed.text)]
   const at = words.findIndex((word, index) => word !== listedWords[index])
   const [word = '', meant = ''] = [words[at], listedWords[at]]
-  if (words.length !== listedWords.length || entries.has(word) || !isTypo(word, meant)) return false
+  if (words.length !== listedWords.length || entries.has(word)) return false
+  if (isSmallWord(meant, vocabulary)) return true
+  if (!isTypo(word, meant)) return false
   // What is left of Olmstraat and Elmstraat without their type is too short to tell a slip by.
   const isSwap = [...word].sort().join() === [...meant].sort().join()
   return isSwap || !isTypeAlike || entries.has(meant)
@@ -52,7 +61,9 @@ function doubtBetween(typed: Name, listed: Name, country: Country): number {
   const { vocabulary } = streetStyleOf(country)
   const [reading, listedReading] = [readingOf(typed, country), readingOf(listed, country)]
   const { name, type, direction } = compareStreetNames(reading, listedReading)
-  if (type === 'different' || direction === 'different' || name === 'missing') return never
+  if (direction === 'different' || name === 'missing') return never
+  // The slip in "Meensetseenweg" leaves another type, but Stationsbaan for Stationslaan leaves the same name.
+  if (type === 'different') return name && hasOneSlip(typed, listed, true, vocabulary) ? doubts.name : never
   if (name === 'different') return hasOneSlip(typed, listed, !type, vocabulary) ? doubts.name : never
   if (name && hasExtraWords(reading, listedReading, vocabulary)) return never
   return (name ? doubts.name : 0) + (type ? doubts.type : 0) + (direction ? doubts.direction : 0)

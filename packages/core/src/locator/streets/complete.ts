@@ -6,7 +6,7 @@ import type { Point } from '../../location/location.ts'
 import type { AreaQuery, StreetArea, StreetView } from '../../registers/store.ts'
 import { streetStyleOf } from '../../words/style.ts'
 import { tellingWord } from './choose.ts'
-import { namesIn, namesWith, piecesOf } from './names.ts'
+import { type ListedName, namesIn, namesWith, piecesOf } from './names.ts'
 import { type AreaFit, type Fit, fitArea, fitStreet, shortestCode, type TypedWord } from './words.ts'
 
 /** An unfinished address in one country. */
@@ -31,20 +31,47 @@ function lettersNeeded(words: readonly TypedWord[], inArea: AreaFit): string {
   return needed.reduce((longest, { key }) => (key.length > longest.length ? key : longest), '')
 }
 
+/** What a name starts with, if it was typed from its start: the words between the number and the place, joined. */
+function startOfName(words: readonly TypedWord[], inArea: AreaFit): string {
+  const first = words.findIndex(({ isNumber }) => !isNumber)
+  const end = words.findIndex(
+    ({ isNumber }, at) => at > first && (isNumber || inArea.slice(at).every((fit) => fit !== undefined)),
+  )
+  return words
+    .slice(first, end < 0 ? undefined : end)
+    .map(({ key }) => key)
+    .join('')
+}
+
+/** How far a search goes. A `quick` one takes a text that has no telling word for the start of a name, as most are. */
+export type Effort = 'quick' | 'thorough' | 'typos'
+
+function namesToTry(
+  names: readonly ListedName[],
+  words: readonly TypedWord[],
+  inArea: AreaFit,
+  effort: Effort,
+): ListedName[] {
+  const letters = lettersNeeded(words, inArea)
+  const isTelling = letters.length > 3
+  if (effort === 'typos') return namesWith(names, isTelling ? piecesOf(letters) : [''])
+  if (isTelling || effort === 'thorough') return names.filter(({ key }) => key.includes(letters))
+  const start = startOfName(words, inArea)
+  return names.filter(({ key }) => key.startsWith(start))
+}
+
 async function fitsIn(
   areas: readonly StreetArea[],
   { view, country, words }: Completion,
-  withTypos: boolean,
+  effort: Effort,
 ): Promise<Fit[]> {
   const { vocabulary } = streetStyleOf(country)
   const lists = await namesIn(view, areas)
   const fits: Fit[] = []
   for (const [at, area] of areas.entries()) {
     const inArea = fitArea(words, area, vocabulary)
-    const letters = lettersNeeded(words, inArea)
-    const pieces = withTypos && letters.length > 3 ? piecesOf(letters) : [letters]
-    for (const name of namesWith(lists[at] ?? [], pieces)) {
-      const fit = fitStreet(words, name, inArea, vocabulary, withTypos)
+    for (const name of namesToTry(lists[at] ?? [], words, inArea, effort)) {
+      const fit = fitStreet(words, name, inArea, vocabulary, effort === 'typos')
       if (fit) fits.push(fit)
     }
   }
@@ -104,18 +131,18 @@ const distinct = (areas: readonly StreetArea[]): StreetArea[] => [
   ...new Map(areas.map((area) => [area.id, area])).values(),
 ]
 
-/** The streets that fit the words as they are typed. */
-export async function fitsAsTyped(completion: Completion): Promise<Fit[]> {
+/** The streets that fit the words. Where no town is named, a mistyped word must have its first four letters right. */
+export async function fitsOf(completion: Completion, effort: Effort): Promise<Fit[]> {
   const named = distinct([...completion.given, ...(await namedAreas(completion))])
-  const fits = await fitsIn(named, completion, false)
+  const fits = await fitsIn(named, completion, effort)
   if (fits.some(({ namesPlace }) => namesPlace)) return fits
   const seen = new Set(named.map(({ id }) => id))
-  const others = distinct(await areasOfStreet(completion, Number.POSITIVE_INFINITY)).filter(({ id }) => !seen.has(id))
-  return fits.concat(await fitsIn(others, completion, false))
-}
-
-/** The streets that fit with typing errors. Where no town is named, a word's first letters must be right. */
-export async function fitsWithTypos(completion: Completion): Promise<Fit[]> {
-  const fits = await fitsIn(distinct([...completion.given, ...(await namedAreas(completion))]), completion, true)
-  return fits.length > 0 ? fits : fitsIn(distinct(await areasOfStreet(completion, 4)), completion, true)
+  const others = await areasOfStreet(completion, effort === 'typos' ? 4 : Number.POSITIVE_INFINITY)
+  return fits.concat(
+    await fitsIn(
+      distinct(others).filter(({ id }) => !seen.has(id)),
+      completion,
+      effort,
+    ),
+  )
 }

@@ -41,7 +41,7 @@ export function housesNumbered(houses: Houses, typed: string, vocabulary: Vocabu
   return found.length > 0 ? houses.all().filter((_, at) => found.includes(at)) : []
 }
 
-export function middleHouse(houses: readonly House[]): House | undefined {
+function middleHouse(houses: readonly House[]): House | undefined {
   return houses[houses.length >> 1]
 }
 

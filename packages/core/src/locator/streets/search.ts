@@ -1,18 +1,19 @@
 import { normalizeLocation } from '../../address/normalize.ts'
 import type { Country } from '../../country/country.ts'
+import { normalizeProvince } from '../../country/provinces.ts'
 import type { Location, Point } from '../../location/location.ts'
-import type { House, Houses, StreetArea, StreetView } from '../../registers/store.ts'
+import type { House, Houses, StreetView } from '../../registers/store.ts'
 import type { NameMatch } from '../../towns/town.ts'
 import { streetStyleOf } from '../../words/style.ts'
 import { parseWithData } from '../parse.ts'
 import { rulesOf } from '../search/scope.ts'
 import type { Sources } from '../sources.ts'
-import { areasFor, ranks } from './areas.ts'
+import { areasFor, type RankedArea, ranks } from './areas.ts'
 import { kmToBox } from './boxes.ts'
-import { type Completion, fitsAsTyped, fitsWithTypos } from './complete.ts'
+import { type Completion, type Effort, fitsOf } from './complete.ts'
 import { findIn } from './find.ts'
 import { type ListedName, streetLine, townOf, written } from './names.ts'
-import { housesNumbered, leadingValue, middleHouse, placeInStreet } from './numbers.ts'
+import { housesNumbered, leadingValue, placeInStreet } from './numbers.ts'
 import { type Fit, typedWords } from './words.ts'
 
 /** What to search the streets for. */
@@ -54,7 +55,7 @@ const points = {
   /** For each tenfold of an area's houses. */
   size: 0.05,
   /** `12a` or `120` for a typed `12`. */
-  longerNumber: -2,
+  otherNumber: -2,
   /** The street lacks the typed number. */
   noSuchNumber: -5,
 }
@@ -81,50 +82,49 @@ function candidateAt(name: ListedName, point: Point, house: House | undefined, m
   }
 }
 
-/** The houses whose numbers go on from the typed one: `12a`, and `120` while the number is still being typed. */
-function longerNumbers(houses: Houses, { number, endsInNumber }: Fit, limit: number): House[] {
+/** The houses that a typed number may mean, with how each fits: `12`, then `12a`, and `120` while it is being typed. */
+function housesFor(houses: Houses, fit: Fit, limit: number): Scored[] {
+  const { name, number, endsInNumber, score, match } = fit
+  const at = (house: House, how: NameMatch, extra: number): Scored => ({
+    candidate: candidateAt(name, house, house, match === 'fuzzy' || how === 'exact' ? match : how),
+    score: score + extra,
+  })
+  if (!number)
+    return houses
+      .all()
+      .slice(0, limit)
+      .map((house, index) => at(house, 'prefix', -index))
+  const value = leadingValue(number)
+  const exact = housesNumbered(houses, number, streetStyleOf(rulesOf(name.street.area.country)).vocabulary)
   const goesOn = (other: string): boolean =>
     other.length > number.length &&
     other.toLowerCase().startsWith(number) &&
-    (endsInNumber || leadingValue(other) === leadingValue(number))
-  return houses.numbers.some(goesOn)
-    ? houses
-        .all()
-        .filter((house) => goesOn(house.number))
-        .slice(0, limit)
-    : []
+    (endsInNumber || leadingValue(other) === value)
+  const those = (fits: (number: string) => boolean): House[] =>
+    houses.numbers.some(fits)
+      ? houses
+          .all()
+          .filter((house) => fits(house.number))
+          .slice(0, limit)
+      : []
+  const found = [
+    ...exact.map((house) => at(house, 'exact', 0)),
+    ...those(goesOn).map((house) => at(house, 'prefix', points.otherNumber)),
+  ]
+  if (found.length > 0 || number === String(value)) return found
+  // The register lacks `12c`, and a person can tell whether `12` will do.
+  return those((other) => leadingValue(other) === value).map((house) => at(house, 'fuzzy', points.otherNumber))
 }
 
 function resultsOf(fit: Fit, houses: Houses, { kinds, limit }: StreetSearch): Scored[] {
   const { name, number, score, match } = fit
-  const results: Scored[] = []
-  if (number && kinds.address) {
-    const { vocabulary } = streetStyleOf(rulesOf(name.street.area.country))
-    const exact = housesNumbered(houses, number, vocabulary)
-    for (const house of exact) results.push({ candidate: candidateAt(name, house, house, match), score })
-    for (const house of longerNumbers(houses, fit, limit)) {
-      results.push({
-        candidate: candidateAt(name, house, house, match === 'exact' ? 'prefix' : match),
-        score: score + points.longerNumber,
-      })
-    }
-  }
-  if (results.length > 0) return results
-  if (!kinds.street) {
-    const first = number || !kinds.address ? [] : houses.all().slice(0, limit)
-    return first.map((house, at) => ({
-      candidate: candidateAt(name, house, house, match === 'exact' ? 'prefix' : match),
-      score: score - at,
-    }))
-  }
-  const point = number ? placeInStreet(houses.all(), number) : middleHouse(houses.all())
-  const isLacking = number !== '' && kinds.address
-  if (point)
-    results.push({
-      candidate: candidateAt(name, point, undefined, isLacking ? 'fuzzy' : match),
-      score: score + (isLacking ? points.noSuchNumber : 0),
-    })
-  return results
+  const wantsHouses = kinds.address && (number !== '' || !kinds.street)
+  const found = wantsHouses ? housesFor(houses, fit, limit) : []
+  if (found.length > 0 || !kinds.street) return found
+  const point = placeInStreet(houses.all(), number)
+  if (!point) return []
+  const candidate = candidateAt(name, point, undefined, wantsHouses ? 'fuzzy' : match)
+  return [{ candidate, score: score + (wantsHouses ? points.noSuchNumber : 0) }]
 }
 
 /** The best results, each once. */
@@ -159,18 +159,17 @@ async function withHouses(view: StreetView, fits: readonly Fit[], search: Street
   return results
 }
 
-/** The points of the areas that a form's code and town stand for. */
+/** The areas that a form's code and town stand for. */
 async function givenAreas(
   view: StreetView,
   country: Country,
-  { within }: StreetSearch,
+  search: StreetSearch,
   sources: Sources,
-): Promise<Map<StreetArea, number>> {
-  if (!within?.postalCode && !within?.city) return new Map()
-  const { postalCode, city, province } = within
+): Promise<RankedArea[]> {
+  const { postalCode, city, province } = search.within ?? {}
+  if (!postalCode && !city) return []
   const location = normalizeLocation({ country: country.code, postalCode, city, province })
-  const areas = await areasFor({ location, country, view, sources })
-  return new Map(areas.map(({ area, rank }) => [area, rank === ranks.whole ? points.given : points.besideGiven]))
+  return areasFor({ location, country, view, sources })
 }
 
 /** The text as a whole address, which matching can read where single words fail: with a unit, initials or a village. */
@@ -198,52 +197,62 @@ async function asWholeAddress(
   ]
 }
 
-async function searchCountry(
+/** The ways to search one country, from the quickest to the most forgiving. */
+type Attempt = (way: Effort | 'whole') => Promise<Scored[]>
+
+async function attemptIn(
+  country: Country,
   text: string,
   view: StreetView,
-  country: Country,
   search: StreetSearch,
   sources: Sources,
-): Promise<Scored[]> {
+): Promise<Attempt | undefined> {
   const words = typedWords(text, country)
-  if (words.length > mostWords || words.every(({ isNumber, key }) => isNumber || key.length < 2)) return []
+  if (words.length > mostWords || words.every(({ isNumber, key }) => isNumber || key.length < 2)) return undefined
   const near = search.near ?? undefined
   const given = await givenAreas(view, country, search, sources)
-  const givenPoints = new Map([...given].map(([{ id }, score]) => [id, score]))
-  const province =
-    search.within?.province && normalizeLocation({ country: country.code, province: search.within.province }).province
-  const completion: Completion = { view, country, words, near, given: [...given.keys()] }
+  const givenPoints = new Map(
+    given.map(({ area, rank }) => [area.id, rank === ranks.whole ? points.given : points.besideGiven]),
+  )
+  const province = normalizeProvince(country, search.within?.province)
+  const forCountry = country.code === search.country ? points.preferredCountry : 0
+  const completion: Completion = { view, country, words, near, given: given.map(({ area }) => area) }
 
   function preferred(fit: Fit): Fit {
     const { street } = fit.name
     const { id, size } = street.area
-    const forPlace =
-      (givenPoints.get(id) ?? 0) + (province && province === street.area.province ? points.givenProvince : 0)
+    const forPlace = (givenPoints.get(id) ?? 0) + (province === street.area.province ? points.givenProvince : 0)
     const forNear = near ? points.near / (1 + kmToBox(near, street) / halfNear) : 0
-    return { ...fit, score: fit.score + forPlace + forNear + points.size * Math.log10(size) }
+    return { ...fit, score: fit.score + forCountry + forPlace + forNear + points.size * Math.log10(size) }
   }
 
-  const asTyped = await withHouses(view, (await fitsAsTyped(completion)).map(preferred), search)
-  const hasNumber = search.kinds.address && words.some(({ isNumber }) => isNumber)
-  const isAnswered = (results: readonly Scored[]): boolean =>
-    results.some(({ candidate }) => !hasNumber || candidate.kind === 'address' || candidate.match !== 'fuzzy')
-  if (isAnswered(asTyped)) return asTyped
-  const whole = words.length > 1 ? await asWholeAddress(text, view, country, search, sources) : []
-  if (isAnswered(whole) || asTyped.length > 0) return [...whole, ...asTyped]
-  return [...whole, ...(await withHouses(view, (await fitsWithTypos(completion)).map(preferred), search))]
+  return async (way) => {
+    if (way !== 'whole') return withHouses(view, (await fitsOf(completion, way)).map(preferred), search)
+    return words.length > 1 ? asWholeAddress(text, view, country, search, sources) : []
+  }
+}
+
+/** A street that lacks the typed number is no answer yet. */
+const isAnswer = ({ candidate }: Scored): boolean => candidate.kind === 'address' || candidate.match !== 'fuzzy'
+
+async function searchIn(view: StreetView, text: string, search: StreetSearch, sources: Sources): Promise<Scored[]> {
+  const attempts: Attempt[] = []
+  for (const code of view.countries) {
+    const isAllowed = search.countries?.includes(code) ?? true
+    const attempt = isAllowed && (await attemptIn(rulesOf(code), text, view, search, sources))
+    if (attempt) attempts.push(attempt)
+  }
+  const results: Scored[] = []
+  for (const way of ['quick', 'thorough', 'whole', 'typos'] as const) {
+    // A text that names a real street has no typing error.
+    if (results.some(isAnswer) || (way === 'typos' && results.length > 0)) break
+    for (const attempt of attempts) results.push(...(await attempt(way)))
+  }
+  return results
 }
 
 /** The streets and houses that a text may mean as it is being typed, best first. */
 export async function searchStreets(text: string, search: StreetSearch, sources: Sources): Promise<StreetCandidate[]> {
-  if (!sources.streets || search.limit === 0) return []
-  return sources.streets.read(async (view) => {
-    const results: Scored[] = []
-    for (const code of view.countries) {
-      if (search.countries && !search.countries.includes(code)) continue
-      const bonus = code === search.country ? points.preferredCountry : 0
-      for (const { candidate, score } of await searchCountry(text, view, rulesOf(code), search, sources))
-        results.push({ candidate, score: score + bonus })
-    }
-    return bestOf(results, search.limit).map(({ candidate }) => candidate)
-  })
+  const results = (await sources.streets?.read((view) => searchIn(view, text, search, sources))) ?? []
+  return bestOf(results, search.limit).map(({ candidate }) => candidate)
 }

@@ -47,7 +47,9 @@ export function typedWords(text: string, country: Country): TypedWord[] {
 /** What each circumstance adds to a score. */
 const points = {
   /** For a typed word that is only the start of one of the name's. */
-  unfinished: -0.5,
+  unfinished: -0.1,
+  /** The same, where more of the name follows it. */
+  shortened: -1,
   typo: -4,
   /** For a typed word such as "de" that the name lacks. */
   extraLink: -1.5,
@@ -56,8 +58,8 @@ const points = {
   toCome: -0.3,
   outOfOrder: -1,
   /** For a typed word that is the town's first, another of its words, or the code. */
-  townStart: 0.3,
-  townWord: -0.5,
+  townStart: 0,
+  townWord: -0.8,
   code: 1,
   /** The town's word is whole. */
   wholeTown: 0.6,
@@ -149,6 +151,8 @@ interface Span {
   readonly isTypo: boolean
 }
 
+const isTaken = (at: number, spans: readonly Span[]): boolean => spans.some(({ from, to }) => from <= at && at < to)
+
 /** Where a word that starts at a place in a key ends, with typing errors. */
 function mistypedEnd(word: string, key: string, from: number): number | undefined {
   const most = typosAllowed(word.length)
@@ -161,34 +165,51 @@ function mistypedEnd(word: string, key: string, from: number): number | undefine
   return best?.end
 }
 
-function findSpan(
+function findSpan(word: TypedWord, name: ListedName, taken: readonly Span[], vocabulary: Vocabulary): Span | undefined {
+  const { words, starts } = spell(name)
+  const { key, short } = word
+  const cursor = taken[taken.length - 1]?.to ?? 0
+  // "Brusselse steenweg" is Brusselsesteenweg, but the "par" of "rue de ma par" does not finish "ma".
+  const mayGoOn = short !== undefined && !word.isLink && key.length > 2 && !starts.includes(cursor)
+  if (mayGoOn && name.key.startsWith(key, cursor)) return { from: cursor, to: cursor + key.length, isTypo: false }
+  let unfinished: Span | undefined
+  for (let at = 0; at < words.length; at++) {
+    const [other = '', from = 0] = [words[at], starts[at]]
+    if (isTaken(from, taken)) continue
+    const isOtherSpelling = short !== undefined && short === (vocabulary.entries.get(other)?.short ?? other)
+    if (other === key || isOtherSpelling) return { from, to: from + other.length, isTypo: false }
+    if (unfinished || !name.key.startsWith(key, from)) continue
+    // A bare number is the house's sooner than the start of a route's.
+    if (!word.isNumber || /\D/.test(key)) unfinished = { from, to: from + key.length, isTypo: false }
+  }
+  return unfinished
+}
+
+/** The name's next word, where the typed one is a slip for it. In a long name even a short word can be told. */
+function nextWordMistyped({ key }: TypedWord, name: ListedName, taken: readonly Span[]): Span | undefined {
+  const { words, starts } = spell(name)
+  const from = taken.at(-1)?.to ?? 0
+  const next = words[starts.indexOf(from)]
+  if (!next || next.startsWith(key) || /\d/.test(next) || typosAllowed(name.key.length) < 2) return undefined
+  return next.length > 1 && typosBetween(key, next, 1) === 1
+    ? { from, to: from + next.length, isTypo: true }
+    : undefined
+}
+
+function findMistypedSpan(
   word: TypedWord,
   name: ListedName,
   taken: readonly Span[],
-  { entries }: Vocabulary,
-  withTypos: boolean,
+  vocabulary: Vocabulary,
 ): Span | undefined {
-  const { words, starts } = spell(name)
-  const isFree = (from: number): boolean => taken.every((span) => from < span.from || from >= span.to)
-  const cursor = taken.at(-1)?.to ?? 0
-  // "Brusselse steenweg" is Brusselsesteenweg, but the "par" of "rue de ma par" does not finish "ma".
-  const goesOn = word.short !== undefined && !word.isLink && word.key.length > 2
-  if (goesOn && isFree(cursor) && name.key.startsWith(word.key, cursor))
-    return { from: cursor, to: cursor + word.key.length, isTypo: false }
-  let unfinished: Span | undefined
-  let mistyped: Span | undefined
-  for (const [at, other] of words.entries()) {
-    const from = starts[at] ?? 0
-    if (!isFree(from)) continue
-    const isOtherSpelling = word.short !== undefined && word.short === (entries.get(other)?.short ?? other)
-    if (other === word.key || isOtherSpelling) return { from, to: from + other.length, isTypo: false }
-    // The 5 of "Route 5" is no start of 58.
-    if (word.isNumber && (/^\d/.test(other.slice(word.key.length)) || !/\D/.test(word.key))) continue
-    if (name.key.startsWith(word.key, from)) unfinished ??= { from, to: from + word.key.length, isTypo: false }
-    const to = withTypos && !mistyped ? mistypedEnd(word.key, name.key, from) : undefined
-    if (to) mistyped = { from, to, isTypo: true }
+  const found =
+    (word.short ? undefined : nextWordMistyped(word, name, taken)) ?? findSpan(word, name, taken, vocabulary)
+  if (found) return found
+  for (const from of spell(name).starts) {
+    const to = isTaken(from, taken) ? undefined : mistypedEnd(word.key, name.key, from)
+    if (to) return { from, to, isTypo: true }
   }
-  return unfinished ?? mistyped
+  return nextWordMistyped(word, name, taken)
 }
 
 function scoreSpans(
@@ -203,9 +224,9 @@ function scoreSpans(
   for (const [at, word] of words.entries()) {
     const from = starts[at] ?? 0
     const last = from + word.length - 1
-    if (spans.some((span) => span.from <= last && last < span.to)) continue
+    if (isTaken(last, spans)) continue
     isWhole = false
-    if (spans.some((span) => span.from <= from && from < span.to)) score += points.unfinished
+    if (isTaken(from, spans)) score += last < end ? points.shortened : points.unfinished
     else score += (from < end ? points.skipped : points.toCome) / (entries.get(word)?.is.link ? 2 : 1)
   }
   for (const [at, { from, isTypo }] of spans.entries()) {
@@ -231,7 +252,8 @@ export function fitStreet(
   let isSloppy = false
   for (const [at, word] of words.entries()) {
     const asPlace = inArea[at]
-    const span = findSpan(word, name, spans, vocabulary, withTypos && asPlace === undefined)
+    const mayBeMistyped = withTypos && asPlace === undefined && !word.isNumber
+    const span = (mayBeMistyped ? findMistypedSpan : findSpan)(word, name, spans, vocabulary)
     if (span) spans.push(span)
     else if (
       word.isSuffix &&

@@ -42,7 +42,10 @@ export function addStatus(program: Command): void {
         licence,
         source,
       ])
-      const incomplete = datasets.filter(({ coverage }) => coverage !== 'full').map(({ country }) => country)
+      // Another sync adds nothing to GeoNames' own partial files.
+      const incomplete = datasets
+        .filter(({ coverage, source }) => coverage !== 'full' && source !== 'GeoNames')
+        .map(({ country }) => country)
       const lines = [
         rows.length > 0
           ? table([['Country', 'Codes', 'Coverage', 'Date', 'Licence', 'Source'], ...rows])

@@ -28,9 +28,9 @@ export interface Lines extends StreetName {
   /** With no house number, the people and companies at the address. */
   readonly addressees?: readonly string[] | undefined
   /** Whether it says that it has no house number: "s/n". */
-  readonly isUnnumbered?: boolean
+  readonly isUnnumbered?: boolean | undefined
   /** Whether its lines lead to one door, by a number, a box or a building's name. */
-  readonly hasDoor?: boolean
+  readonly hasDoor?: boolean | undefined
 }
 
 /** Longer text is no name, and is not read word by word. */
@@ -133,7 +133,9 @@ export function readLinesOf(location: NormalizedLocation, country: Country): Lin
   const name = road ?? streetNameOf(words, vocabulary)
   const streetName = name.streetName || foldText(kilometre?.road ?? street.name?.text ?? '')
 
-  const names = [location.name, location.organization].flatMap((text) => (text ? phraseOf(text, vocabulary) : []))
+  const names = [location.name, location.organization]
+    .filter((text) => text !== undefined)
+    .map((text) => phraseOf(text, vocabulary))
   const text = sortText({ ...street, houseNumber }, afterName, names)
   const keysOf = (phrases: readonly Phrase[]): string[] | undefined =>
     phrases.length > 0 ? [...new Set(phrases.map((phrase) => textKeyOf(phrase, vocabulary)))].sort() : undefined

@@ -7,6 +7,7 @@ import { shareKey, shorterNames } from '../towns/same-place.ts'
 import { isTypo, typosBetween } from '../towns/typos.ts'
 import { streetStyleOf } from '../words/style.ts'
 import { tokenize } from '../words/tokens.ts'
+import type { Vocabulary } from '../words/vocabulary.ts'
 import { labelWords } from '../words/words.ts'
 import { compare, type Difference, gravest } from './difference.ts'
 import type { Lines } from './lines.ts'
@@ -20,13 +21,19 @@ export interface Locality {
   readonly cityDirection: string
   /** The town as it was typed. */
   readonly typedCity: string
-  readonly district?: string
+  readonly district?: string | undefined
   readonly province: string
   readonly postalCode: string
   /** The part of the code that postal data is kept by. */
   readonly postalArea: string
   /** Whether the code is that of a few houses, as a whole British, Canadian or Dutch one is. */
-  readonly hasStreetCode?: boolean
+  readonly hasStreetCode?: boolean | undefined
+}
+
+/** Without the "Col." of "Col. Roma". */
+function districtOf(typed: string, vocabulary: Vocabulary): string {
+  const words = labelWords(tokenize(typed), vocabulary).filter(({ is }, at) => at > 0 || !is.district)
+  return shortWords(words, vocabulary).join(' ') || foldText(typed)
 }
 
 export function readLocality(location: NormalizedLocation, country: Country): Locality {
@@ -39,12 +46,11 @@ export function readLocality(location: NormalizedLocation, country: Country): Lo
   const { digits, regional, pattern } = postalRules(country)
   const postalCode = restoreZeros(typedCode, digits)
   const postalArea = areaCodeIn(country, typedCode)
-  const districtWords = labelWords(tokenize(district), vocabulary).filter(({ is }, at) => at > 0 || !is.district)
   return {
     city: shortWords(words, vocabulary).join(''),
     cityDirection: words.find(({ is }) => is.direction)?.short ?? '',
     typedCity: city,
-    district: shortWords(districtWords, vocabulary).join(' ') || foldText(district),
+    district: district && districtOf(district, vocabulary),
     province: foldText(province),
     postalCode,
     postalArea,

@@ -23,5 +23,34 @@ export interface MatchProfile extends Lines, Locality {
 export function matchProfile(location: Location): MatchProfile {
   const country = countryFor(location.country)
   const normalized = normalizeLocation(location)
-  return { country: country.code, ...readLinesOf(normalized, country), ...readLocality(normalized, country) }
+  const lines = readLinesOf(normalized, country)
+  const locality = readLocality(normalized, country)
+  // A long list holds a profile for each row. Spreading the two would make each larger, and slower to build.
+  return {
+    country: country.code,
+    nameWords: lines.nameWords,
+    streetName: lines.streetName,
+    streetType: lines.streetType,
+    direction: lines.direction,
+    mainWords: lines.mainWords,
+    firstNames: lines.firstNames,
+    typeSpellings: lines.typeSpellings,
+    houseNumber: lines.houseNumber,
+    unit: lines.unit,
+    poBox: lines.poBox,
+    buildings: lines.buildings,
+    remarks: lines.remarks,
+    sites: lines.sites,
+    addressees: lines.addressees,
+    isUnnumbered: lines.isUnnumbered,
+    hasDoor: lines.hasDoor,
+    city: locality.city,
+    cityDirection: locality.cityDirection,
+    typedCity: locality.typedCity,
+    district: locality.district,
+    province: locality.province,
+    postalCode: locality.postalCode,
+    postalArea: locality.postalArea,
+    hasStreetCode: locality.hasStreetCode,
+  }
 }

@@ -14,15 +14,17 @@ export function shortWords(words: readonly Pick<Word, 'short'>[], vocabulary: Vo
       .replace(/(?<=[a-z]{2})-s$/, 's')
       .split('-')
       .map((key) => vocabulary.entries.get(key)?.short ?? key)
-  return words
-    .flatMap(({ short }) => (short.includes('-') ? parted(short) : short))
-    .filter(Boolean)
-    .map((short) => plainVowels(short, vocabulary))
+  const shorts: string[] = []
+  for (const { short } of words) {
+    if (short.includes('-')) shorts.push(...parted(short).filter(Boolean))
+    else if (short) shorts.push(short)
+  }
+  return shorts.map((short) => plainVowels(short, vocabulary))
 }
 
 /** Words as one text. Two numbers stay apart, since "1 12" is not "11 2". */
 export function joinWords(words: readonly string[]): string {
-  return words.join(' ').replace(/(?<!\d) | (?!\d)/g, '')
+  return words.length === 1 ? (words[0] ?? '') : words.join(' ').replace(/(?<!\d) | (?!\d)/g, '')
 }
 
 /** The words that are not such as "of" and "de la". The last word is never one: "Avenue A". */

@@ -15,9 +15,9 @@ export interface StreetName {
   /** One that follows the name has a hyphen before it. */
   readonly direction: string
   /** The name's words without such as "of" and "de la". */
-  readonly mainWords?: readonly string[]
+  readonly mainWords?: readonly string[] | undefined
   /** How many of the main words, from the first, may be titles and first names, which people leave out. */
-  readonly firstNames?: number
+  readonly firstNames?: number | undefined
   /** The ways in which its type is spelled. */
   readonly typeSpellings?: readonly string[] | undefined
 }

@@ -118,5 +118,6 @@ export function compareUnits(a: string, b: string): Difference {
 
 /** A house number and its unit as one, which is equal for "8B" and "Flat B, 8", and for "12/3" and "12 bus 3". */
 export function numberWithUnit(houseNumber: string, unit: string): string {
+  if (!unit && /^\d*$/.test(houseNumber)) return houseNumber
   return piecesOf(`${houseNumber}.${labelsOf(unit)}`).join('.')
 }

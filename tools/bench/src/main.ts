@@ -15,7 +15,7 @@ const speed = [
   'demo',
   'maps',
 ]
-const accuracy = ['accuracy/towns', 'accuracy/addresses', 'accuracy/streets']
+const accuracy = ['accuracy/towns', 'accuracy/addresses', 'accuracy/pairs', 'accuracy/streets']
 
 /** Each part prints its own figures when it is imported. */
 async function runParts(names: readonly string[]): Promise<void> {

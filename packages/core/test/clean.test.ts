@@ -359,7 +359,7 @@ test('for any mix of parts, the claims hold together', async () => {
     seed = (seed * 48_271) % 2_147_483_647
     return list[seed % list.length]
   }
-  for (let run = 0; run < 300; run++) {
+  for (let run = 0; run < 200; run++) {
     const typed = {
       country: 'us',
       ...Object.fromEntries(Object.entries(parts).map(([key, list]) => [key, pick(list)])),

@@ -1,10 +1,9 @@
 import type { Country } from '../country/country.ts'
-import { findPlace } from '../country/places.ts'
 import type { NormalizedLocation } from '../location/location.ts'
 import { toPoint } from '../location/point.ts'
 import { postalRules } from '../postal/code.ts'
 import type { PostalArea } from '../postal/store.ts'
-import { builtUpRadius, longestReach, reachOf, townsAround, wellKnown } from '../towns/extent.ts'
+import { builtUpRadius, kmBetween, longestReach, reachOf, townsAround, wellKnown } from '../towns/extent.ts'
 import { nameWords, placeKeys } from '../towns/names.ts'
 import { shareKey } from '../towns/same-place.ts'
 import type { NearbyTown } from '../towns/town.ts'
@@ -53,10 +52,13 @@ export function townPlacesOf(country: Country, area: PostalArea, { towns }: Sour
 }
 
 /** Word by word where the words can be paired, since South Hero is no slip for North Hero. */
-function isSlipFor(typed: string, name: string): boolean {
-  if (!placeKeys(name).some((own) => placeKeys(typed).some((key) => isTypo(key, own, 'offered')))) return false
-  const [words, ownWords] = [nameWords(typed), nameWords(name)]
-  return words.length !== ownWords.length || words.every((word, at) => isTypo(word, ownWords[at] ?? '', 'offered'))
+function slipsFor(typed: string, names: readonly string[]): string[] {
+  const [keys, words] = [placeKeys(typed), nameWords(typed)]
+  return names.filter((name) => {
+    if (!placeKeys(name).some((own) => keys.some((key) => isTypo(key, own, 'offered')))) return false
+    const ownWords = nameWords(name)
+    return words.length !== ownWords.length || words.every((word, at) => isTypo(word, ownWords[at] ?? '', 'offered'))
+  })
 }
 
 /** The one place of an area, or else the one town at it, that a name is a misspelling of. */
@@ -65,31 +67,42 @@ export function townMisspelled(
   area: PostalArea,
   typed: string,
   sources: Sources,
+  towns: readonly NearbyTown[] = townsOfArea(area, sources),
 ): string | undefined {
-  const places = townPlacesOf(country, area, sources).filter((name) => isSlipFor(typed, name))
-  const towns = places.length > 0 ? [] : townsOfArea(area, sources).map(({ name }) => name)
-  const [meant, ...others] = [...places, ...towns.filter((name) => isSlipFor(typed, name))]
+  const places = slipsFor(typed, townPlacesOf(country, area, sources))
+  const [meant, ...others] =
+    places.length > 0
+      ? places
+      : slipsFor(
+          typed,
+          towns.map(({ name }) => name),
+        )
   return meant && others.every((other) => shareKey(other, meant)) ? meant : undefined
-}
-
-/** The city to offer for a wrong one: the name that it is a misspelling of, or else the area's best-known town. */
-export function cityToSuggest(country: Country, area: PostalArea, typed: string, sources: Sources): string | undefined {
-  const meant = townMisspelled(country, area, typed, sources)
-  if (meant) return meant
-  const [leading] = townPlacesOf(country, area, sources)
-  // A region's centre lies anywhere, and the town beside it may have another code.
-  if (postalRules(country).regional?.test(area.postalCode)) return leading
-  const placeOf = (town: NearbyTown): string | undefined => findPlace(country, area.places, town.name)?.city
-  // A town draws an area as its population over the square of its distance, and doubly so when it is one of its places.
-  const pull = (town: NearbyTown): number => (town.population * (placeOf(town) ? 2 : 1)) / (town.distance + 2) ** 2
-  const [strongest] = townsOfArea(area, sources)
-    .filter((town) => !town.isDistrict && (placeOf(town) || mayLendName(country, area, town, sources)))
-    .sort((a, b) => pull(b) - pull(a))
-  return strongest ? (placeOf(strongest) ?? strongest.name) : leading
 }
 
 /** Whether a town that is no place of an area is the one to offer: the area lies in it, and has no town of its own. */
 function mayLendName(country: Country, area: PostalArea, town: NearbyTown, { towns }: Sources): boolean {
   if (town.population < wellKnown || town.distance > builtUpRadius(town)) return false
   return postalRules(country).wideAreas || area.places.every(({ city }) => townsAtArea(towns, area, city).length === 0)
+}
+
+/** The city to offer for a wrong one: the name that it is a misspelling of, or else the area's best-known town. */
+export function cityToSuggest(country: Country, area: PostalArea, typed: string, sources: Sources): string | undefined {
+  const towns = townsOfArea(area, sources)
+  const meant = townMisspelled(country, area, typed, sources, towns)
+  if (meant) return meant
+  const [leading] = townPlacesOf(country, area, sources)
+  // A region's centre lies anywhere, and the town beside it may have another code.
+  if (postalRules(country).regional?.test(area.postalCode)) return leading
+
+  // A town draws an area as its population over the square of its distance, and doubly so when it is one of its places.
+  const pull = (town: NearbyTown): number => town.population / (town.distance + 2) ** 2
+  const listed = area.places.flatMap(({ city }) => {
+    const [town] = townsAtArea(sources.towns, area, city).filter(({ isDistrict }) => !isDistrict)
+    return town ? { name: city, pull: 2 * pull({ ...town, distance: kmBetween(town, toPoint(area) ?? town) }) } : []
+  })
+  const unlisted = towns
+    .filter((town) => !town.isDistrict && mayLendName(country, area, town, sources))
+    .map((town) => ({ name: town.name, pull: pull(town) }))
+  return [...listed, ...unlisted].sort((a, b) => b.pull - a.pull)[0]?.name ?? leading
 }

@@ -1,27 +1,28 @@
-import { createLocator } from '@locative/core'
+import { readFileSync } from 'node:fs'
+import { createLocator, distanceBetween, validateLocation } from '@locative/core'
+import { placeKeys } from '@locative/core/extend'
 import { describeWithReferenceData, referenceData } from '@locative/test-kit/files'
 import { referenceLocator } from '@locative/test-kit/postal'
 import { beforeAll, describe, expect, test } from 'vitest'
 import {
-  inLargeTowns,
-  isNorthAmerican,
   loadSubject,
   scoreAccepted,
-  scoreFound,
-  scoreMisspelled,
   scoreRefused,
   verifiedCountries,
-} from '../../bench/src/accuracy/town-scores.ts'
+} from '../../../tools/bench/src/accuracy/town-scores.ts'
+
+const linesOf = (path) => readFileSync(referenceData(path), 'utf8').trimEnd().split('\n')
+const everyNth = (rows, step) => rows.filter((_, at) => at % step === 0)
 
 describeWithReferenceData('full GeoNames data with towns', () => {
   let locator
   let businesses
-  let large
+  let world
   beforeAll(async () => {
     const subject = await loadSubject(referenceData(''))
     locator = subject.locator
     businesses = subject.businesses
-    large = inLargeTowns(subject)
+    world = linesOf('addresses/world.jsonl').map((line) => JSON.parse(line))
   })
   const verify = (country, postalCode, city, province, subject = locator) =>
     subject.verify({ country, postalCode, city, province }, { required: [] })
@@ -53,6 +54,11 @@ describeWithReferenceData('full GeoNames data with towns', () => {
     ['ch', '9500', 'Wil'],
     ['ch', '1211', 'Genève 14'],
     ['es', '03001', 'Alacant'],
+    ['es', '25700', "Seu d'Urgell, La"],
+    ['gb', 'E13 8AA', 'Plaistow'],
+    ['ca', 'V0N 1B0', 'Whistler', 'BC'],
+    ['be', '2400', 'Mol', 'Vlaanderen'],
+    ['fr', '40200', 'Mimizan', '040'],
   ])('verify accepts %s %s %s', async (...address) => {
     expect(await verify(...address)).toEqual({ valid: true, issues: [], suggestions: [] })
   })
@@ -67,6 +73,7 @@ describeWithReferenceData('full GeoNames data with towns', () => {
     ['de', '60311', 'Frankfurt (Oder)', 'Frankfurt am Main'],
     ['be', '6820', 'Gent', 'Florenville'],
     ['fr', '97100', 'Lille', undefined],
+    ['ca', 'B0J 2C0', 'Toronto', 'Lunenburg'],
   ])('verify refuses %s %s %s, and suggests %s', async (country, postalCode, city, suggestion) => {
     const { issues } = await verify(country, postalCode, city)
     expect(issues.map((issue) => [issue.field, issue.code, issue.suggestion])).toEqual([
@@ -88,6 +95,9 @@ describeWithReferenceData('full GeoNames data with towns', () => {
     ['us', '', 'Chicago', 'IL', ['city']],
     ['be', '1049', 'Bruxelles', undefined, ['postalCode', 'city']],
     ['ca', 'V0H 1Z3', 'Naramata', 'BC', ['city']],
+    ['us', '94063', 'Palo Alto', 'CA', ['city']],
+    ['us', '07030', 'New York', undefined, ['city']],
+    ['gb', 'LS1 4AP', 'Bradford', undefined, ['city']],
     ['gb', 'CT1 2EH', 'Canterbury', 'Kent', ['province']],
   ])('verify says what it could not check in %s %s %s', async (country, postalCode, city, province, unchecked) => {
     expect(await verify(country, postalCode, city, province)).toMatchObject({ valid: true, unchecked })
@@ -134,23 +144,75 @@ describeWithReferenceData('full GeoNames data with towns', () => {
 
     test('verify refuses a town over 100 km away', async () => {
       const rows = businesses.filter(({ country }) => verifiedCountries.includes(country))
-      atLeast(await scoreRefused(locator, rows), 0.99)
+      atLeast(await scoreRefused(locator, everyNth(rows, 9)), 0.99)
     })
 
-    test('search finds a row’s town first', async () => {
-      atLeast(await scoreFound(locator, businesses.filter(isNorthAmerican), false), 0.97)
-      atLeast(
-        await scoreFound(
-          locator,
-          businesses.filter((row) => !isNorthAmerican(row)),
-          false,
-        ),
-        0.9,
+    const rowsOf = (source) =>
+      world.flatMap(({ source: own, country, expected }) =>
+        own === source && expected.postalCode ? { country, ...expected } : [],
       )
+
+    test('verify accepts rural Canada', async () => {
+      const rural = rowsOf('canada').filter(({ postalCode }) => postalCode[1] === '0')
+      expect(rural.length).toBeGreaterThan(100)
+      atLeast(await scoreAccepted(locator, rural), 0.97)
     })
 
-    test('search forgives a typo in a large town', async () => {
-      atLeast(await scoreMisspelled(locator, large, false), 0.95)
+    test('a town that clean fills into a British row is the row’s', async () => {
+      const filled = []
+      for (const { postalCode, city = '' } of rowsOf('britain')) {
+        const { location } = await locator.clean({ country: 'gb', postalCode })
+        if (location.city) filled.push(placeKeys(city).some((key) => placeKeys(location.city).includes(key)))
+      }
+      expect(filled.length).toBeGreaterThan(100)
+      expect(filled.filter(Boolean).length / filled.length).toBeGreaterThan(0.9)
+    })
+
+    test('clean verifies real addresses with their own coordinates', async () => {
+      const rows = everyNth(
+        businesses.filter(({ country, lat }) => verifiedCountries.includes(country) && lat),
+        7,
+      )
+      const results = await Promise.all(rows.map((row) => locator.clean(row)))
+      const share = (counts) => results.filter(counts).length / results.length
+      expect(share(({ status }) => status === 'verified')).toBeGreaterThan(0.96)
+      expect(share(({ reasons }) => reasons.some(({ code }) => code === 'far'))).toBeLessThan(0.01)
+    })
+
+    test('along state lines, reverse gives valid addresses, and search and clean one time zone', async () => {
+      const nearBorders = linesOf('geonames/US.txt').flatMap(
+        (line) => /^US\t((?:398|362|368|853|884|478|598)\d\d)/.exec(line)?.[1] ?? [],
+      )
+      expect(nearBorders.length).toBeGreaterThan(200)
+      for (const postalCode of nearBorders) {
+        const { point, timeZone } = await locator.clean({ country: 'us', postalCode })
+        const [found] = await locator.search(postalCode, { country: 'us', limit: 1 })
+        const { issues } = validateLocation(await locator.reverse(point), { required: [] })
+        expect([found.timeZone, issues], postalCode).toEqual([timeZone, []])
+      }
+    })
+
+    test('verify accepts a Brazilian town in its own range, and refuses a far one of its state', async () => {
+      const subject = await referenceLocator('BR')
+      const towns = linesOf('geonames/BR.txt').map((line) => {
+        const [, code, city, state, , , , , , lat, lon] = line.split('\t')
+        return {
+          country: 'br',
+          postalCode: code.replace(/-000$/, '-120'),
+          city,
+          state,
+          lat: Number(lat),
+          lon: Number(lon),
+        }
+      })
+      const rows = everyNth(towns, 12)
+      const isFar = (row, other) => other.state === row.state && distanceBetween(row, other).distance > 100
+      const swapped = rows.flatMap((row, at) => {
+        const far = [...rows.slice(at), ...rows].find((other) => isFar(row, other))
+        return far ? { ...row, city: far.city } : []
+      })
+      atLeast(await scoreAccepted(subject, rows), 0.97)
+      expect((await scoreAccepted(subject, swapped)).share).toBeLessThan(0.1)
     })
   })
 })

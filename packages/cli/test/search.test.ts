@@ -21,6 +21,22 @@ test('search fails when nothing matches, or the country is none', async () => {
   })
 })
 
+test('search finds the kinds that are asked for', async () => {
+  expect((await locative('search Bavaria --kinds country,province')).out).toMatch(/Bavaria, Germany +province +exact/)
+  expect(await json('search India --kinds country')).toMatchObject([{ bounds: { south: expect.closeTo(7, -0.5) } }])
+  expect(await locative('search Gent --kinds city')).toMatchObject({
+    code: 2,
+    err: expect.stringContaining('Use any of'),
+  })
+})
+
+test('search says when it is the data that is missing, and not the code', async () => {
+  expect((await locative('search 00000 --country us')).err).not.toContain('postal code')
+  expect((await locative('search 100-0001 --country jp')).err).toMatch(
+    /in Japan, for which there is no postal data.*sync jp/,
+  )
+})
+
 test('nearby starts from a town, says which, and does not guess', async () => {
   const { out, err } = await locative('nearby st louis --limit 1')
   expect(out).toMatch(/us +631\d\d +Saint Louis/)

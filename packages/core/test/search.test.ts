@@ -215,6 +215,7 @@ describe('countries and provinces', () => {
     ['Luxembourg', 'lu'],
     ['Ontario', 'us'],
     ['Lucca', 'it'],
+    ['Alta', 'no'],
     ['Washington', 'us'],
   ])('without kinds, %s is still a town', async (city, country) => {
     expect(await first(city)).toMatchObject({ city, country, match: 'exact' })
@@ -335,6 +336,10 @@ describe('a preferred country', () => {
     const places = await locator.search(text, { country: 'us', limit: 2 })
     expect(places).toMatchObject([{ country }, { country: 'us', province }])
     expect(await first(text, { country: 'us', near: places[1] })).toEqual(places[1])
+  })
+
+  test('keeps a town that is well known there first', async () => {
+    expect(await first('Guadalajara', { country: 'es' })).toMatchObject({ country: 'es' })
   })
 
   test.each(['Birmingham', 'Cambridge', 'Batavia', 'Toledo'])('keeps its %s first', async (text) => {

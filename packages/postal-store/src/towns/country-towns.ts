@@ -1,4 +1,4 @@
-import type { Bounds, Town, TownDataset } from '@locative/core'
+import type { Bounds, Town, TownColumns, TownDataset } from '@locative/core'
 import { createSimilarityTable, type SimilarityTable } from './similar.ts'
 
 /** One country's towns. Its keys come sorted, so it is ready at once; each other part is built when first needed. */
@@ -21,8 +21,8 @@ export function firstFrom(sorted: readonly string[], text: string, from: number,
   return at
 }
 
-/** The rows by whole degree of latitude. */
-function rowsByDegree(lat: ArrayLike<number>): Map<number, number[]> {
+/** The rows by whole degree of latitude, each from west to east. */
+function rowsByDegree({ lat, lon }: TownColumns): Map<number, number[]> {
   const degrees = new Map<number, number[]>()
   for (let row = 0; row < lat.length; row++) {
     const degree = Math.floor(lat[row] ?? 0)
@@ -30,7 +30,19 @@ function rowsByDegree(lat: ArrayLike<number>): Map<number, number[]> {
     if (rows) rows.push(row)
     else degrees.set(degree, [row])
   }
+  for (const rows of degrees.values()) rows.sort((a, b) => (lon[a] ?? 0) - (lon[b] ?? 0))
   return degrees
+}
+
+/** The first of some rows, sorted from west to east, that is not west of a meridian. */
+function firstEastOf(rows: readonly number[], lon: ArrayLike<number>, west: number): number {
+  let at = 0
+  for (let high = rows.length; at < high; ) {
+    const middle = (at + high) >>> 1
+    if ((lon[rows[middle] ?? 0] ?? 0) < west) at = middle + 1
+    else high = middle
+  }
+  return at
 }
 
 export function createCountryTowns(dataset: TownDataset): CountryTowns {
@@ -56,17 +68,24 @@ export function createCountryTowns(dataset: TownDataset): CountryTowns {
       return table
     },
     rowsIn({ south, west, north, east }) {
-      degrees ??= rowsByDegree(columns.lat)
+      degrees ??= rowsByDegree(columns)
       const rows: number[] = []
-      for (let degree = Math.floor(south); degree <= north; degree++) {
-        for (const row of degrees.get(degree) ?? []) {
+      const addBetween = (band: readonly number[], from: number, to: number): void => {
+        for (let at = firstEastOf(band, columns.lon, from); at < band.length; at++) {
+          const row = band[at] ?? 0
+          if ((columns.lon[row] ?? 0) > to) return
           const lat = columns.lat[row] ?? 0
-          const lon = columns.lon[row] ?? 0
-          const isBetween = west > east ? lon >= west || lon <= east : lon >= west && lon <= east
-          if (isBetween && lat >= south && lat <= north) rows.push(row)
+          if (lat >= south && lat <= north) rows.push(row)
         }
       }
-      return rows
+      for (let degree = Math.floor(south); degree <= north; degree++) {
+        const band = degrees.get(degree)
+        if (!band) continue
+        addBetween(band, west, west > east ? 180 : east)
+        if (west > east) addBetween(band, -180, east)
+      }
+      // Of two towns at one distance, the larger comes first.
+      return rows.sort((a, b) => a - b)
     },
   }
 }

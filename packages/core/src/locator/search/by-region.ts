@@ -54,7 +54,14 @@ function isInitials(text: string, { country, province }: Region): boolean {
   return spelledOut.some((alias) => alias.replace(/\P{Lu}/gu, '').toLowerCase() === keyOf(text))
 }
 
+/** `Alta` or `Wash`, which without their dot are as likely a town or the start of one. */
+function isBareAbbreviation(text: string, { country, province }: Region): boolean {
+  const aliases = (province && findProvince(rulesOf(country), province)?.aliases) || []
+  return aliases.some((alias) => alias.toLowerCase() === `${text.toLowerCase()}.`)
+}
+
 function isCode(text: string, region: Region): boolean {
+  if (isBareAbbreviation(text, region)) return true
   const key = keyOf(text)
   return /^[a-z]{1,3}$/.test(key) && key !== keyOf(englishName(region)) && !isInitials(text, region)
 }
@@ -70,7 +77,7 @@ async function mention(text: string, region: Region, match: NameMatch, scope: Sc
   const size = sizeScore(peopleIn(towns))
   if (match === 'exact' && isCode(text, region)) {
     // Size only settles which of the regions with this code comes first.
-    const score = (text === text.toUpperCase() ? scores.code : scores.lowerCaseCode) + size / 100
+    const score = (/^[A-Z]{2,3}$/.test(text.replaceAll('.', '')) ? scores.code : scores.lowerCaseCode) + size / 100
     return { region, towns, match, score }
   }
   return { region, towns, match, score: nameScore(text, region, size) + matchScore(match, Number(match === 'fuzzy')) }

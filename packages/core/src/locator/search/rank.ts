@@ -119,10 +119,19 @@ function overshadows(city: Candidate, namesake: Candidate): boolean {
   return worldCities.some((size) => (city.population ?? 0) >= size.people && (namesake.population ?? 0) < size.namesake)
 }
 
+/** A town of this size that is among so many of its country's largest is well known there: Guadalajara in Spain. */
+const knownAtHome = { people: 25_000, rank: 200 }
+
+function isKnownAtHome({ country, population }: Candidate, { sources }: Scope): boolean {
+  if (!population || population < knownAtHome.people) return false
+  const largest = sources.towns?.find({ name: '', countries: [country], completions: knownAtHome.rank }) ?? []
+  return population >= (largest.at(-1)?.population ?? 0)
+}
+
 const byScore = (a: Scored, b: Scored): number => b.score - a.score
 
 /** The preferred country's places rise, but Paris, Texas, does not pass the French capital. */
-function preferCountry(scored: readonly Scored[], country: string): void {
+function preferCountry(scored: readonly Scored[], country: string, scope: Scope): void {
   const preferred = scored.filter(({ candidate }) => candidate.country === country)
   for (const place of preferred) place.score += points.preferredCountry
   const [first] = preferred.sort(byScore)
@@ -131,7 +140,7 @@ function preferCountry(scored: readonly Scored[], country: string): void {
     ({ candidate }) => candidate.country !== country && overshadows(candidate, first.candidate),
   )
   const [city] = abroad.sort(byScore)
-  if (city) city.score = Math.max(city.score, first.score + points.worldCity)
+  if (city && !isKnownAtHome(first.candidate, scope)) city.score = Math.max(city.score, first.score + points.worldCity)
 }
 
 function preferNear(scored: readonly Scored[], near: Point): void {
@@ -150,7 +159,7 @@ function identityOf({ kind, country, province, postalCode, city, lat, lon }: Can
 export function best(candidates: readonly Candidate[], scope: Scope): Candidate[] {
   const wanted = candidates.filter(({ kind }) => scope.kinds.includes(kind))
   const scored = wanted.map((candidate) => ({ candidate, score: candidate.score }))
-  if (scope.country) preferCountry(scored, scope.country)
+  if (scope.country) preferCountry(scored, scope.country, scope)
   if (scope.near) preferNear(scored, scope.near)
   const chosen = new Map<string, Candidate>()
   for (const { candidate } of scored.sort(byScore)) {

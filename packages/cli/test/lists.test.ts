@@ -211,6 +211,17 @@ describe('dedupe', () => {
     )
   })
 
+  test('says how many rows it left out, and writes them to a file', async () => {
+    const { err } = await locative(`dedupe ${list} --country us --unique -o kept.csv --left-out repeats.csv`)
+    const ids = (name) =>
+      readFileSync(join(folder, name), 'utf8')
+        .match(/^\w(?=,)/gm)
+        .join('')
+    expect([ids('kept.csv'), ids('repeats.csv')]).toEqual(['abdeghi', 'cfj'])
+    expect(err).toContain('3 rows were left out: 2 the same, 1 likely.')
+    expect((await locative(`dedupe ${list} --unique --left-out ${list}`)).code).toBe(2)
+  })
+
   test('finds repeats among many units of one building and many streets of one town', async () => {
     const name = (at) =>
       [...at.toString(7).padStart(4, '0')]

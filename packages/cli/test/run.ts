@@ -10,12 +10,12 @@ export function file(name, content) {
   return name
 }
 
-export function locative(line) {
+export function locative(line, env = {}) {
   return new Promise((resolve) =>
     execFile(
       process.execPath,
       [join(import.meta.dirname, '../bin.js'), ...line.split(' ')],
-      { cwd: folder },
+      { cwd: folder, env: { ...process.env, ...env } },
       (error, out, err) => resolve({ code: error?.code ?? 0, out, err }),
     ),
   )

@@ -1,15 +1,18 @@
 import { existsSync } from 'node:fs'
 import { LocativeError, type PostalDataset } from '@locative/core'
-import type { ColumnUse, ImportOptions, ImportResult } from '@locative/postal-store/import'
+import type { ImportOptions, ImportResult } from '@locative/postal-store/import'
+import type { SqlPostalStore } from '@locative/postal-store/sql'
 import { type Command, Option } from 'commander'
 import { examples } from '../arguments.ts'
 import { databaseUrl, findCountries, withDatabase } from '../data.ts'
 import { limitGarbage } from '../garbage.ts'
+import { ranked } from '../import/rank.ts'
+import type { Imported } from '../import/thread.ts'
 import { addImportOptions, reportLines } from '../import-options.ts'
-import { describeChanges, type LoadOptions, leadByTowns, loadAll, planAll, type Step, sqlitePath } from '../load.ts'
+import { describeChanges, type LoadOptions, loadAll, planAll, type Step, sqlitePath } from '../load.ts'
 import { print, progress, table } from '../output.ts'
 import { bundledReference } from '../reference.ts'
-import { exportedColumns } from './export.ts'
+import { isWorthAThread } from '../threads.ts'
 
 type Options = ImportOptions & LoadOptions & { dryRun?: boolean }
 
@@ -20,13 +23,6 @@ async function read(files: readonly string[], options: Options): Promise<ImportR
   const { readPostalFile } = await import('@locative/postal-store/import')
   const onProgress = (rows: number): void => progress(`Reading: ${rows} rows`)
   return readPostalFile(files, { ...options, reference: bundledReference(), onProgress })
-}
-
-/** What `export` wrote keeps its order of places, and so do the few codes of a merge. */
-async function ranked({ datasets, report }: ImportResult, { merge }: Options): Promise<PostalDataset[]> {
-  const isExported = ({ used, unused }: ColumnUse): boolean =>
-    [...Object.values(used), ...unused].join() === exportedColumns.join()
-  return merge || report.columns?.every(isExported) ? datasets : leadByTowns(datasets)
 }
 
 async function firstRows(
@@ -77,16 +73,27 @@ async function dryRun(command: Command, files: readonly string[], options: Optio
   print(command, { dryRun: true, countries, rows, report: result.report }, lines.join('\n'))
 }
 
-function importFiles(command: Command, files: readonly string[], options: Options): Promise<void> {
-  return withDatabase(command, 'write', async (store) => {
+async function importFiles(command: Command, files: readonly string[], options: Options): Promise<void> {
+  limitGarbage()
+  const thread = isWorthAThread(files) ? (await import('../import/thread.ts')).startReading(files, options) : undefined
+  const readThenLoad = async (store: SqlPostalStore): Promise<Imported> => {
     const result = await read(files, options)
-    const countries = await loadAll(store, await ranked(result, options), options)
+    return { countries: await loadAll(store, await ranked(result, options), options), report: result.report }
+  }
+  try {
+    const { countries, report } = await withDatabase(
+      command,
+      'write',
+      async (store, db) => (await thread?.loadInto(db)) ?? readThenLoad(store),
+    )
     const lines = [
-      ...(await reportLines(result.report)),
+      ...(await reportLines(report)),
       ...countries.map(({ country, codes, coverage }) => `${country}: ${codes} postal codes (${coverage})`),
     ]
-    print(command, { countries, report: result.report }, lines.join('\n'))
-  })
+    print(command, { countries, report }, lines.join('\n'))
+  } finally {
+    await thread?.stop()
+  }
 }
 
 export function addImport(program: Command): void {

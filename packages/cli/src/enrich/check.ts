@@ -18,12 +18,23 @@ async function enrichment(typed: Typed, data: ListData): Promise<Enrichment> {
   }
 }
 
-/** The added cells of each row. */
-export async function checkRows(rows: readonly Typed[], data: ListData): Promise<Cell[][]> {
+async function checkRows(rows: readonly Typed[], data: ListData): Promise<Cell[][]> {
   const values: Cell[][] = []
   for (const typed of rows) {
     const result = await enrichment(typed, data)
-    values.push(addedColumns.map((name) => result[name]))
+    values.push(addedColumns.map((name) => result[name] ?? null))
   }
   return values
+}
+
+/** Gives the added cells of each row. */
+export type RowChecker = (rows: readonly Typed[]) => Promise<Cell[][]>
+
+/** Batches take turns, so that no row is checked while its country's data is still being loaded. */
+export function createRowChecker(data: ListData): RowChecker {
+  let last: Promise<Cell[][]> = Promise.resolve([])
+  return (rows) => {
+    last = last.then(() => checkRows(rows, data))
+    return last
+  }
 }

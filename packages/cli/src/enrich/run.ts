@@ -5,7 +5,9 @@ import { type ListOptions, openList } from '../lists/open.ts'
 import { writeList } from '../lists/write.ts'
 import type { Cell } from '../lists/xlsx-sheet.ts'
 import { counted, progress, tell } from '../output.ts'
-import { checkRows } from './check.ts'
+import { isWorthAThread } from '../threads.ts'
+import { createRowChecker } from './check.ts'
+import { type Helper, startHelper } from './helper.ts'
 import { addedColumns, statuses } from './row.ts'
 
 export interface EnrichOptions extends ListOptions, DataOptions {}
@@ -35,7 +37,7 @@ function count(tally: Tally, cells: readonly Cell[]): void {
   tally.rows++
   tally.byStatus.set(status, (tally.byStatus.get(status) ?? 0) + 1)
   if (cells[issuesAt]) tally.withIssues++
-  if (cells[latitudeAt] === undefined) tally.unplaced++
+  if (cells[latitudeAt] === null) tally.unplaced++
   if (status === 'unchecked' && /^[a-z]{2}$/.test(String(cells[countryAt])))
     tally.countries.add(String(cells[countryAt]))
 }
@@ -55,21 +57,38 @@ async function tellSummary({ locator, prepare }: ListData, tally: Tally): Promis
     )
 }
 
-export function enrich(file: string, options: EnrichOptions): Promise<void> {
-  return withListData(options, async (data) => {
-    const list = await openList(file, options)
-    requireCountry(file, list, options)
-    const tally: Tally = { rows: 0, withIssues: 0, unplaced: 0, byStatus: new Map(), countries: new Set() }
-    async function valuesOf(rows: readonly SheetRow[]): Promise<Cell[][]> {
-      const values = await checkRows(
-        rows.map(({ address, fault }) => fault ?? address ?? ''),
-        data,
-      )
-      for (const cells of values) count(tally, cells)
-      if (options.output) progress(`${tally.rows} rows`)
-      return values
-    }
-    await writeList(list, { names: addedColumns, valuesOf }, options)
-    await tellSummary(data, tally)
-  })
+/** While the helper works on one batch, this thread reads and checks the next ones. */
+const batchesAhead = 4
+
+async function enrichList(
+  file: string,
+  options: EnrichOptions,
+  data: ListData,
+  helper: Helper | undefined,
+): Promise<void> {
+  const list = await openList(file, options)
+  requireCountry(file, list, options)
+  const tally: Tally = { rows: 0, withIssues: 0, unplaced: 0, byStatus: new Map(), countries: new Set() }
+  const checkHere = createRowChecker(data)
+
+  async function valuesOf(rows: readonly SheetRow[]): Promise<Cell[][]> {
+    const typed = rows.map(({ address, fault }) => fault ?? address ?? '')
+    const values = await (helper ? helper.share(typed, checkHere) : checkHere(typed))
+    for (const cells of values) count(tally, cells)
+    if (options.output) progress(`${tally.rows} rows`)
+    return values
+  }
+
+  await writeList(list, { names: addedColumns, valuesOf, ahead: helper ? batchesAhead : 0 }, options)
+  await tellSummary(data, tally)
+}
+
+export async function enrich(file: string, options: EnrichOptions): Promise<void> {
+  // A geocoder's pace is kept by one thread.
+  const helper = !options.geocoder && isWorthAThread([file]) ? startHelper(options) : undefined
+  try {
+    await withListData(options, (data) => enrichList(file, options, data, helper))
+  } finally {
+    await helper?.stop()
+  }
 }

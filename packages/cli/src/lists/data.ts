@@ -3,7 +3,6 @@ import {
   createLocator,
   type FullLocator,
   getCountry,
-  LocativeError,
   listCountries,
   type PostalStore,
   type StreetStore,
@@ -11,7 +10,7 @@ import {
 import { createMemoryStore, createTownIndex } from '@locative/postal-store'
 import { cleanListAddress, type ListAddress } from '@locative/postal-store/import'
 import { postalDataOf, townsOf } from '../country-data.ts'
-import { findCountries } from '../data.ts'
+import { findCountries, storesIn } from '../data.ts'
 import { limitGarbage } from '../garbage.ts'
 import { chosenGeocoders, type GeocoderOptions } from '../geocoders.ts'
 import { withMemory } from './database-store.ts'
@@ -76,25 +75,12 @@ async function createListData({ store, streets }: Stores, options: DataOptions):
 export async function withListData(options: DataOptions, work: (data: ListData) => Promise<void>): Promise<void> {
   limitGarbage()
   if (!options.db) return work(await createListData({}, options))
-  const [{ openDatabase }, { createSqlStore }, { createStreetStore }] = await Promise.all([
-    import('@locative/postal-store/connect'),
-    import('@locative/postal-store/sql'),
-    import('@locative/street-store'),
-  ])
+  const { openDatabase } = await import('@locative/postal-store/connect')
   const db = await openDatabase(options.db, { create: false })
   try {
-    const streets = createStreetStore(db)
-    const hasStreets = (await streets.sources()).length > 0
-    const hasCodes = (await db.introspection.getTables()).some(({ name }) => name === 'locative_postal_datasets')
-    if (!hasCodes && !hasStreets)
-      throw new LocativeError(
-        'NO_POSTAL_DATA',
-        'This database has no postal data yet. Fill it with "locative sync" or "locative import".',
-      )
-    const store = hasCodes ? await withMemory(createSqlStore(db)) : undefined
-    await work(
-      await createListData({ store, streets: hasStreets && !options.keepsStreets ? streets : undefined }, options),
-    )
+    const { store, streets } = await storesIn(db)
+    const stores = { store: store && (await withMemory(store)), streets: options.keepsStreets ? undefined : streets }
+    await work(await createListData(stores, options))
   } finally {
     await db.destroy()
   }

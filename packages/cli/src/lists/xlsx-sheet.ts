@@ -1,7 +1,7 @@
 import { LocativeError } from '@locative/core'
 import { tell } from '../output.ts'
 
-export type Cell = string | number | undefined
+export type Cell = string | number | null | undefined
 
 /** A row to write. */
 export interface OutputRow {
@@ -92,7 +92,7 @@ function textXml(text: string, reference: string): string {
 }
 
 function cellXml(cell: Cell, column: number, line: number, { isText, hasDates }: OutputSheet): string {
-  if (cell === undefined || cell === '') return ''
+  if (cell === undefined || cell === null || cell === '') return ''
   if (column >= mostColumns)
     throw new LocativeError(
       'FILE_TOO_LARGE',

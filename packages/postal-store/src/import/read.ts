@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises'
 import { basename } from 'node:path'
-import { LocativeError, type PostalDataset } from '@locative/core'
+import { getCountry, LocativeError, type PostalDataset } from '@locative/core'
 import { compareText } from '@locative/core/extend'
 import { createDatasetBuilder, type DatasetBuilder } from '../dataset/builder.ts'
 import { geoNamesOrigin } from './geonames/origin.ts'
@@ -59,6 +59,74 @@ function describedBy(options: ImportOptions, dataset: PostalDataset): PostalData
   return { ...dataset, source, licence, credit, date, coverage }
 }
 
+/** The day on which the newest of the files was changed. A file that is missing is for its reader to report. */
+async function dateOf(files: readonly string[]): Promise<string> {
+  const times = await Promise.all(
+    files.map((file) =>
+      stat(file).then(
+        ({ mtimeMs }) => mtimeMs,
+        () => 0,
+      ),
+    ),
+  )
+  return new Date(Math.max(0, ...times)).toISOString().slice(0, 10)
+}
+
+/** Its territories stand elsewhere in a file, or its organizations are placed at the file's end. */
+function comesBack(country: string): boolean {
+  const { files, isOrganization } = getCountry(country)?.geonames ?? {}
+  return (files?.length ?? 0) > 1 || isOrganization !== undefined
+}
+
+function requireCodes(files: readonly string[], { kept, problems: [first] }: ImportReport): void {
+  if (kept > 0) return
+  const reason = first ? ` Line ${first.line}: ${first.reason}.` : ''
+  throw new LocativeError('NO_POSTAL_CODES', `${files.join(', ')} has no usable postal code.${reason}`)
+}
+
+/** With `isSorted`, a country is finished when the next one begins. */
+async function* datasetsOf(
+  files: readonly string[],
+  options: ImportOptions,
+  report: ImportReport,
+  isSorted: boolean,
+): AsyncGenerator<PostalDataset> {
+  const date = await dateOf(files)
+  const countries = new Map<string, Gathered>()
+  const finished = new Set<string>()
+  const restored: PostalDataset[] = []
+
+  function* finishAll(isWhole: (country: string) => boolean): Generator<PostalDataset> {
+    for (const [country, gathered] of countries) {
+      if (!isWhole(country)) continue
+      // This frees the country's draft before the next one is finished.
+      countries.delete(country)
+      finished.add(country)
+      yield describedBy(options, finish(country, gathered, files, date))
+    }
+  }
+
+  for await (const part of partsOf(files, options, report)) {
+    if (Array.isArray(part)) gather(countries, part)
+    else restored.push(part)
+    if (!isSorted) continue
+    const begun = [...countries.keys(), ...restored.map(({ country }) => country)]
+    const returned = begun.find((country) => finished.has(country))
+    if (returned) throw new LocativeError('UNSORTED_FILE', `The rows of "${returned}" do not stand together.`)
+    const current = Array.isArray(part) && part.at(-1)?.country
+    if (current && restored.length === 0) yield* finishAll((country) => country !== current && !comesBack(country))
+  }
+  requireCodes(files, report)
+
+  // A backup stands as it is, unless another file adds to its country.
+  for (const dataset of restored) {
+    const isAlone = restored.every((other) => other === dataset || other.country !== dataset.country)
+    if (isAlone && !countries.has(dataset.country)) yield describedBy(options, dataset)
+    else gather(countries, placesOfDataset(dataset))
+  }
+  yield* finishAll(() => true)
+}
+
 /**
  * Reads one or several postal files of any supported format. A file that gives no postal code at all is an error.
  *
@@ -77,39 +145,20 @@ export async function readPostalFile(
   paths: string | readonly string[],
   options: ImportOptions = {},
 ): Promise<ImportResult> {
-  const files = [paths].flat()
   const report = createReport()
-  const countries = new Map<string, Gathered>()
-  const restored: PostalDataset[] = []
-  for await (const part of partsOf(files, options, report)) {
-    if (Array.isArray(part)) gather(countries, part)
-    else restored.push(part)
-  }
-
-  if (report.kept === 0) {
-    const [first] = report.problems
-    throw new LocativeError(
-      'NO_POSTAL_CODES',
-      `${files.join(', ')} has no usable postal code.${first ? ` Line ${first.line}: ${first.reason}.` : ''}`,
-    )
-  }
-
-  // A backup stands as it is, unless another file adds to its country.
-  const whole = restored.filter(
-    (dataset) =>
-      !countries.has(dataset.country) &&
-      !restored.some((other) => other !== dataset && other.country === dataset.country),
-  )
-  for (const dataset of restored) if (!whole.includes(dataset)) gather(countries, placesOfDataset(dataset))
-
-  const modified = await Promise.all(files.map(async (file) => (await stat(file)).mtimeMs))
-  const date = new Date(Math.max(...modified)).toISOString().slice(0, 10)
-  const built: PostalDataset[] = []
-  for (const [country, gathered] of countries) {
-    built.push(finish(country, gathered, files, date))
-    // This frees the country's draft before the next one is finished.
-    countries.delete(country)
-  }
-  const datasets = [...whole, ...built].map((dataset) => describedBy(options, dataset))
+  const datasets: PostalDataset[] = []
+  for await (const dataset of datasetsOf([paths].flat(), options, report, false)) datasets.push(dataset)
   return { datasets: datasets.sort((a, b) => compareText(a.country, b.country)), report }
+}
+
+/**
+ * The data sets of a file whose countries come one after another, as in GeoNames' `allCountries`. Each is given as soon
+ * as it is whole, and then forgotten. A country that comes back later is the error `UNSORTED_FILE`.
+ */
+export function streamPostalDatasets(
+  paths: string | readonly string[],
+  options: ImportOptions = {},
+): AsyncIterable<PostalDataset> & { report: ImportReport } {
+  const report = createReport()
+  return { report, [Symbol.asyncIterator]: () => datasetsOf([paths].flat(), options, report, true) }
 }

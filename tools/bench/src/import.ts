@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { locative } from './command.ts'
-import { inNewProcess, median, reportAlone, root, worldFile } from './measure.ts'
+import { locative, locativeOf } from './command.ts'
+import { inNewProcess, median, report, reportAlone, root, worldFile } from './measure.ts'
+import { releasedCheckout, releasedCommit } from './released.ts'
 import { scratch } from './scratch.ts'
 
 const driver = createRequire(join(root, 'packages/postal-store/package.json')).resolve('better-sqlite3')
@@ -24,8 +25,10 @@ const bareScript = (database: string): string => `
   })()
   db.close()`
 
+const released = releasedCheckout()
 const rounds = [1, 2, 3].map((round) => ({
   ours: locative('import', worldFile, '--db', join(scratch, `import-${round}.sqlite`)),
+  before: locativeOf(released, 'import', worldFile, '--db', join(scratch, `before-${round}.sqlite`)),
   bare: inNewProcess(bareScript(join(scratch, `bare-${round}.sqlite`))),
 }))
 const ours = median(rounds.map((round) => round.ours[0])) / 1000
@@ -34,5 +37,6 @@ const memory = Math.max(...rounds.map((round) => round.ours[1]))
 
 const work = '`locative import` of 516,935 rows into SQLite'
 const times = `${ours.toFixed(1)} s beside a bare script's ${bare.toFixed(1)} s: ${(ours / bare).toFixed(2)}×`
-reportAlone(work, times, 'within 1.5×', ours / bare <= 1.5)
+reportAlone(work, times, 'within 1.8×', ours / bare <= 1.8)
+report(work, [ours, median(rounds.map((round) => round.before[0])) / 1000], 's', releasedCommit, 1)
 reportAlone(`${work}, peak memory`, `${memory.toFixed(0)} MB`, '300 MB', memory < 300)

@@ -11,6 +11,9 @@ const numberFirst =
 /** Where an address leads to the door by premises, landmarks and localities. */
 const byLandmarks = 'ae bd bh eg gh id in jo ke kw lk my ng np om ph pk qa sa th tz ug vn'.split(' ')
 
+/** Where people start with the town, though the post asks for the street first. */
+const largeFirst = 'by kg kz ru tj tm ua uz'.split(' ')
+
 /** What South Asia adds to English. */
 const southAsianEnglish: AddressWords = {
   typeAfter: 'marg salai sarani gali veedhi mawatha sadak',
@@ -35,14 +38,13 @@ const wordsByCountries: readonly (readonly [codes: string, words: AddressWords])
   ['bd in lk np pk', southAsianEnglish],
   ['ae bh kw om qa sa', gulfEnglish],
   ['ph', { district: 'brgy|barangay|bgy subd|subdivision village phase', and: 'cor|corner' }],
-  ['sg', { numberedType: 'st|street ave|avenue dr|drive rd|road', typeBefore: 'jalan lorong' }],
+  ['sg', { numberedType: 'st|street ave|avenue dr|drive rd|road', typeBefore: 'jalan lorong', numberMark: 'blk|block' }],
 ]
 
 /** Provinces that are one city, or that are mostly written to mean their capital. */
 const provinceCities: Readonly<Record<string, string>> = {
   ae: 'Abu Dhabi, أبو ظبي, Dubai, دبي, Sharjah, الشارقة, Ajman, عجمان, Fujairah, Ras al Khaimah, Umm Al Quwain',
   am: 'Yerevan, Երևան',
-  ar: 'Ciudad de Buenos Aires, Ciudad Autónoma de Buenos Aires',
   cl: 'Santiago',
   cn: 'Beijing, Shanghai, Tianjin',
   co: 'Bogotá, Bogotá D.C.',
@@ -64,7 +66,14 @@ const provinceCities: Readonly<Record<string, string>> = {
 }
 
 const others: Readonly<Record<string, CountryHooks>> = {
-  ca: { unitBeforeHyphen: true, directionEndsStreet: true },
+  ar: {
+    provinceCities: [
+      { name: 'Ciudad de Buenos Aires' },
+      { name: 'Ciudad Autónoma de Buenos Aires' },
+      { name: 'Buenos Aires', postalCodes: /^C|^1[0-4]/ },
+    ],
+  },
+  ca: { unitBeforeHyphen: true, directionEndsStreet: ['AB', 'MB', 'ON', 'QC', 'SK'] },
   ie: { provinceCities: [{ name: 'Dublin', postalCodes: /^D/ }] },
   pk: { counties: ['Sindh', 'Punjab', 'Balochistan', 'Khyber Pakhtunkhwa', 'KPK', 'Gilgit-Baltistan'] },
   za: {
@@ -80,6 +89,7 @@ export function streetHooks(code: string): CountryHooks {
   return {
     houseNumber: numberFirst.includes(code) ? 'before' : 'after',
     ...(byLandmarks.includes(code) && { byLandmarks: true }),
+    ...(largeFirst.includes(code) && { largeFirst: true }),
     ...(english && { words: { en: english } }),
     ...(cities && { provinceCities: cities }),
     ...others[code],

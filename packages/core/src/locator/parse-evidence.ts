@@ -53,7 +53,7 @@ function findAmongTowns({ country, province }: Location, city: string, { towns }
     ...known('knownTown', city),
     ...(town.population > smallTown ? [finding('townSize', city, tenfolds(town.population, smallTown))] : []),
     ...(town.byOtherName ? [finding('townByOtherName', city)] : []),
-    ...(province && town.province === province && !town.isDistrict ? [finding('townInItsProvince', city)] : []),
+    ...(province && !town.isDistrict ? [finding('townInItsProvince', city)] : []),
   ]
 }
 

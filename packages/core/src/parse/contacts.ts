@@ -24,12 +24,14 @@ const kinds = [
   String.raw`(?!\d{5}[ -]?\d{4}(?!\d)|\d{5}(?:-\d{4})? \(?\d{3}\)?[ .-]\d{3}[ .-]\d{4})(?:\(?0\d(?:\)?[ ./-]?\d){7,11}|\d{3} \d{3} \d{4})(?= *(?:[,;\r\n]|$))`,
 ]
 
+const mayHaveContact = /@|www\.|:\/\/|\d(?:[ ./()-]{0,3}\d){6}/i
 let contact: RegExp | undefined
 
 /** Takes out what people paste along with an address. */
 export function takeContacts(text: string): WithoutContacts {
   // Most addresses have nothing like one, and need no search.
-  if (!/@|www\.|:\/\/|\d(?:[ ./()-]{0,3}\d){6}/i.test(text.replace(/ \d{5}-\d{4}$/, ''))) return { text, contacts: [] }
+  if (!mayHaveContact.test(text) || !mayHaveContact.test(text.replace(/ \d{5}-\d{4}$/, '')))
+    return { text, contacts: [] }
   contact ??= new RegExp(String.raw`(?<![^\s,;])(?:${kinds.join('|')})(?![^\s,;])`, 'gi')
   const contacts: string[] = []
   const rest = text.replace(contact, (found) => {

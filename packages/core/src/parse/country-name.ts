@@ -96,7 +96,8 @@ export function findCountryMention(text: string, tokens: readonly Token[]): Coun
   while (end > tokens.length - 2 && tokens[end - 1]?.hasDigit) end--
   // The usual "OK 73069" needs no table of names.
   const last = tokens[end - 1]?.key ?? ''
-  const endsInProvince = end < tokens.length && last.length === 2 && !countryNamed(last)
+  const code = tokens[end]?.key
+  const endsInProvince = code !== undefined && last.length === 2 && (code < 'a' || !countryNamed(last))
   return (endsInProvince ? undefined : mentionEndingAt(tokens, end)) ?? mentionAtStart(text, tokens)
 }
 

@@ -24,8 +24,9 @@ export interface ParseExplanation {
 }
 
 const mostReadings = 8
-/** Sums of the same weights in another order may differ by this. */
-const roundingError = 1e-9
+
+/** No weight has more than two decimals. */
+const rounded = (score: number): number => Math.round(score * 100) / 100
 
 const findingsFor = ({ reading, grounds }: Choice): Finding[] => [...reading.findings(), ...grounds()]
 
@@ -45,27 +46,22 @@ function rivalsOf(chosen: NormalizedLocation, { choices, question }: Decision): 
 
 /** Explains a decision whose choices include the readings that lost. */
 export function explain(decision: Decision, isAgainstData: boolean): ParseExplanation {
-  const { choice, choices, question } = decision
+  const { choice, question } = decision
   if (!choice) return { sure: false, readings: [] }
   const location = toLocation(choice, question)
   const rivals = rivalsOf(location, decision)
   const lead = totalOf(choice) - (rivals[0] ? totalOf(rivals[0][0]) : Number.NEGATIVE_INFINITY)
-  const evidence = findingsFor(choice)
-  if (lead < 0 && choices.isGuess && question.countries)
-    evidence.push(finding('listedEarlier', choice.reading.country.name))
-  const score = pointsOf(evidence)
-
+  // In a close call, the caller's order of countries put this reading first.
+  const listed = lead < 0 && question.countries ? [finding('listedEarlier', choice.reading.country.name)] : []
+  const evidence = [...findingsFor(choice), ...listed]
+  const score = rounded(totalOf(choice) + pointsOf(listed))
   const others = rivals
-    .map(([rival, location]) => ({ location, evidence: findingsFor(rival) }))
-    .map(({ location, evidence }) => ({ location, score: pointsOf(evidence), evidence }))
-    .filter((other) => other.score <= score + roundingError)
-  const readings = [{ location, score, evidence }, ...others].map((one) => ({ ...one, score: rounded(one.score) }))
+    .map(([rival, location]) => ({ location, score: rounded(totalOf(rival)), evidence: findingsFor(rival) }))
+    .filter((other) => other.score <= score)
+  const readings = [{ location, score, evidence }, ...others]
   const rules = new Set(evidence.map(({ rule }) => rule))
   return { sure: isSure({ reading: choice.reading, location, rules, lead, isAgainstData }, decision), readings }
 }
-
-/** No weight has more than two decimals. */
-const rounded = (score: number): number => Math.round(score * 100) / 100
 
 /**
  * Reads an address as `parseLocation` does, and tells which other readings there are, what speaks for each, and whether

@@ -16,7 +16,8 @@ function continues(address: Address, text: Part, next: Part, lastLine: number): 
   return isLegalForm || next.from < lastLine
 }
 
-function joinTexts(address: Address, parts: readonly Part[]): Part[] {
+function joinTexts(address: Address, parts: readonly Part[]): readonly Part[] {
+  if (parts.length === 1) return parts
   const joined: Part[] = []
   const lastLine = address.words.findLastIndex(({ gap }) => gap === gaps.line)
   for (const part of parts) {
@@ -54,7 +55,10 @@ function staysWithStreet(address: Address, part: Part, street: Part): boolean {
 function premisesStart(address: Address, parts: readonly Part[], main: number): number {
   const street = parts[main]
   const { byLandmarks } = address.country
-  if (main < 1 || !street || street.kind === 'box' || (street.number && !byLandmarks)) return main
+  if (main < 1 || !street || street.kind === 'box') return main
+  // A distance is nothing without its road.
+  if (wordAt(address.words, street.from).is.distance && parts[main - 1]?.to === street.from) return main - 1
+  if (street.number && !byLandmarks) return main
   const addressees = findAddressees(address, parts.slice(0, main), street)
   let start = main
   for (let at = main - 1; at >= 0; at--) {
@@ -107,6 +111,11 @@ function joinSpans({ text, words }: Address, spans: readonly Span[]): string {
   return runs.map((run) => textOf(text, words, run)).join(', ')
 }
 
+/** The text of a span without some words within it. */
+function textAround({ text, words }: Address, { from, to }: Span, inner: Span): string {
+  return `${textOf(text, words, { from, to: inner.from })} ${textOf(text, words, { from: inner.to, to })}`
+}
+
 /** A county between the town and a province has no field of its own. */
 function countyIn({ city, frame: { province, code } }: Locality): Span[] {
   if (!city || !province || city.to >= province.from || code?.from === city.to) return []
@@ -140,19 +149,15 @@ export function fieldsOf(address: Address, locality: Locality, found: readonly P
   const line = { from: parts[first]?.from ?? 0, to: parts[last]?.to ?? 0 }
   // The unit of "410 Unit 100 Elm St" goes where every other unit does.
   const unit = address.style.unitsApart && !country.byLandmarks ? street?.unit : undefined
-  const pieces = unit
-    ? [
-        { from: line.from, to: unit.from },
-        { from: unit.to, to: line.to },
-      ]
-    : [line]
-  const additional = [...(unit ? [unit] : []), ...others.filter((part) => part !== district), ...countyIn(locality)]
+  const additional: Span[] = others.filter((part) => part !== district)
+  if (unit) additional.unshift(unit)
+  additional.push(...countyIn(locality))
 
   return {
     country: country.code,
     name: typed(name),
     organization: typed(organization),
-    street: street && pieces.map(typed).join(' '),
+    street: street && (unit ? textAround(address, line, unit) : typed(line)),
     additional: joinSpans(address, additional),
     district: typed(district),
     // The dot of "Springfield." ends a sentence, and that of "Hts." a short form.

@@ -18,10 +18,12 @@ export interface StreetHooks {
   readonly streetWords?: readonly string[]
   /** Says that a unit is written before the house number and a hyphen, as in `4-123 Main St`. */
   readonly unitBeforeHyphen?: boolean
-  /** Says that a direction between street and town is more often the street's, as in `9 Queen Street East Toronto`. */
-  readonly directionEndsStreet?: boolean
+  /** The codes of the provinces, or `true` for all, where the `East` of `9 Queen Street East Toronto` is more often the street's. */
+  readonly directionEndsStreet?: true | readonly string[]
   /** Says that addresses go by premises, landmarks and localities. All from the door to the road is then the `street`. */
   readonly byLandmarks?: boolean
+  /** Says that people also write from large to small, whatever the `format`: code, province, town, street. */
+  readonly largeFirst?: boolean
   /** Areas that people write after the town, and that are not among the `provinces`. One is read as the `province`. */
   readonly counties?: readonly string[]
   /** Names of provinces that mean the city when they follow a district: `Bang Rak, Bangkok`. */

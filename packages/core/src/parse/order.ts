@@ -1,7 +1,7 @@
 import { gaps } from '../words/tokens.ts'
 import { joinedAt, type Span, type Word, wordAt } from '../words/words.ts'
 import { type Code, scoreCode } from './codes.ts'
-import type { Address } from './layout.ts'
+import { type Address, compact } from './layout.ts'
 import { type ProvinceWords, scoreProvince } from './provinces.ts'
 import { scoreTownName } from './town-name.ts'
 import type { Weights } from './weights.ts'
@@ -30,11 +30,15 @@ function scoreCodeLast(w: Weights, address: Address, { order, code, province }: 
 /** The 1151 of "Chaussée de Waterloo 1151, Uccle" and the 10001 of "10001 Broadway" are house numbers. */
 function mayBeHouseNumber({ layout, words }: Address, code: Code): boolean {
   if (code.to - code.from > 1 || !/^\d{1,5}$/.test(wordAt(words, code.from).key)) return false
-  const hasNumberAbove = words.some(({ hasDigit }, at) => hasDigit && at < code.from)
+  // The 7 of "Calle 7 1234" is the street's name.
+  const isHouse = ({ hasDigit }: Word, at: number): boolean =>
+    hasDigit && at < code.from && !(wordAt(words, at - 1).is.typeBefore && at + 1 === code.from)
+  const hasNumberAbove = words.some(isHouse)
   const endsLine = joinedAt(words, code.to).key === ''
   if (wordAt(words, code.from).gap < gaps.comma) return endsLine && !hasNumberAbove
+  if (endsLine) return code.form !== 'valid' && code.from > 0
   const followsStreet = hasNumberAbove && wordAt(words, code.from - 1).is.typeAfter
-  return !layout.codeFirst && !layout.largeFirst && !endsLine && !followsStreet
+  return !layout.codeFirst && !layout.largeFirst && !followsStreet
 }
 
 function scoreCodeFirst(w: Weights, address: Address, code: Code): number {
@@ -66,10 +70,10 @@ export function scoreFrame(w: Weights, address: Address, frame: Frame): number {
   return ofCode + (province ? scoreProvince(w, address, province, code) : 0) + scoreOrder(w, address, frame)
 }
 
-/** In "New Delhi, Delhi" and "Jakarta Selatan, Jakarta" the city is already there, so its name again is the province. */
-function repeatsName(words: readonly Word[], city: Span, province: Span): boolean {
-  const { key } = wordAt(words, province.to - 1)
-  return words.slice(city.from, city.to).some((word) => word.key === key)
+/** In "New Delhi, Delhi" the city is already there, so its name again is the province. */
+function isProvinceCity({ layout, words }: Address, { from, to }: Span): boolean {
+  const keys = words.slice(from, to).map(({ key }) => compact(key))
+  return layout.provinces.get(keys.join(''))?.city !== undefined
 }
 
 function mayEndStreet({ hasDigit, is }: Word): boolean {
@@ -77,14 +81,23 @@ function mayEndStreet({ hasDigit, is }: Word): boolean {
 }
 
 /** What speaks against a town before the name of a province, which may itself be the town. */
-function scoreBeforeProvince(w: Weights, { words }: Address, { code, province }: Frame, city: Span): number {
+function scoreBeforeProvince(w: Weights, address: Address, { code, province }: Frame, city: Span): number {
+  const { words } = address
   if (!province || province.from < city.to) return 0
-  if (province.city && !repeatsName(words, city, province))
-    return province.city.postalCodes && !code ? w.namesakeAsProvince : w.cityAsProvince
+  if (province.city && !isProvinceCity(address, city))
+    return province.city.postalCodes && code?.form !== 'valid' ? w.namesakeAsProvince : w.cityAsProvince
   const county = province.from > city.to && code?.from !== city.to ? w.county : 0
   if (province.isShort || wordAt(words, province.from).gap < gaps.comma) return county
   const isCut = wordAt(words, city.from).gap === gaps.space && !mayEndStreet(wordAt(words, city.from - 1))
   return isCut ? county + w.townCutFromStreet : county
+}
+
+/** Some provinces put a direction after many streets, and few of their towns start with one. */
+function takesStreetsDirection({ country, words }: Address, { province }: Frame, city: Span): boolean {
+  const { directionEndsStreet: where } = country
+  const { gap, is } = wordAt(words, city.from)
+  if (!where || !is.direction || gap !== gaps.space) return false
+  return where === true || !province?.code || where.includes(province.code)
 }
 
 /** Of two lines above the street that could be the town, it is the lower. */
@@ -98,6 +111,8 @@ function scoreLine(w: Weights, words: readonly Word[], city: Span): number {
 export function scoreTownIn(w: Weights, address: Address, frame: Frame, city: Span): number {
   const { order, code } = frame
   const name = scoreTownName(w, address, city.from, city.to, order === 'codeFirst' && code?.to === city.from)
-  if (order === 'codeLast') return name + scoreBeforeProvince(w, address, frame, city)
-  return order === 'codeApart' ? name + scoreLine(w, address.words, city) : name
+  if (order === 'codeApart') return name + scoreLine(w, address.words, city)
+  if (order !== 'codeLast') return name
+  const direction = takesStreetsDirection(address, frame, city) ? w.directionOfStreet : 0
+  return name + direction + scoreBeforeProvince(w, address, frame, city)
 }

@@ -30,7 +30,7 @@ function provinceAt(
   const possible = code && region.code !== undefined ? provincesOfPostalCode(country, code.value) : []
   const agrees = possible.includes(region.code ?? '')
   // Outside the city's own codes, its name can only be the province's.
-  const city = code && region.city?.postalCodes?.test(code.value) === false ? undefined : region.city
+  const city = code?.form === 'valid' && region.city?.postalCodes?.test(code.value) === false ? undefined : region.city
   const disagrees = !agrees && possible.length > 0
   return { from, to, code: region.code, isShort: region.isShort, city, agrees, disagrees, isMistyped: false }
 }

@@ -28,7 +28,7 @@ export interface Reading {
   readonly province:
     | { readonly start: number; readonly end: number; readonly agrees: boolean; readonly disagrees?: boolean }
     | undefined
-  /** The word before the town, where a line under the street is cut into some text and the town. */
+  /** A word beside the town that looks like more of its name: the "di" of "Marina di Bibbona", the "Fort" of "Road Fort Langley". */
   readonly cutFromTown?: Word | undefined
   /** What the score is made of. It is worked out only when asked for. */
   findings(): Finding[]
@@ -137,10 +137,15 @@ function streetNameIn(words: readonly Word[], parts: readonly Part[]): readonly 
   return words.slice(from, to)
 }
 
-function cutFromTown(words: readonly Word[], { locality: { city }, above }: Candidate): Word | undefined {
-  if (!city || above?.kind !== 'text' || above.isOpen || above.to !== city.from) return undefined
-  const isCut = wordAt(words, above.from).gap >= gaps.comma && wordAt(words, city.from).gap < gaps.comma
-  return isCut ? wordAt(words, city.from - 1) : undefined
+function cutFromTown(words: readonly Word[], { locality: { city }, above, below }: Candidate): Word | undefined {
+  if (!city) return undefined
+  const after = wordAt(words, city.to)
+  if (after.gap === gaps.dash && below?.kind === 'text' && below.from === city.to) return after
+  if (above?.to !== city.from || wordAt(words, city.from).gap >= gaps.comma) return undefined
+  const before = wordAt(words, city.from - 1)
+  if (above.kind === 'text') return !above.isOpen && wordAt(words, above.from).gap >= gaps.comma ? before : undefined
+  const { townStart, typeAfter, looseAfter } = before.is
+  return townStart && !typeAfter && !looseAfter && wordAt(words, city.from - 2).is.typeAfter ? before : undefined
 }
 
 function toReading(address: Address, candidate: Candidate): Reading {

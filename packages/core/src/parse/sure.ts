@@ -38,6 +38,7 @@ const oddTown: readonly Rule[] = [
 ]
 
 const streetTypes: readonly Rule[] = ['typeEndsName', 'typeStartsName', 'typeInName', 'typeAlone', 'boxAlone']
+const premises: readonly Rule[] = ['unit', 'spot', 'namedPremises', 'markedText']
 const houseNumbers: readonly Rule[] = ['usualNumber', 'numberOnOtherSide']
 const townAtItsCode: readonly Rule[] = ['placeOfCode', 'townAtCode']
 const knownTown: readonly Rule[] = [...townAtItsCode, 'formOfPlace', 'knownTown', 'knownVillage']
@@ -51,6 +52,8 @@ function hasClearStreet(found: Case, isNamed: boolean): boolean {
   const isAnchored = isNamed || reading.code !== undefined || reading.province !== undefined
   if (!street) return isAnchored && !name && !organization && !additional
   if (rules.has('unspacedTown')) return /[\d０-９一二三四五六七八九十]/.test(street)
+  // All that leads to the door is one field there, so no choice was made within it.
+  if (reading.country.byLandmarks && !name && hasAny(found, premises)) return true
   // A number in the name may be the house's, and a second street may be the one that is meant.
   if (/(?:^| )\d+(?: |$)/.test(name ?? '') || rules.has('roadAsText')) return false
   if (hasAny(found, streetTypes)) return true
@@ -62,6 +65,7 @@ function hasClearStreet(found: Case, isNamed: boolean): boolean {
 function provesCountry(found: Case): boolean {
   const { code, province } = found.reading
   if (province?.agrees || hasAny(found, townAtItsCode)) return true
+  if (found.rules.has('townInItsProvince') && !found.isAgainstData) return true
   return code !== undefined && /[A-Z]/.test(code.value) && !/ [A-Z][a-z]$/.test(code.typed)
 }
 
@@ -79,7 +83,9 @@ function suitsGivenCountry(found: Case, question: Question): boolean {
   const judge = createLanguageJudge(question.text)
   const language = findingsOf('', (w) => judge(w, reading))
   const isForeign = language.some(({ rule }) => rule === 'streetInForeignLanguage')
-  if (hasAny(found, knownTown)) return !isForeign || isInEnglish(reading)
+  // What stands under the town, and is no unit, is likely another country's province or code.
+  if (rules.has('linesBelowTown') && !rules.has('clearLinesBelow')) return false
+  if (hasAny(found, knownTown)) return (!isForeign || isInEnglish(reading)) && !rules.has('bareUnit')
   if (isForeign || (!reading.code && !reading.province)) return false
   if (rules.has('codeAfterTown') || rules.has('codeBeforeTown')) return false
   if (!hasAny(found, streetTypes) && judge(weights, reading) <= 0) return false
@@ -92,6 +98,7 @@ export function isSure(found: Case, { choices, question }: Decision): boolean {
   const isNamed = choices.isNamed === true
   if (!location.city || lead < thresholds.sureLead || hasAny(found, forced)) return false
   if (hasAny(found, oddTown) && !hasAny(found, knownTown)) return false
+  if (reading.cutFromTown && !hasAny(found, townAtItsCode)) return false
   if (reading.code && reading.province?.disagrees) return false
   if (!hasClearStreet(found, isNamed)) return false
   if (!reading.province && endsInUnknownCountry(question.tokens)) return false

@@ -26,17 +26,23 @@ function scoreLoneWord(w: Weights, address: Address, word: Word): number {
 }
 
 /** "St" ends a street more often than it starts a town, unless the street has ended already. */
-function scoreSaint(w: Weights, words: readonly Word[], at: number): number {
+function scoreSaint(w: Weights, { words, style }: Address, at: number, to: number): number {
   const before = wordAt(words, at - 1)
+  // A saint's name is seldom a town by itself: "St Paul" and "St Johns", but not "St Ann Arbor".
+  const name = wordAt(words, at + 1).key.replace(/-s$/, '')
+  const isSaint = [name, name.slice(0, -1)].some((key) => style.vocabulary.entries.get(key)?.is.saint)
+  const endsThere = to === at + 2 || (to === at + 3 && wordAt(words, at + 2).is.townEnd)
+  if (isSaint && endsThere && !before.hasDigit) return w.saintsName
   const hasEnded = wordAt(words, at).gap >= gaps.comma || before.is.typeAfter || (before.is.direction && at > 2)
   return hasEnded ? w.saintAfterType : w.saintOrStreet
 }
 
 /** "Fort Mill" and "South Bend" start as towns do, and "Dr Chicago" and "B Seattle" do not. */
-function scoreFirstWord(w: Weights, words: readonly Word[], from: number, to: number): number {
+function scoreFirstWord(w: Weights, address: Address, from: number, to: number): number {
+  const { words } = address
   const first = wordAt(words, from)
   const { is } = first
-  if (is.townStart && is.typeAfter) return scoreSaint(w, words, from)
+  if (is.townStart && is.typeAfter) return scoreSaint(w, address, from, to)
   if (is.direction || is.townStart) {
     // "Salt Lake City" must beat "Lake City", and "West Palm Beach" "Palm Beach".
     const inner = to - from > 2 && wordAt(words, from + 1).is.townStart ? w.secondTownStartWord : 0
@@ -61,7 +67,7 @@ function scoreLastWord(w: Weights, { layout }: Address, word: Word): number {
 function scoreEdges(w: Weights, address: Address, from: number, to: number): number {
   const last = wordAt(address.words, to - 1)
   if (to - from === 1) return scoreLoneWord(w, address, last)
-  return scoreFirstWord(w, address.words, from, to) + scoreLastWord(w, address, last)
+  return scoreFirstWord(w, address, from, to) + scoreLastWord(w, address, last)
 }
 
 /** After its code, a town may look like almost anything. */

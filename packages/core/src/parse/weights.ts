@@ -61,8 +61,10 @@ const table = {
   townStartWord: 1,               // us: Fort Mill SC
   secondTownStartWord: 0.8,       // us: West Palm Beach FL
   directionStartsTown: 0.7,       // us: 120 Oak Street North Bergen NJ
-  saintAfterType: 1,              // us: 9 Oak Pl St Louis MO
-  saintOrStreet: -1,              // us: 9 Main St Louis MO
+  directionOfStreet: -0.7,        // ca: 9 Queen Street East Toronto ON
+  saintsName: 5,                  // us: 800 Lindbergh St Louis MO
+  saintAfterType: 1,              // us: 9 Oak Pl St Cloud MN
+  saintOrStreet: -1,              // us: 9 Main St Norman OK
   streetWordStartsTown: -3,       // us: 9 Elm Ave Chicago IL
   linkStartsTown: -2,             // us: 9 Elm Ave B Seattle WA
   looseWordStartsTown: -0.3,      // us: 9 Elm Ridge Dallas TX
@@ -101,7 +103,6 @@ const table = {
   letterAfterStreet: 0.5,         // us: 9 Elm Ave S Fargo ND
   directionAfterShortType: -0.8,  // us: 9 Elm Dr North Little Rock AR
   directionAfterType: 0.1,        // us: 120 Oak Street North Bergen NJ
-  usualDirection: 0.6,            // ca: 9 Queen Street East Toronto ON
   linkEndsName: -3,               // us: 159 The Prado
   directionAsName: -2,            // us: 610 East Main
   andStartsName: -3,              // us: 12 & Main
@@ -114,7 +115,7 @@ const table = {
   institutionInName: -0.5,        // gb: Hospital Lane
   shortTypeBeforeType: -1.5,      // us: 9 Oak Pl St Louis MO
   typeBeforeLooseWord: -1,        // gb: 9 Mill Lane End
-  wordAfterType: -3,              // us: 9 Elm St Norman
+  wordAfterType: -3,              // us: 9 Elm St Sandy Lake
   wordAfterYear: -3,              // fr: 2 Rue du 8 Mai 1945 Poissy
 
   // The house number
@@ -140,7 +141,8 @@ const table = {
   markedText: 1.5,                // gb: Mrs Smith, 12 High St
   namedPremises: 0.8,             // gb: Rose Cottage, Church Lane
   legalForm: 1,                   // us: Acme Inc, 12 Main St
-  roadAsText: -1,                 // gb: Long Lane, Stoke Holy Cross, Norwich
+  roadAsText: -1.2,               // gb: Long Lane, Stoke Holy Cross, Norwich
+  numberEndsText: -0.5,           // cz: Vinohradská 12, Praha 2
   textStopsInLine: -0.5,          // us: Jo Smith 12 Main St
   textStopsAtLink: -3,            // us: Bank of America
   textGoesOn: -0.5,               // us: Jo Mrs Smith, 12 Main St

@@ -2,7 +2,7 @@ import { gaps } from '../words/tokens.ts'
 import { hasMark, joinedAt, type Word, wordAt } from '../words/words.ts'
 
 /** "12", "12a", "12bis", "12-14", "12-III", "120/19a", "3/15", "11/A". */
-const numbered = /^\d+(?:[a-z]{0,2}|[а-яα-ω]\d?|bis|ter)(?:[-/⁄+&](?:\d+[a-z]{0,2}|[a-z]{1,2}\d*|[ivx]+|bis|ter))*$/
+const numbered = /^\d+(?:[a-z]{0,2}|[а-яα-ω]\d?|bis|ter)(?:[-/⁄+&](?:\d+[a-z°]{0,2}|[a-z]{1,2}\d*|[ivx]+|bis|ter))*$/
 /** A number on a county's grid, or with its block's letter: "N180", "W8085", "N6W23001", "1S280", "B-12", "U12/345". */
 const lettered =
   /^(?:[a-z]\d+[a-z]?|[nsew]?\d+[nsew]\d+|[a-h]-\d+[a-z]?|(?:[a-z]|apt|unit)-?\d+[a-z]?\/\d+[a-z]?(?:-\d+)?)$/
@@ -13,7 +13,7 @@ function isNumber(word: Word): boolean {
 }
 
 export function isYear({ key, hasDigit }: Word): boolean {
-  return hasDigit && /^(?:1[6-9]|20)\d\d(?:-(?:19)?\d\d)?$/.test(key)
+  return hasDigit && key.length >= 4 && /^(?:1[6-9]|20)\d\d(?:-(?:19)?\d\d)?$/.test(key)
 }
 
 /** Whether a number is the year of a date or of a war: "8 Mai 1945", and either half of "1940 - 1945". */
@@ -29,8 +29,8 @@ export function isYearInName(words: readonly Word[], at: number): boolean {
 
 /** A floor and a door before the house number, as in Scotland: the "3/2" of "3/2 145 Byres Road", "2F1". */
 export function isFlatBeforeNumber(words: readonly Word[], at: number): boolean {
-  const { key, hasDigit } = wordAt(words, at)
-  if (!hasDigit || !isNumber(wordAt(words, at + 1)) || joinedAt(words, at + 2).key === '') return false
+  const { key, hasDigit, gap } = wordAt(words, at)
+  if (!hasDigit || gap < gaps.comma || !isNumber(wordAt(words, at + 1)) || joinedAt(words, at + 2).key === '') return false
   return /^(?:\d\d?\/(?:\d\d?|[lr])|[gp\d]f\d)$/.test(key)
 }
 
@@ -86,6 +86,8 @@ export function leadingNumberEnd(words: readonly Word[], at: number): number {
     const isPair = /^[nsew]\d/.test(word.key) && /^[nsew]\d+$/.test(joinedAt(words, first + 1).key)
     return isPair ? first + 2 : first + 1
   }
+  // The "Ter" of "97 Ter Heidelaan" starts the name, since no type follows it as in "97 ter rue Haute".
+  if (joinedAt(words, first + 1).is.link && joinedAt(words, first + 2).is.ending) return first + 1
   const end = extend(words, first + 1, 5)
   return isLetterOfNumber(words, end) ? end + 1 : end
 }
@@ -105,6 +107,7 @@ export function trailingNumberEnd(words: readonly Word[], at: number): number {
   const start = wordAt(words, at)
   if (start.is.noNumber) return at + 1
   if (start.is.distance) return distanceEnd(words, at)
+  if (start.gap === gaps.space && wordAt(words, at - 1).is.numberedType) return at
   const first = start.is.numberMark && joinedAt(words, at + 1).hasDigit ? at + 1 : at
   if (!isNumber(wordAt(words, first)) || isYearInName(words, at)) return at
   const end = extend(words, first + 1, 3)

@@ -4,12 +4,15 @@ import { joinedAt, type Span, type Word, wordAt } from '../words/words.ts'
 import { isFlatBeforeNumber, isLetter, leadingNumberEnd, trailingNumberEnd } from './house-number.ts'
 import {
   type Lines,
+  marksText,
+  namesPremises,
   type Part,
   type Path,
   scoreCut,
   scoreLeadingNumber,
   scoreRules,
-  scoreText,
+  scoreTextEnd,
+  scoreTextStart,
   scoreTrailingNumber,
 } from './parts.ts'
 import { scoreStreetName } from './street-name.ts'
@@ -26,17 +29,27 @@ type Track = Paths['open']
 /** No part is longer, which keeps the time linear. Longer text is read as several parts. */
 const longestPart = 14
 
+function mayMarkPart({ hasDigit, is }: Word): boolean {
+  const isOfStreet = is.typeAfter || is.typeBefore || is.looseAfter || is.looseBefore || is.ending || is.route
+  return hasDigit || isOfStreet || is.direction || is.ordinal || is.unit || is.floor || is.box || is.spot
+}
+
 /** Reads words as street, units, boxes and other text, by keeping the best reading up to each word. */
 class LineReader {
   readonly paths: Paths = { open: [], addressed: [] }
   readonly #lines: Lines
   readonly #words: readonly Word[]
   readonly #end: number
+  /** The last word that could mark a street, a unit or a box. Past it, much need not be tried. */
+  readonly #lastMark: number
 
   constructor(lines: Lines, { from, to }: Span) {
     this.#lines = lines
     this.#words = lines.words
     this.#end = to
+    let lastMark = to - 1
+    while (lastMark >= from && !mayMarkPart(wordAt(lines.words, lastMark))) lastMark--
+    this.#lastMark = lastMark
     const { open, addressed } = this.paths
     for (let at = 0; at <= to; at++) {
       open.push(undefined)
@@ -55,7 +68,8 @@ class LineReader {
     const before = open[at]
     const after = addressed[at]
     const limit = this.#lineEnd(at)
-    if (before) {
+    const isSettled = at > this.#lastMark && after && before && after.score - before.score > thresholds.clearStreet
+    if (before && !isSettled) {
       if (!this.#isMidStreet(before, after)) this.#readStreets(before, limit)
       this.#readUnits(open, before)
       this.#readText(open, before, limit)
@@ -74,7 +88,7 @@ class LineReader {
   /** Once "12 Main" reads well as a street, no better one starts at its "St".  Not trying saves time. */
   #isMidStreet(before: Path, after: Path | undefined): boolean {
     const { gap, hasDigit, is } = wordAt(this.#words, before.to)
-    if (!after || gap !== gaps.space || hasDigit || is.typeBefore || is.numeral) return false
+    if (!after || gap !== gaps.space || (hasDigit && !is.ordinal) || is.typeBefore || is.numeral) return false
     return after.score - before.score > thresholds.clearStreet
   }
 
@@ -147,11 +161,11 @@ class LineReader {
 
   #readNamesAfter(previous: Path, number: Span, unit: Span | undefined, gain: number): void {
     const from = (unit ?? number).to
-    const limit = this.#withDirection(this.#lineEnd(from))
+    const limit = this.#nameLimit(from, this.#lineEnd(from))
     for (let to = from + 1; to <= limit; to++) {
       // "410 Lot 5 Road" is a street's name, and "12 Bay 4 Norman" has none after its unit.
       if (unit && (to === from + 1 || !wordAt(this.#words, to - 1).is.typeAfter)) continue
-      const name = scoreStreetName(weights, this.#lines, from, to)
+      const name = scoreStreetName(weights, this.#words, from, to)
       this.#offer(this.paths.addressed, previous, 'street', to, gain + name, number, unit)
     }
   }
@@ -160,8 +174,8 @@ class LineReader {
   #readNameFirst(previous: Path, limit: number): void {
     const words = this.#words
     const { addressed } = this.paths
-    for (let to = previous.to + 1, last = this.#withDirection(limit); to <= last; to++) {
-      const name = scoreStreetName(weights, this.#lines, previous.to, to)
+    for (let to = previous.to + 1, last = this.#nameLimit(previous.to, limit); to <= last; to++) {
+      const name = scoreStreetName(weights, words, previous.to, to)
       this.#offer(addressed, previous, 'street', to, name)
       const end = trailingNumberEnd(words, to)
       if (end === to) continue
@@ -173,8 +187,13 @@ class LineReader {
     }
   }
 
-  /** The "NW" of "900 K Street, NW" is the street's in spite of the comma. */
-  #withDirection(end: number): number {
+  /** How far a name may run on a line. Plain words after "Elm St" read better as text than as more of the name. */
+  #nameLimit(from: number, end: number): number {
+    const mark = this.#lastMark
+    const { typeAfter, route, typeBefore } = wordAt(this.#words, mark).is
+    if (mark > from && mark + 1 < end && typeAfter && !typeBefore && !wordAt(this.#words, mark - 1).is.direction)
+      return route ? mark + 2 : mark + 1
+    // The "NW" of "900 K Street, NW" is the street's in spite of the comma.
     const word = wordAt(this.#words, end)
     const isShortDirection = word.is.direction && word.key.length <= 2
     return end < this.#end && word.gap >= gaps.comma && isShortDirection ? end + 1 : end
@@ -194,8 +213,16 @@ class LineReader {
   }
 
   #readText(track: Track, previous: Path, limit: number): void {
-    for (let to = previous.to + 1; to <= limit; to++)
-      this.#offer(track, previous, 'text', to, scoreText(weights, this.#words, previous, to))
+    // Cutting text up gains nothing, unless a word marks a new start or the text is too long for one part.
+    const isMidText = previous.kind === 'text' && previous.previous && wordAt(this.#words, previous.to).gap < gaps.comma
+    if (isMidText && limit - previous.from <= longestPart && !marksText(wordAt(this.#words, previous.to))) return
+    let gain = scoreTextStart(weights, this.#words, previous)
+    let isNamed = false
+    for (let to = previous.to + 1; to <= limit; to++) {
+      isNamed ||= namesPremises(wordAt(this.#words, to - 1), previous.isOpen)
+      this.#offer(track, previous, 'text', to, gain + scoreTextEnd(weights, this.#words, previous, to, isNamed))
+      if (!previous.isOpen) gain += weights.furtherWordBelow
+    }
   }
 }
 

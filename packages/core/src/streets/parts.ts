@@ -84,27 +84,40 @@ function isRoadLine(words: readonly Word[], from: number, to: number): boolean {
   return startsAsRoad(words, from, to) || (to - from > 1 && wordAt(words, to - 1).is.typeAfter)
 }
 
-/** How well some words read as text that is no street, unit or box. */
-export function scoreText(w: Weights, words: readonly Word[], previous: Path, to: number): number {
-  const { to: from, isOpen } = previous
-  const first = wordAt(words, from)
-  let score = (isOpen ? w.textAbove : w.textBelow) + scoreStop(w, words, to)
-  // Cutting text up gains nothing.
-  const goesOn = previous.kind === 'text' && previous.previous !== undefined && first.gap < gaps.comma
-  if (first.is.careOf) score += goesOn ? w.markedText : w.careOf
-  else if (first.is.district || first.is.landmark || (isOpen && first.is.title)) score += w.markedText
-  if (goesOn && (first.is.district || first.is.landmark || first.is.title)) score += w.textGoesOn
+/** Whether a word says by itself that text starts with it: "c/o", "Mrs", "Colonia", "Opposite". */
+export const marksText = ({ is }: Word): boolean => is.careOf || is.title || is.district || is.landmark
 
-  let isNamed = false
-  for (let at = from; at < to; at++) {
-    const { is } = wordAt(words, at)
-    isNamed ||= is.building || (isOpen && (is.institution || is.company))
-    if (!isOpen && at > from) score += w.furtherWordBelow
-  }
-  if (isNamed) score += w.namedPremises
-  if (!isOpen) return score
-  if (wordAt(words, to - 1).is.company && to - from > 1) return score + w.legalForm
-  return isRoadLine(words, from, to) ? score + w.roadAsText : score
+/** Whether a word marks the name of a building, or above the street that of a business too. */
+export const namesPremises = ({ is }: Word, isAbove: boolean): boolean =>
+  is.building || (isAbove && (is.institution || is.company))
+
+/** What text scores by where it starts, and with which word. */
+export function scoreTextStart(w: Weights, words: readonly Word[], previous: Path): number {
+  const { gap, is } = wordAt(words, previous.to)
+  const base = previous.isOpen ? w.textAbove : w.textBelow
+  const goesOn = previous.kind === 'text' && previous.previous !== undefined && gap < gaps.comma
+  if (is.careOf) return base + (goesOn ? w.markedText : w.careOf)
+  if (!is.district && !is.landmark && !(is.title && previous.isOpen)) return base
+  return base + w.markedText + (goesOn ? w.textGoesOn : 0)
+}
+
+/** What text scores by where it ends, and by whether it names premises. */
+export function scoreTextEnd(w: Weights, words: readonly Word[], previous: Path, to: number, isNamed: boolean): number {
+  const stop = scoreStop(w, words, to)
+  if (!previous.isOpen || to - previous.to === 1) return isNamed ? stop + w.namedPremises : stop
+  const last = wordAt(words, to - 1)
+  if (last.is.company) return stop + w.namedPremises + w.legalForm
+  if (isRoadLine(words, previous.to, to)) return stop + w.roadAsText
+  if (isNamed) return stop + w.namedPremises
+  return last.hasDigit ? stop + w.numberEndsText : stop
+}
+
+/** How well some words read as text that is no street, unit or box. */
+function scoreText(w: Weights, words: readonly Word[], previous: Path, to: number): number {
+  const isNamed = words.slice(previous.to, to).some((word) => namesPremises(word, previous.isOpen))
+  let score = scoreTextStart(w, words, previous) + scoreTextEnd(w, words, previous, to, isNamed)
+  for (let at = previous.to + 1; at < to && !previous.isOpen; at++) score += w.furtherWordBelow
+  return score
 }
 
 export function scoreRules(w: Weights, rules: readonly Rule[]): number {
@@ -116,7 +129,7 @@ export function scoreRules(w: Weights, rules: readonly Rule[]): number {
 function scoreStreet(w: Weights, lines: Lines, street: Part): number {
   const { from, to } = nameOf(street)
   const { number, unit } = street
-  const name = scoreStreetName(w, lines, from, to)
+  const name = scoreStreetName(w, lines.words, from, to)
   if (!number) return name
   if (number.from > street.from) return name + scoreTrailingNumber(w, lines, number.from)
   return name + scoreLeadingNumber(w, lines, number) + (unit ? w.unitAfterNumber : 0)

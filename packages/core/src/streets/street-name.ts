@@ -1,5 +1,4 @@
 import type { Weights } from '../parse/weights.ts'
-import type { StreetStyle } from '../words/style.ts'
 import { gaps } from '../words/tokens.ts'
 import { hasMark, joinedAt, type Word, wordAt } from '../words/words.ts'
 import { isLetter, isYear, isYearInName } from './house-number.ts'
@@ -10,10 +9,11 @@ const isShortForm = (word: Word): boolean => word.key === word.short && word.key
 /** The "50" of "Highway 50", the "AA" of "County Road AA" and the "H" of "Avenue H". */
 function isRouteLabel(words: readonly Word[], from: number, at: number): boolean {
   const word = wordAt(words, at)
+  if (!word.hasDigit && word.key.length > 2) return false
   const route = wordAt(words, at - 1)
   // A road may go by a letter and a number: "M 43".
   if (at === from + 1 && isLetter(route) && !route.is.direction && !route.is.typeBefore) return word.hasDigit
-  if (at > from && route.is.numberedType) return word.hasDigit && word.key.length <= 2
+  if (at > from && route.is.numberedType) return word.hasDigit && word.key.length <= 3
   if (at === from || !route.is.route) return false
   const mayBeLabel = word.hasDigit ? !word.is.ordinal : isLetter(word) || /^([a-z])\1$|^[a-z][v-z]$/.test(word.key)
   // "RR 150" may be a ranch road, but "RR 2 Box 15" is a rural route.
@@ -91,7 +91,7 @@ function scoreGoingOn(w: Weights, words: readonly Word[], from: number, at: numb
 }
 
 /** Whether a direction after the name is the street's ("Main St N") rather than the town's ("Main St North Bend"). */
-function scoreDirection(w: Weights, words: readonly Word[], style: StreetStyle, from: number, at: number): number {
+function scoreDirection(w: Weights, words: readonly Word[], from: number, at: number): number {
   const direction = wordAt(words, at)
   if (direction.short.length === 2) return w.quadrant
   if (joinedAt(words, at + 1).key === '') return w.directionEndsLine
@@ -102,15 +102,14 @@ function scoreDirection(w: Weights, words: readonly Word[], style: StreetStyle, 
   if (direction.key.length <= 2) return isNumbered ? w.letterAfterNumberedStreet : w.letterAfterStreet
   if (isNumbered) return w.directionAfterNumberedStreet
   // Someone who shortens "Street" would shorten its "West" too.
-  if (isShortForm(type)) return w.directionAfterShortType
-  return style.directionEndsStreet ? w.usualDirection : w.directionAfterType
+  return isShortForm(type) ? w.directionAfterShortType : w.directionAfterType
 }
 
 function scoreWord(w: Weights, words: readonly Word[], from: number, at: number, to: number): number {
   const word = wordAt(words, at)
   if (word.hasDigit) return isNumberInName(words, from, at, to) ? 0 : w.strayNumber
   const { is } = word
-  if (at > from + 1 && !is.typeAfter && isYearInName(words, at - 1)) return w.wordAfterYear
+  if (at > from + 1 && !is.typeAfter && wordAt(words, at - 1).hasDigit && isYearInName(words, at - 1)) return w.wordAfterYear
   if (is.noNumber || (is.distance && at === from)) return w.strayNumber
   if (is.careOf || (is.company && at > from && !is.route && !is.direction)) return w.addresseeInName
   if ((is.unit || is.floor || is.box || is.numberMark) && !is.route && !(at === from && is.looseBefore)) {
@@ -124,17 +123,12 @@ function scoreWord(w: Weights, words: readonly Word[], from: number, at: number,
 }
 
 /** How much some words look like a street's name, with its type and directions and without its house number. */
-export function scoreStreetName(
-  w: Weights,
-  { words, style }: { readonly words: readonly Word[]; readonly style: StreetStyle },
-  from: number,
-  to: number,
-): number {
+export function scoreStreetName(w: Weights, words: readonly Word[], from: number, to: number): number {
   const hasDirection = to - from > 1 && wordAt(words, to - 1).is.direction && !isRouteLabel(words, from, to - 1)
   const last = hasDirection ? to - 2 : to - 1
   const lastWord = wordAt(words, last)
   let score = scoreType(w, words, from, last, to)
-  if (hasDirection) score += scoreDirection(w, words, style, from, to - 1)
+  if (hasDirection) score += scoreDirection(w, words, from, to - 1)
   if (lastWord.is.link && !isLetter(lastWord)) score += w.linkEndsName
   if (to - from === 1 && lastWord.is.direction) score += w.directionAsName
   if (wordAt(words, from).is.and && to - from > 1) score += w.andStartsName

@@ -21,10 +21,12 @@ function labelEnd(words: readonly Word[], at: number): number | undefined {
 /** Where a unit that starts at a word ends: "Apt 4", "#4", "# Apt 4", "3rd Floor". */
 export function unitEnd(words: readonly Word[], at: number): number | undefined {
   const word = wordAt(words, at)
+  if (!word.hasDigit && !word.is.unit && !word.is.floor && !word.is.numberMark && !wordAt(words, at + 1).is.floor)
+    return undefined
   const next = joinedAt(words, at + 1)
   if (word.key === '#') return (next.is.unit ? labelEnd(words, at + 2) : undefined) ?? labelEnd(words, at + 1)
   // Hong Kong's "12/F".
-  if (word.key.endsWith('/f')) return at + 1
+  if (word.hasDigit && word.key.endsWith('/f')) return at + 1
   if (next.is.floor && (word.hasDigit || word.is.ordinal || isRomanNumeral(word))) return at + 2
   if (!word.is.unit && !word.is.floor) return undefined
   // A word that is also part of names, as in "Bay St" and "Tower Rd", needs a clear label.

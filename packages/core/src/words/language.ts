@@ -65,6 +65,8 @@ export interface Roles {
   townStart: boolean
   /** Often ends a town's name, and is seldom all of it: "Beach". */
   townEnd: boolean
+  /** The first name of a saint, which makes the "St" before it no street: "Paul". */
+  saint: boolean
   /** Has a short form in the names of streets and towns: "Saint". */
   name: boolean
 }

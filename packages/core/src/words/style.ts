@@ -12,7 +12,6 @@ export interface StreetStyle {
    * 3".
    */
   readonly unitsApart: boolean
-  readonly directionEndsStreet: boolean
 }
 
 /** English is written on mail to every country, but its short forms and common nouns mean other things there. */
@@ -23,6 +22,7 @@ const englishAbroad = (): Language => ({
   spot: 'rear basement entrance reception ground_floor',
   box: 'po_box|p_o_box|pobox|box',
   building: 'building tower towers house mall',
+  townStart: 'north south east west new',
   landmark: 'near opposite behind next_to in_front_of',
   and: '& +',
   company: 'inc llc ltd|limited corp|corporation co|company',
@@ -65,7 +65,6 @@ export function streetStyleOf(country: Country): StreetStyle {
       vocabulary: vocabularyOf(country, tags),
       numberFirst: (country.houseNumber ?? main.houseNumber) === 'before',
       unitsApart: main === english,
-      directionEndsStreet: country.directionEndsStreet ?? false,
     }
     styles.set(country, style)
   }

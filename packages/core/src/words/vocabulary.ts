@@ -27,7 +27,7 @@ export const noRoles: Readonly<Roles> = {
   and: false, company: false, institution: false, title: false, careOf: false, numberMark: false, numberSuffix: false,
   noNumber: false, numeral: false, ordinal: false, month: false, townStart: false, townEnd: false,
   codeLabel: false, name: false, numberedType: false, surname: false, landmark: false, regionBefore: false,
-  regionAfter: false, distance: false,
+  regionAfter: false, distance: false, saint: false,
 }
 
 const isRole = (name: string): name is keyof Roles => name in noRoles

@@ -39,11 +39,13 @@ export const hasMark = ({ key, start, end }: Token): boolean => end - start > ke
 
 /** The street type that a word ends in: `straat` for "Kerkstraat". */
 export function endingOf(key: string, { endings }: Vocabulary): string | undefined {
-  return endings.find((ending) => key.length > ending.length + 1 && key.endsWith(ending))
+  for (const ending of endings) if (key.length > ending.length + 1 && key.endsWith(ending)) return ending
+  return undefined
 }
 
 function unlisted({ key, hasDigit }: Token, vocabulary: Vocabulary): Entry {
   if (!hasDigit) return { is: endingOf(key, vocabulary) ? joinedStreet : noRoles, short: key }
+  if (key.charCodeAt(key.length - 1) <= 57) return { is: noRoles, short: key }
   const ordinal = /^(\d+)(?:st|nd|rd|th|er|re|ere|eme|ieme)$/.exec(key)?.[1]
   return { is: ordinal ? ordinalNumber : noRoles, short: ordinal ?? key }
 }
@@ -53,8 +55,9 @@ export function labelWords(tokens: readonly Token[], vocabulary: Vocabulary): Wo
   const { entries, phraseStarts } = vocabulary
   const words: Word[] = []
   let taken = 0
-  for (const [at, token] of tokens.entries()) {
-    if (at < taken) continue
+  let at = -1
+  for (const token of tokens) {
+    if (++at < taken) continue
     let { key, end } = token
     let entry = entries.get(key)
     for (let phrase = key, next = at + 1; phraseStarts.has(phrase); next++) {

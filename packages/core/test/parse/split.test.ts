@@ -41,6 +41,8 @@ test.each([
   ['au', 'Level 5, 100 George St', 'George St', '100', 'Level 5'],
   ['be', 'Kerkstraat 12 bus 3', 'Kerkstraat', '12', 'bus 3'],
   ['be', 'Kerkstraat 12 b 3', 'Kerkstraat', '12', 'b 3'],
+  ['be', '97 Ter Heidelaan', 'Ter Heidelaan', '97'],
+  ['be', '97 ter rue Haute', 'rue Haute', '97 ter'],
   ['be', 'Kerkstraat12', 'Kerkstraat', '12'],
   ['be', 'Rue de la Loi, 16 bte 2', 'Rue de la Loi', '16', 'bte 2'],
   ['be', '16 Rue de la Loi', 'Rue de la Loi', '16'],

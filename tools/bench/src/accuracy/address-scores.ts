@@ -1,4 +1,4 @@
-import { type Location, matchProfile, matchProfiles, normalizeLocation, splitStreet } from '@locative/core'
+import { type Awaitable, type ParseExplanation, type Location, matchProfile, matchProfiles, normalizeLocation, splitStreet } from '@locative/core'
 import type { Sample, StreetLine } from './address-samples.ts'
 
 /** Reads a text as an address of a country, or of any if none is given. */
@@ -82,6 +82,37 @@ export async function scoreParser(samples: readonly Sample[], parse: Parser): Pr
   let right = 0
   for (const sample of samples) if (isRight(sample, await parse(sample.text, sample.country))) right++
   return percent(right, samples.length)
+}
+
+/** The percentages of samples that are read right, that are called sure, and that are right among the sure ones. */
+export async function scoreSureness(
+  samples: readonly Sample[],
+  explain: (text: string, country: string) => Awaitable<ParseExplanation>,
+): Promise<{ right: number; sure: number; rightIfSure: number }> {
+  let [right, sure, both] = [0, 0, 0]
+  for (const sample of samples) {
+    const explanation = await explain(sample.text, sample.country)
+    const isGood = isRight(sample, explanation.readings[0]?.location ?? null)
+    if (isGood) right++
+    if (explanation.sure) sure++
+    if (isGood && explanation.sure) both++
+  }
+  return { right: percent(right, samples.length), sure: percent(sure, samples.length), rightIfSure: percent(both, sure) }
+}
+
+/** The percentage of samples that are called sure though they are read in the wrong country, when a form gives one. */
+export async function scoreWrongCountry(
+  samples: readonly Sample[],
+  explain: (text: string, country: string) => Awaitable<ParseExplanation>,
+): Promise<number> {
+  const defaults = ['us', 'gb', 'de', 'fr', 'be', 'ca', 'it', 'in']
+  let fooled = 0
+  for (const [at, { text, country }] of samples.entries()) {
+    const others = defaults.filter((code) => code !== country)
+    const { sure, readings } = await explain(text, others[at % others.length] ?? '')
+    if (sure && readings[0]?.location.country !== country) fooled++
+  }
+  return percent(fooled, samples.length)
 }
 
 /** The percentages of samples whose country is guessed right and wrong. For the rest there is no guess. */

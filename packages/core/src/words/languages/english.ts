@@ -15,11 +15,12 @@ export const english: Language = {
     trce|trace hl|hill hls|hills holw|hollow gln|glen grn|green grv|grove|gr gdns|gardens gdn|garden hts|heights|hgts
     vw|view vis|vista lndg|landing mnr|manor mdw|meadow mdws|meadows knl|knoll crk|creek crst|crest
     ctr|center|centre|cntr cmn|common cmns|commons cor|corner cors|corners est|estate ests|estates mall market|mkt oval
-    spur grade rise gate quay wharf yard yd chase line concession|conc bank brae brow croft dale dene end field fields
-    fold garth lea mead mount orchard side vale villas circus cross hbr|harbor|harbour is|island jct|junction
-    sta|station vlg|village vly|valley|vy bay bluff cyn|canyon lk|lake shr|shore wds|woods|wd farm farms barn mill mills
-    works courtyard precinct link retreat outlook track strand causey bridge dock docks pier marina gateway connector
-    cutoff alcove acres arch bottom wood downs haven lodge nook reach ride bypath trailway greenway ranch`,
+    spur grade rise gate quay wharf yard yd chase line concession|conc bank brae brow croft dale dene end fld|field flds|fields
+    fold garth lea mead mount orch|orchard side vale villas circus cross hbr|harbor|harbour is|island jct|junction
+    sta|station vlg|village vly|valley|vy bay bluff cyn|canyon lk|lake shr|shore wds|woods|wd farm farms barn ml|mill mls|mills
+    works courtyard precinct link retreat outlook trak|track strand causey bridge dock docks pier marina gateway connector
+    cutoff alcove acres arch bottom wood downs haven lodge nook reach ride bypath trailway greenway ranch
+    pln|plain plns|plains frst|forest spg|spring brk|brook br|branch pnes|pines`,
   typeBefore: 'calle camino caminito avenida paseo rue',
   looseBefore: 'ave|avenue via plz|plaza blvd|boulevard',
   route: `hwy|highway|hiway|hgwy rte|route|rt rd|road ave|avenue|av loop spur interstate|ih|i us|u_s
@@ -35,7 +36,7 @@ export const english: Language = {
     mc|mail_code|mailcode mailbox|mail_box shop studio blk|block bay dock gate door hall wing tower ph|penthouse file
     acct|account condo cabin stall booth kiosk plot arch shed factory site comp|compartment stn stes apts store`,
   floor: 'fl|floor|flr|fir lvl|level storey',
-  spot: `rear frnt|front bsmt|basement lbby|lobby lowr|lower_level uppr|upper_level ph|penthouse ground_floor|gf
+  spot: `rear frnt|front bsmt|basement lbby|lobby lowr|lower_level uppr|upper_level ph|penthouse ground_floor|gf|ground_level
     top_floor mezzanine|mezz upstairs downstairs entrance reception garden_flat`,
   box: `po_box|p_o_box|pobox|post_office_box|pob|p_o_b|post_box|postbox|po_bx|box|bx|po gpo_box
     drawer|po_drawer|p_o_drawer lockbox|lock_box|lbx|lb private_bag|locked_bag|bag caller_box
@@ -67,6 +68,8 @@ export const english: Language = {
     park grove valley harbor harbour creek point island bay river ridge gardens woods shores station forest lake ranch
     estates center mills oaks pines plains bluff bluffs ferry haven lawn view rock spa wells heath sea green branch
     cross end afb summit bridge keys head heads sands vale hill row common water`,
+  saint: `andrew anne anthony augustine catherine charles david francis george helen james john joseph louis luke margaret
+    mark martin mary matthew michael patrick paul peter simon stephen thomas`,
   name: `st|saint dr|doctor jr|junior gen|general pres|president mlk|martin_luther_king|m_l_king|m_l_k mtn|mountain
     rvr|river ind|industrial intl|international natl|national univ|university svc|service mem|memorial`,
 }

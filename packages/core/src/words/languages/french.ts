@@ -9,7 +9,7 @@ export const french: Language = {
     sentier|sente|sen montee|mte traverse|tra voie esp|esplanade prom|promenade rpt|rond-point|rond_point parvis
     carrefour|carr dreve venelle rang mail corniche rampe quartier|qua|quart lieu-dit|lieu_dit|lieudit|ld
     grand-rue|grand_rue|grande-rue grand-place|grand_place autoroute rocade`,
-  looseBefore: `cite clos cour cote parc hameau|ham domaine|dom lotissement|lot villa port pont galerie plateau
+  looseBefore: `cite clos cour cote parc hameau|ham domaine|dom lotissement|lot vla|villa port pont galerie plateau
     terrasse croissant thier tienne enclos mas za zi zac zae zone porte charriere`,
   route: 'rte|route rn|route_nationale rd|route_departementale nationale departementale cd rang autoroute',
   direction: 'n|nord s|sud e|est o|ouest',

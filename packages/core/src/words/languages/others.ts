@@ -71,7 +71,7 @@ export const turkish: Language = {
 /** Indonesian and Malay. */
 export const malay: Language = {
   typeBefore: 'jl|jalan|jln gg|gang lorong|lrg persiaran lebuh lebuhraya',
-  unit: 'blok rt rw kav',
+  unit: 'blok rt rw kav lot',
   floor: 'lt|lantai tingkat aras',
   box: 'kotak_pos peti_surat',
   building: 'gedung menara wisma bangunan ruko rukan komplek|kompleks|komp perumahan|perum plaza mal',

@@ -58,7 +58,7 @@ export const portuguese: Language = {
   looseBefore: 'quinta|qta lugar sitio parque campo cais via urb|urbanizacao zona quadra|qd setor fazenda',
   route: 'en|estrada_nacional br',
   unit: `ap|apto|apartamento|apt sala|sl bl|bloco cj|conjunto|conj loja|lj casa lt|lote qd|quadra fracao porta torre
-    galpao`,
+    galpao trecho`,
   floor: 'andar piso',
   spot: 'r/c|res-do-chao esq|esquerdo dto|direito|dir frente fundos terreo cave sobreloja',
   box: 'cx_postal|caixa_postal|cp apartado',

@@ -38,7 +38,10 @@ const wordsByCountries: readonly (readonly [codes: string, words: AddressWords])
   ['bd in lk np pk', southAsianEnglish],
   ['ae bh kw om qa sa', gulfEnglish],
   ['ph', { district: 'brgy|barangay|bgy subd|subdivision village phase', and: 'cor|corner' }],
-  ['sg', { numberedType: 'st|street ave|avenue dr|drive rd|road', typeBefore: 'jalan lorong', numberMark: 'blk|block' }],
+  [
+    'sg',
+    { numberedType: 'st|street ave|avenue dr|drive rd|road', typeBefore: 'jalan lorong', numberMark: 'blk|block' },
+  ],
 ]
 
 /** Provinces that are one city, or that are mostly written to mean their capital. */

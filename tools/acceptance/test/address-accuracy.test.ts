@@ -30,7 +30,9 @@ describeWithReferenceData('accuracy on real addresses', () => {
     ['locator.parse', 1, (text, country) => locator.parse(text, { country })],
   ])('%s meets its target on every set', { timeout }, async ([, target, parse]) => {
     for (const set of parsingSets(measure))
-      expect.soft(await scoreParser(spread(set.samples, 500), parse), set.name).toBeGreaterThanOrEqual(set.targets[target])
+      expect
+        .soft(await scoreParser(spread(set.samples, 500), parse), set.name)
+        .toBeGreaterThanOrEqual(set.targets[target])
   })
 
   test('locator.explainParse reads the world’s addresses, and knows when it is sure', { timeout }, async () => {

@@ -1,4 +1,10 @@
-import { createLocator, LocativeError, type ParseExplanation, type ParseOptions, type ParseReading } from '@locative/core'
+import {
+  createLocator,
+  LocativeError,
+  type ParseExplanation,
+  type ParseOptions,
+  type ParseReading,
+} from '@locative/core'
 import { checkCountryCode } from '@locative/core/extend'
 import type { Command } from 'commander'
 import { examples } from '../arguments.ts'

@@ -78,7 +78,9 @@ export function layoutOf(country: Country): Layout {
   layout = {
     style: streetStyleOf(country),
     codeFirst: /\{postalCode\}.*\{city\}/.test(own),
-    largeFirst: country.largeFirst ?? [own, local].some((format) => /\{(?:city|province|postalCode)\w*\}.*\{street\}/.test(format)),
+    largeFirst:
+      country.largeFirst ??
+      [own, local].some((format) => /\{(?:city|province|postalCode)\w*\}.*\{street\}/.test(format)),
     townAboveStreet: /\{city\}.*\{street\}/.test(own),
     organizationFirst: order.indexOf('organization') < order.indexOf('name'),
     codeLabel: /([A-Z]+) \{postalCode\}/.exec(own)?.[1]?.toLowerCase(),

@@ -30,7 +30,8 @@ export function isYearInName(words: readonly Word[], at: number): boolean {
 /** A floor and a door before the house number, as in Scotland: the "3/2" of "3/2 145 Byres Road", "2F1". */
 export function isFlatBeforeNumber(words: readonly Word[], at: number): boolean {
   const { key, hasDigit, gap } = wordAt(words, at)
-  if (!hasDigit || gap < gaps.comma || !isNumber(wordAt(words, at + 1)) || joinedAt(words, at + 2).key === '') return false
+  if (!hasDigit || gap < gaps.comma || !isNumber(wordAt(words, at + 1)) || joinedAt(words, at + 2).key === '')
+    return false
   return /^(?:\d\d?\/(?:\d\d?|[lr])|[gp\d]f\d)$/.test(key)
 }
 

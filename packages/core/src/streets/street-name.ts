@@ -109,7 +109,8 @@ function scoreWord(w: Weights, words: readonly Word[], from: number, at: number,
   const word = wordAt(words, at)
   if (word.hasDigit) return isNumberInName(words, from, at, to) ? 0 : w.strayNumber
   const { is } = word
-  if (at > from + 1 && !is.typeAfter && wordAt(words, at - 1).hasDigit && isYearInName(words, at - 1)) return w.wordAfterYear
+  if (at > from + 1 && !is.typeAfter && wordAt(words, at - 1).hasDigit && isYearInName(words, at - 1))
+    return w.wordAfterYear
   if (is.noNumber || (is.distance && at === from)) return w.strayNumber
   if (is.careOf || (is.company && at > from && !is.route && !is.direction)) return w.addresseeInName
   if ((is.unit || is.floor || is.box || is.numberMark) && !is.route && !(at === from && is.looseBefore)) {

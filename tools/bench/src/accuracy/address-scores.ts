@@ -1,4 +1,12 @@
-import { type Awaitable, type ParseExplanation, type Location, matchProfile, matchProfiles, normalizeLocation, splitStreet } from '@locative/core'
+import {
+  type Awaitable,
+  type Location,
+  matchProfile,
+  matchProfiles,
+  normalizeLocation,
+  type ParseExplanation,
+  splitStreet,
+} from '@locative/core'
 import type { Sample, StreetLine } from './address-samples.ts'
 
 /** Reads a text as an address of a country, or of any if none is given. */
@@ -97,7 +105,11 @@ export async function scoreSureness(
     if (explanation.sure) sure++
     if (isGood && explanation.sure) both++
   }
-  return { right: percent(right, samples.length), sure: percent(sure, samples.length), rightIfSure: percent(both, sure) }
+  return {
+    right: percent(right, samples.length),
+    sure: percent(sure, samples.length),
+    rightIfSure: percent(both, sure),
+  }
 }
 
 /** The percentage of samples that are called sure though they are read in the wrong country, when a form gives one. */

@@ -2,7 +2,15 @@ import { resolve } from 'node:path'
 import { explainParse, type ParseExplanation, parseLocation } from '@locative/core'
 import { loadPeers } from './address-peers.ts'
 import { parsingSets, readSamples, readTexts, spread, worldSets } from './address-samples.ts'
-import { type Parser, scoreGuesses, scoreMatches, scoreParser, scoreSplits, scoreSureness, scoreWrongCountry } from './address-scores.ts'
+import {
+  type Parser,
+  scoreGuesses,
+  scoreMatches,
+  scoreParser,
+  scoreSplits,
+  scoreSureness,
+  scoreWrongCountry,
+} from './address-scores.ts'
 import { loadSubject } from './town-scores.ts'
 
 const folder = process.env.LOCATIVE_REFERENCE_DATA ?? resolve(import.meta.dirname, '../../../../../shared/data')

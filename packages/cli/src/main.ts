@@ -11,6 +11,7 @@ import { addLookup } from './commands/lookup.ts'
 import { addMigrateDrupal } from './commands/migrate-drupal.ts'
 import { addNearby } from './commands/nearby.ts'
 import { addNewCountry } from './commands/new-country.ts'
+import { addParse } from './commands/parse.ts'
 import { addSearch } from './commands/search.ts'
 import { addStatus } from './commands/status.ts'
 import { addImportStreets, addRemoveStreets } from './commands/streets.ts'
@@ -35,6 +36,7 @@ const program = new Command('locative')
 
 for (const add of [
   addSearch,
+  addParse,
   addLookup,
   addNearby,
   addDistance,

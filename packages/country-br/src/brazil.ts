@@ -10,7 +10,9 @@ export const brazil: Country = defineCountry({
   languages: ['pt'],
   houseNumber: 'after',
   // Brasília's addresses name a sector, such as SQS, in place of a street.
-  streetWords: ['Marginal', 'Passagem', 'SBN', 'SBS', 'SCN', 'SCS', 'SHIN', 'SHIS', 'SQN', 'SQS'],
+  streetWords: 'Marginal Passagem CLN CLS CLSW SBN SBS SCES SCLN SCLS SCN SCS SHIN SHIS SHN SHS SIA SIG SQN SQS'.split(
+    ' ',
+  ),
   provinceCities: [
     { name: 'São Paulo', postalCodes: /^0[1-5]|^08[0-4]/ },
     { name: 'Rio de Janeiro', postalCodes: /^2[0-2]|^23[0-7]/ },

@@ -21,7 +21,7 @@ export const canada: Country = defineCountry({
   languages: ['en', 'fr'],
   houseNumber: 'before',
   unitBeforeHyphen: true,
-  directionEndsStreet: true,
+  directionEndsStreet: ['AB', 'MB', 'ON', 'QC', 'SK'],
   format: ['{name}', '{organization}', '{street}', '{additional}', '{city} {province} {postalCode}'],
   upper: ['name', 'organization', 'street', 'additional', 'city', 'province'],
   required: ['street', 'city', 'province', 'postalCode'],

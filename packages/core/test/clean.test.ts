@@ -338,11 +338,19 @@ describe('what is remembered', () => {
     expect(await locator.clean(locationOf('us|2114'))).toEqual(before)
   })
 
-  test('another country’s towns give no code a time zone', async () => {
+  test.each([
+    ['us', '09012'],
+    ['gb', '5 High Street, Toddington'],
+  ])('another country’s towns make no difference to %s %s', async (country, text) => {
     const { locator, towns: index } = sampleLocator()
-    const before = await locator.clean(locationOf('us|09012'))
-    index.add(towns('de', [['Ramstein', 'RP', 49.45, 7.55, 8000, 'Europe/Berlin']]))
-    expect(await locator.clean(locationOf('us|09012'))).toEqual(before)
+    const before = await locator.clean(text, { country })
+    index.add(
+      towns('de', [
+        ['Ramstein', 'RP', 49.45, 7.55, 8000, 'Europe/Berlin'],
+        ['Toddington', 'RP', 50, 8, 5_000_000, 'Europe/Berlin'],
+      ]),
+    )
+    expect(await locator.clean(text, { country })).toEqual(before)
   })
 })
 

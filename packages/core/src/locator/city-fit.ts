@@ -25,16 +25,13 @@ export type CityFit = 'confirmed' | 'acrossBorder' | 'possible' | 'refuted'
 const widestArea = 40
 
 /** A region's centre is rough: a town may lie in one that is `times` as far as the `rank`th nearest, within `distance` km. */
-const nearestRegions = { rank: 4, times: 1.5, distance: 2000 }
+const nearestRegions = { rank: 4, times: 2, distance: 2000 }
 
 /** People give a town for the places around it when it is this many times as large as they are. */
 const overshadows = 3
 
 /** Districts share their names with small towns elsewhere, but seldom with one of this many people. */
 const largeCity = 200_000
-
-/** A name that only hamlets of other provinces have may well be that of another hamlet, which the towns lack. */
-const largestHamlet = 1000
 
 /** Data has only a code's centre. The nearest other centres tell how far it stretches: a street, or a day's walk. */
 async function radiusOf({ country }: PostalArea, centre: Point, { store }: Sources): Promise<number> {
@@ -142,12 +139,13 @@ async function mayLieInRegion(country: Country, area: PostalArea, city: string, 
   if (!regional?.test(area.postalCode)) return false
   const isInProvince = ({ province }: { province: string | null }): boolean =>
     area.places.some((place) => place.province === province)
+  const named = (await areasNamed(sources.store, country, city)).filter(({ places }) => places.some(isInProvince))
   // A town with several codes of its own is no part of the countryside around it.
-  const named = await areasNamed(sources.store, country, city)
   if (named.filter(({ postalCode }) => !regional.test(postalCode)).length > 1) return false
   const towns = townsNamed(city, area, sources)
-  const candidates = [...towns.filter(isInProvince), ...named.filter(({ places }) => places.some(isInProvince))]
-  if (candidates.length === 0) return named.length === 0 && towns.every(({ population }) => population < largestHamlet)
+  const candidates = [...towns.filter(isInProvince), ...named]
+  // Villages that the towns lack share their names with small towns of other provinces: Elmira, Bloomfield.
+  if (candidates.length === 0) return towns.every(({ population }) => population < wellKnown)
 
   const { rank, times, distance } = nearestRegions
   const query = { distance, unit: 'km', limit: Number.POSITIVE_INFINITY, countries: [area.country] } as const

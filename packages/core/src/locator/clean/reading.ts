@@ -1,9 +1,11 @@
 import { normalizeLocation } from '../../address/normalize.ts'
 import { countryFor } from '../../country/dispatch.ts'
+import { countryCode } from '../../country/registry.ts'
 import { foldText, tidyText } from '../../language/text.ts'
 import { addressFields, type Location, type NormalizedLocation } from '../../location/location.ts'
 import { areaCodeIn } from '../../postal/area-code.ts'
 import { shareKey } from '../../towns/same-place.ts'
+import type { TownIndex } from '../../towns/town.ts'
 import { onDemand } from '../on-demand.ts'
 import type { Sources } from '../sources.ts'
 import { provincesMeant } from '../typed-province.ts'
@@ -87,10 +89,25 @@ function zerosPutBack(text: string, { postalCode = '' }: NormalizedLocation): Fi
   return isRestored ? [correction('postalCode', short, postalCode)] : []
 }
 
+/** Under a given country, a text must read the same whichever other countries' towns happen to be loaded. */
+function blindToOthers(country: string | undefined, sources: Sources): Sources {
+  const { towns } = sources
+  if (!country || !towns) return sources
+  const countries = [countryCode(country)]
+  const own: TownIndex = {
+    find: (query) => towns.find(query.countries ? query : { ...query, countries }),
+    within: (centre, distance) => towns.within(centre, distance),
+    datasets: () => towns.datasets(),
+  }
+  return { ...sources, towns: own }
+}
+
 export async function readText(text: string, options: CleanOptions, sources: Sources): Promise<Reading> {
   const parts = options.with ?? {}
   const country = parts.country || options.country
-  const { sure, readings } = await parsing(({ explainWithData }) => explainWithData(text, { country }, sources))
+  const { sure, readings } = await parsing(({ explainWithData }) =>
+    explainWithData(text, { country }, blindToOthers(country, sources)),
+  )
   const read = readings[0]?.location
   const asStreet = (): NormalizedLocation => overruled({ street: text }, parts, country ?? '')
   if (!read) return { location: asStreet(), findings: [] }

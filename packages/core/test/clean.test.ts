@@ -80,6 +80,7 @@ describe.each([
       ['another city after the town', 'us|94063|Redwood City Houston|CA', 'city unconfirmed'],
       ['a town that the data of a wide area may lack', 'gb|LS6 1AA|Woodhouse|ENG', 'city unconfirmed'],
       ['a town of a rural region', 'ca|V0N 1B0|Whistler|BC', 'city unconfirmed'],
+      ['a town of a rural region that has no centre', 'ca|V0T 1B0|Whistler|BC', 'city unconfirmed'],
       ['a village of a rural region', 'ca|V0N 1A0|Alert Bay|BC', 'city unconfirmed'],
       ['a name of several towns', 'us||Portland|', 'city ambiguous'],
       ['an unknown name where data lacks villages', 'gb||Nether Wallop|', 'city unlisted'],

@@ -65,6 +65,7 @@ const postalData = [
   ]),
   postal('ca', [
     ['V0N', 'North Island and Sunshine Coast', 'BC', 51.29, -126.07],
+    ['V0T', 'Inside Passage', 'BC', null, null],
     ['V5K', 'Vancouver', 'BC', 49.28, -123.04],
     ['V5L', 'Vancouver', 'BC', 49.28, -123.07],
   ]),

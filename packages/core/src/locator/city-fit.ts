@@ -146,6 +146,7 @@ async function mayLieInRegion(country: Country, area: PostalArea, city: string, 
   const candidates = [...towns.filter(isInProvince), ...named]
   // Villages that the towns lack share their names with small towns of other provinces: Elmira, Bloomfield.
   if (candidates.length === 0) return towns.every(({ population }) => population < wellKnown)
+  if (!toPoint(area)) return true
 
   const { rank, times, distance } = nearestRegions
   const query = { distance, unit: 'km', limit: Number.POSITIVE_INFINITY, countries: [area.country] } as const

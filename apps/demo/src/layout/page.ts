@@ -1,14 +1,32 @@
 import { attributes, type Html, html } from '@locative/core/html'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
-import { assetUrls } from '../site/assets.ts'
+import { assetUrls, themeUrl } from '../site/assets.ts'
 import { sendHtml } from '../site/compression.ts'
 import { signInUrl } from '../site/security.ts'
+import { usualColour } from '../site/theme.ts'
 import type { Ctx } from '../site/visit.ts'
 
 const pin = 'M12 1a9 9 0 0 0-9 9c0 6.5 9 13 9 13s9-6.5 9-13a9 9 0 0 0-9-9zm0 5.5a3.5 3.5 0 1 1 0 7 3.5 3.5 0 0 1 0-7z'
-const icon = `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path fill="#0f8a76" fill-rule="evenodd" d="${pin}"/></svg>`)}`
-const head = html`<link rel="icon" href="${icon}"><link rel="stylesheet" href="${assetUrls.styles}"><script type="module" src="${assetUrls.script}"></script>`
-const brand = html`<a class="brand" href="/"><img src="${icon}" alt="" width="26" height="26">Locative</a>`
+
+function iconOf(colour: string): string {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path fill="${colour}" fill-rule="evenodd" d="${pin}"/></svg>`
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`
+}
+
+/** A page's whole `<head>`, with the site's name and colour. */
+export function documentHead(c: Ctx, title: string): Html {
+  const { name, colour } = c.var.settings
+  const theme = colour !== usualColour && html`<link rel="stylesheet" href="${themeUrl(colour)}">`
+  return html`<head>
+  <meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+  <title>${title} · ${name}</title>
+  <link rel="icon" href="${iconOf(colour)}"><link rel="stylesheet" href="${assetUrls.styles}">${theme}<script type="module" src="${assetUrls.script}"></script>
+</head>`
+}
+
+function brand(name: string): Html {
+  return html`<a class="brand" href="/"><svg viewBox="0 0 24 24" width="26" height="26" aria-hidden="true"><path fill-rule="evenodd" d="${pin}"/></svg>${name}</a>`
+}
 
 export function navLinks(c: Ctx, links: Record<string, string | false | undefined>): Html {
   const { path } = c.req
@@ -37,13 +55,9 @@ export function frame(c: Ctx, title: string, content: Html): Html {
   })
   return html`<!doctype html>
 <html lang="en">
-<head>
-  <meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-  <title>${title} · Locative</title>
-  ${head}
-</head>
+${documentHead(c, title)}
 <body>
-  <header>${brand}<nav aria-label="Site">${links}</nav><nav aria-label="Account">${accountLinks(c)}</nav></header>
+  <header>${brand(c.var.settings.name)}<nav aria-label="Site">${links}</nav><nav aria-label="Account">${accountLinks(c)}</nav></header>
   <main>${content}</main>
   <footer>A demo of the Locative packages. <a href="/help/demo/api">JSON API</a> <a href="/credits">Data and credits</a></footer>
 </body>

@@ -3,6 +3,7 @@ import type { PluginOptions } from '@locative/maps'
 import type { Pane } from '@locative/panes'
 import { exclusively } from '@locative/postal-store/sql'
 import type { Database, Kind } from './schema.ts'
+import { usualColour } from './theme.ts'
 
 export interface FieldRules {
   collect: AddressField[]
@@ -15,6 +16,10 @@ export interface PlacedPane extends Pane {
 }
 
 export interface Settings {
+  name: string
+  /** As `#rrggbb`. */
+  colour: string
+  signUp: boolean
   panes: Record<'home' | 'sidebar', PlacedPane[]>
   /** None means every installed country. */
   countries: string[]
@@ -27,6 +32,8 @@ export interface Settings {
   maps: { enabled: boolean; layerTypes: Record<string, PluginOptions> }
   adminId: string
   setupToken: string
+  /** The link that resets the admin's password: a hash of its token, and when it expires. */
+  reset: { hash: string; expires: number } | null
   secret: string
   seeded: boolean
   /** The countries whose postal data is the packages' own, and so may be renewed at a start. */
@@ -44,6 +51,9 @@ const usualFields: FieldRules = {
   hide: [],
 }
 const defaults: Settings = {
+  name: 'Locative',
+  colour: usualColour,
+  signUp: true,
   panes: {
     home: [
       { id: 'search', type: 'search' },
@@ -68,6 +78,7 @@ const defaults: Settings = {
   maps: { enabled: true, layerTypes: {} },
   adminId: '',
   setupToken: '',
+  reset: null,
   secret: '',
   seeded: false,
   bundled: [],

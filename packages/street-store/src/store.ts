@@ -4,7 +4,7 @@ import { applyMigrations, borrowing, hasTable } from '@locative/postal-store/sql
 import type { Kysely } from 'kysely'
 import type { StreetImportOptions, StreetImportResult } from './import/options.ts'
 import { postalCodesOf } from './postal-codes.ts'
-import { areasWithCodes } from './sql/areas.ts'
+import { areasWithCodes, createAreaFinder } from './sql/areas.ts'
 import { migrations } from './sql/migrations.ts'
 import { createQuery } from './sql/query.ts'
 import { createReader } from './sql/reader.ts'
@@ -55,7 +55,7 @@ export function createStreetStore<DB>(kysely: Kysely<DB>): SqlStreetStore {
     (await hasTable(reader, 'locative_street_sources')) ? liveSources(reader) : []
   return {
     migrate: () => applyMigrations(db, migrations),
-    read: createReader(query),
+    read: createReader(query, createAreaFinder(reader, query)),
     sources,
     async import(path, options) {
       // A server that only answers questions never loads the file readers.

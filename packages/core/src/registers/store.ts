@@ -26,6 +26,16 @@ export interface AreaStreet extends Bounds {
   readonly highest: number
 }
 
+/** An area's streets. The locator goes through the keys, and asks only for the few streets that may fit. */
+export interface StreetList {
+  /** For each name of each street, its `registerWords` joined. */
+  readonly keys: readonly string[]
+  /** The name of a key, and its street. */
+  nameAt(at: number): { readonly text: string; readonly street: AreaStreet }
+  /** The streets whose boxes touch a box. */
+  within(box: Bounds): AreaStreet[]
+}
+
 /** One house of a street. */
 export interface House extends Point {
   readonly number: string
@@ -36,8 +46,8 @@ export interface House extends Point {
 /** A street's houses, in order of number. A number comes twice only for places that lie far apart. */
 export interface Houses {
   readonly numbers: readonly string[]
-  /** The houses of `numbers`, which cost more to read. */
-  all(): readonly House[]
+  /** The house of one of the `numbers`. */
+  at(index: number): House
 }
 
 /** Which areas to find. They fit every key that is given, and at least one must be. */
@@ -64,7 +74,7 @@ export interface StreetView {
   /** The areas with a house in a box, and perhaps some of their neighbours. */
   areasIn(box: Bounds): Promise<readonly StreetArea[]>
   /** The streets of each area. */
-  streets(areas: readonly StreetArea[]): Promise<(readonly AreaStreet[])[]>
+  streets(areas: readonly StreetArea[]): Promise<StreetList[]>
   /** The houses of each street. */
   houses(streets: readonly AreaStreet[]): Promise<Houses[]>
 }

@@ -1,4 +1,6 @@
 import type { AreaQuery, StreetArea } from '@locative/core'
+import { joinEach } from '@locative/postal-store/sql'
+import { type QueryExecutorProvider, sql } from 'kysely'
 import { separator } from './pack.ts'
 import type { Query } from './query.ts'
 import { termOf } from './terms.ts'
@@ -70,24 +72,30 @@ export function termQueryOf({ country, code, town, word, isPrefix, near, limit }
 const mostTerms = 20_000
 const lastCharacter = '\u{10ffff}'
 
-// `cross join` keeps SQLite, which has no statistics yet after an import, from starting at another table.
-const areasOfTerm = `select a.*, s.country
-  from (select distinct source, area from (
-    select source, area from locative_street_terms where term >= ? and term <= ? order by term limit ${mostTerms}
-  ) found) t
-  cross join locative_street_areas a cross join locative_street_sources s
-  where a.source = t.source and a.area = t.area and s.id = a.source and s.state = 'live'`
+const ofTerm = '(select source, area from locative_street_terms where term = ?)'
+const ofPrefix = `(select distinct source, area from (
+  select source, area from locative_street_terms where term >= ? and term <= ? order by term limit ${mostTerms}) found)`
 const hasTerm = ` and exists (select 1 from locative_street_terms o
-  where o.source = a.source and o.area = a.area and o.term >= ? and o.term <= ?)`
+  where o.source = a.source and o.area = a.area and o.term >= ? and o.term <= ? limit 1 offset 0)`
 const nearestFirst = '(a.lat - ?) * (a.lat - ?) + (a.lon - ?) * (a.lon - ?) * ?'
 
-export async function findAreas(query: Query, { terms, isPrefix, near, limit }: TermQuery): Promise<StoredArea[]> {
-  if (terms.length === 0) return []
-  const ranges = terms.flatMap((term) => [term, isPrefix ? term + lastCharacter : term])
-  const order = near ? [near.lat, near.lat, near.lon, near.lon, Math.cos((near.lat * Math.PI) / 180) ** 2] : []
-  const text = `${areasOfTerm}${hasTerm.repeat(terms.length - 1)}
-    order by ${near ? nearestFirst : 'a.size desc'}, s.country, s.name, a.area limit ?`
-  return (await query<AreaRow>(text, [...ranges, ...order, limit])).map(toArea)
+export type FindAreas = (question: TermQuery) => Promise<StoredArea[]>
+
+export function createAreaFinder(db: QueryExecutorProvider, query: Query): FindAreas {
+  // After an import a database has no statistics, and left to itself it may read all areas to find three.
+  const joins =
+    sql`${joinEach(db, { table: 'locative_street_areas', as: 'a', on: sql`a.source = t.source and a.area = t.area` })}
+    ${joinEach(db, { table: 'locative_street_sources', as: 's', on: sql`s.id = a.source` })}`.compile(db).sql
+  return async ({ terms: [first, ...others], isPrefix, near, limit }) => {
+    if (first === undefined) return []
+    const rangeOf = (term: string): string[] => [term, isPrefix ? term + lastCharacter : term]
+    const order = near ? [near.lat, near.lat, near.lon, near.lon, Math.cos((near.lat * Math.PI) / 180) ** 2] : []
+    const text = `select a.*, s.country from ${isPrefix ? ofPrefix : ofTerm} t ${joins}
+      where s.state = 'live'${hasTerm.repeat(others.length)}
+      order by ${near ? nearestFirst : 'a.size desc'}, s.country, s.name, a.area limit ?`
+    const values = [...(isPrefix ? rangeOf(first) : [first]), ...others.flatMap(rangeOf), ...order, limit]
+    return (await query<AreaRow>(text, values)).map(toArea)
+  }
 }
 
 /** Every live area of a country that has a postal code. */

@@ -48,7 +48,7 @@ export const migrations: readonly Migration[] = [
       },
       {
         name: 'locative_street_names',
-        columns: { source: 'integer', area: 'integer', names: 'text', boxes: 'text' },
+        columns: { source: 'integer', area: 'integer', names: 'text', name_keys: 'text', boxes: 'text' },
         primaryKey: ['source', 'area'],
       },
       {

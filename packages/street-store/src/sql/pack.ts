@@ -1,5 +1,6 @@
 // How streets and houses are written into text columns. All of it is the stored format.
-import type { AreaStreet, Bounds, House, Houses, StreetArea } from '@locative/core'
+import type { AreaStreet, Bounds, House, Houses, StreetArea, StreetList } from '@locative/core'
+import { registerWords } from '@locative/core/extend'
 
 /** Parts the items of a list, and `lineEnd` the lists of a column. No stored name or number has either. */
 export const separator = '\t'
@@ -64,24 +65,29 @@ export function packHouses(houses: readonly House[]): PackedHouses {
 
 export function unpackHouses(packed: PackedHouses, area: StreetArea): Houses {
   const numbers = packed.numbers.split(separator)
+  let points: number[] | undefined
+  let codes: string[] | undefined
   return {
     numbers,
-    all() {
-      const points = unpackRows(packed.points, 2)
-      const codes = packed.codes.split(separator)
-      return numbers.map((number, at) => ({
-        number,
-        lat: (points[2 * at] ?? 0) / pointUnits,
-        lon: (points[2 * at + 1] ?? 0) / pointUnits,
-        postalCode: codes[at] || area.postalCode,
-      }))
+    at(index) {
+      points ??= unpackRows(packed.points, 2)
+      codes ??= packed.codes.split(separator)
+      return {
+        number: numbers[index] ?? '',
+        lat: (points[2 * index] ?? 0) / pointUnits,
+        lon: (points[2 * index + 1] ?? 0) / pointUnits,
+        postalCode: codes[index] || area.postalCode,
+      }
     },
   }
 }
 
 /** An area's row in `locative_street_names`. */
 export interface PackedStreets {
+  /** A line for each street. */
   names: string
+  /** The key of every name, in one list. */
+  name_keys: string
   boxes: string
 }
 
@@ -96,20 +102,54 @@ export function packStreets(streets: readonly ListedStreet[]): PackedStreets {
     Math.ceil(east * boxUnits),
     highest,
   ])
-  return { names: streets.map(({ names }) => names.join(separator)).join(lineEnd), boxes: packRows(boxes, 5) }
+  return {
+    names: streets.map(({ names }) => names.join(separator)).join(lineEnd),
+    name_keys: streets.flatMap(({ names }) => names.map((name) => registerWords(name).join(''))).join(separator),
+    boxes: packRows(boxes, 5),
+  }
 }
 
-export function unpackStreets(packed: PackedStreets, area: StreetArea): AreaStreet[] {
-  const values = unpackRows(packed.boxes, 5)
-  const degrees = (at: number): number => (values[at] ?? 0) / boxUnits
-  return packed.names.split(lineEnd).map((line, index) => ({
-    area,
-    index,
-    names: line.includes(separator) ? line.split(separator) : [line],
-    south: degrees(5 * index),
-    west: degrees(5 * index + 1),
-    north: degrees(5 * index + 2),
-    east: degrees(5 * index + 3),
-    highest: values[5 * index + 4] ?? 0,
-  }))
+/** A street becomes an object only when it is asked for, since most never are. */
+export function unpackStreets(packed: PackedStreets, area: StreetArea): StreetList {
+  const keys = packed.name_keys.split(separator)
+  const lines = packed.names.split(lineEnd)
+  const boxes = unpackRows(packed.boxes, 5)
+  const streets = new Map<number, AreaStreet>()
+  /** Where streets have several names: for each key, its street and which of the names it is. */
+  let owners: (readonly [street: number, name: number])[] | undefined
+  const side = (index: number, column: number): number => (boxes[5 * index + column] ?? 0) / boxUnits
+
+  function streetAt(index: number): AreaStreet {
+    const street = streets.get(index) ?? {
+      area,
+      index,
+      names: lines[index]?.split(separator) ?? [],
+      south: side(index, 0),
+      west: side(index, 1),
+      north: side(index, 2),
+      east: side(index, 3),
+      highest: boxes[5 * index + 4] ?? 0,
+    }
+    streets.set(index, street)
+    return street
+  }
+
+  return {
+    keys,
+    nameAt(at) {
+      if (keys.length > lines.length)
+        owners ??= lines.flatMap((line, index) => line.split(separator).map((_, name) => [index, name] as const))
+      const [index, name] = owners?.[at] ?? [at, 0]
+      const street = streetAt(index)
+      return { text: street.names[name] ?? '', street }
+    },
+    within({ south, west, north, east }) {
+      const found: AreaStreet[] = []
+      for (let index = 0; index < lines.length; index++) {
+        if (side(index, 0) > north || side(index, 2) < south) continue
+        if (west > east || (side(index, 1) <= east && side(index, 3) >= west)) found.push(streetAt(index))
+      }
+      return found
+    },
+  }
 }

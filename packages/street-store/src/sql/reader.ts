@@ -1,4 +1,5 @@
 import type { StreetStore, StreetView } from '@locative/core'
+import type { FindAreas } from './areas.ts'
 import type { Query } from './query.ts'
 import { openView } from './view.ts'
 
@@ -11,7 +12,7 @@ interface Snapshot {
  * Work runs on the view that is at hand, and then one small query tells whether that still holds. A source's rows are
  * deleted only after the version has changed, so work that passes this check saw them all.
  */
-export function createReader(query: Query): StreetStore['read'] {
+export function createReader(query: Query, findAreas: FindAreas): StreetStore['read'] {
   let latest: Snapshot | undefined
 
   async function versionNow(): Promise<string | undefined> {
@@ -21,7 +22,7 @@ export function createReader(query: Query): StreetStore['read'] {
 
   async function open(): Promise<Snapshot> {
     const version = await versionNow()
-    const view = await openView(query)
+    const view = await openView(query, findAreas)
     // Calls that started together share one view, and so its caches.
     if (!latest || latest.version !== version) latest = { version, view }
     return latest

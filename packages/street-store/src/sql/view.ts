@@ -1,12 +1,12 @@
-import type { AreaStreet, Houses, StreetArea, StreetView } from '@locative/core'
+import type { AreaStreet, Houses, StreetArea, StreetList, StreetView } from '@locative/core'
 import { LRUCache } from 'lru-cache'
-import { findAreas, type StoredArea, type TermQuery, termQueryOf } from './areas.ts'
+import { type FindAreas, type StoredArea, type TermQuery, termQueryOf } from './areas.ts'
 import { type PackedHouses, type PackedStreets, unpackHouses, unpackStreets } from './pack.ts'
 import { type Query, queryByIds } from './query.ts'
 import { cellsIn, cellTerm } from './terms.ts'
 
 /** How many areas, streets and houses a view keeps at hand, whatever the size of the registers. */
-const kept = { areas: 50_000, streets: 120_000, houses: 200_000 }
+const kept = { areas: 50_000, streets: 150_000, houses: 50_000 }
 const mostAreasInCell = 10_000
 
 /** Where the row of an item is: its source, and its id there. */
@@ -62,7 +62,7 @@ function stored(area: StreetArea): StoredArea {
 }
 
 /** A view of the live sources, which is right for as long as they stay the same. */
-export async function openView(query: Query): Promise<StreetView> {
+export async function openView(query: Query, findAreas: FindAreas): Promise<StreetView> {
   const sources = await query<{ country: string }>(
     "select distinct country from locative_street_sources where state = 'live' order by country",
   )
@@ -70,9 +70,9 @@ export async function openView(query: Query): Promise<StreetView> {
     maxSize: kept.areas,
     sizeCalculation: ({ length }) => length + 1,
   })
-  const streets: Table<StreetArea, PackedStreets, AreaStreet[]> = {
-    select: 'select area as id, names, boxes from locative_street_names where source = ? and area in',
-    cache: new LRUCache({ maxSize: kept.streets, sizeCalculation: ({ length }) => length + 1 }),
+  const streets: Table<StreetArea, PackedStreets, StreetList> = {
+    select: 'select area as id, names, name_keys, boxes from locative_street_names where source = ? and area in',
+    cache: new LRUCache({ maxSize: kept.streets, sizeCalculation: ({ keys }) => keys.length + 5 }),
     addressOf: (area) => [stored(area).source, stored(area).area],
     unpack: unpackStreets,
   }
@@ -88,7 +88,7 @@ export async function openView(query: Query): Promise<StreetView> {
     const key = `${terms.join(' ')} ${limit}${isPrefix ? '…' : ''}${near ? ` ${near.lat} ${near.lon}` : ''}`
     const known = answers.get(key)
     if (known) return known
-    const areas = await findAreas(query, question)
+    const areas = await findAreas(question)
     answers.set(key, areas)
     return areas
   }

@@ -67,14 +67,14 @@ async function writeBatch<DB>(
   const written = { ...before }
   const areas = createInserter(db, 'locative_street_areas', areaColumns)
   const terms = createInserter(db, 'locative_street_terms', ['term', 'source', 'area'])
-  const lists = createInserter(db, 'locative_street_names', ['source', 'area', 'names', 'boxes'])
+  const lists = createInserter(db, 'locative_street_names', ['source', 'area', 'names', 'name_keys', 'boxes'])
   const houses = createInserter(db, 'locative_street_houses', ['source', 'street', 'numbers', 'points', 'codes'])
   for (const area of batch) {
     const { postalCode, towns, province, lat, lon, size, streets } = area
-    const { names, boxes } = packStreets(streets)
+    const { names, name_keys, boxes } = packStreets(streets)
     const id = written.areas++
     areas.values.push(source, id, postalCode, towns.join(separator), province, lat, lon, size, written.streets)
-    lists.values.push(source, id, names, boxes)
+    lists.values.push(source, id, names, name_keys, boxes)
     for (const term of termsOf(country, area)) terms.values.push(term, source, id)
     for (const { numbers, points, codes } of streets)
       houses.values.push(source, written.streets++, numbers, points, codes)

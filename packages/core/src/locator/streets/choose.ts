@@ -9,7 +9,7 @@ import { streetStyleOf } from '../../words/style.ts'
 import type { Vocabulary } from '../../words/vocabulary.ts'
 import { endingOf } from '../../words/words.ts'
 import type { Question, RankedArea } from './areas.ts'
-import { type ListedName, type Name, namesIn, namesWith, piecesOf, readingOf } from './names.ts'
+import { type ListedName, type Name, namesWith, piecesOf, readingOf } from './names.ts'
 
 /** A street that a typed name may mean. */
 export interface Candidate {
@@ -95,8 +95,8 @@ async function isRealStreet(typed: Name, { view, country }: Question): Promise<b
   const word = tellingWord(registerWords(typed.text), vocabulary)
   if (!word) return false
   const areas = await view.areas({ country: country.code, word, limit: mostAreasAsked })
-  const isSame = (name: ListedName): boolean => name.key.includes(word) && doubtBetween(typed, name, country) === 0
-  return (await namesIn(view, areas)).some((names) => names.some(isSame))
+  const isSame = (name: ListedName): boolean => doubtBetween(typed, name, country) === 0
+  return (await view.streets(areas)).some((list) => namesWith(list, [word]).some(isSame))
 }
 
 /** "Stationstraat" and "Stationsstraat" are two spellings, though each may be a real street's. */
@@ -134,14 +134,11 @@ export async function streetsNamed(
   question: Question,
 ): Promise<Candidate[][]> {
   const { view, country } = question
-  const lists = await namesIn(
-    view,
-    areas.map(({ area }) => area),
-  )
+  const lists = await view.streets(areas.map(({ area }) => area))
   const pieces = piecesOfName(typed, streetStyleOf(country).vocabulary)
   const all: Candidate[] = []
   for (const [at, { rank }] of areas.entries()) {
-    for (const name of namesWith(lists[at] ?? [], pieces)) {
+    for (const name of namesWith(lists[at], pieces)) {
       const doubt = doubtBetween(typed, name, country)
       if (doubt < never) all.push({ name, rank, doubt })
     }

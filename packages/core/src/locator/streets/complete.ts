@@ -3,10 +3,10 @@
 import type { Country } from '../../country/country.ts'
 import { boundsAround } from '../../geometry/ellipsoid.ts'
 import type { Point } from '../../location/location.ts'
-import type { AreaQuery, StreetArea, StreetView } from '../../registers/store.ts'
+import type { AreaQuery, StreetArea, StreetList, StreetView } from '../../registers/store.ts'
 import { streetStyleOf } from '../../words/style.ts'
 import { tellingWord } from './choose.ts'
-import { type ListedName, namesIn, namesWith, piecesOf } from './names.ts'
+import { type ListedName, namesWhere, namesWith, piecesOf } from './names.ts'
 import { type AreaFit, type Fit, fitArea, fitStreet, shortestCode, type TypedWord } from './words.ts'
 
 /** An unfinished address in one country. */
@@ -47,17 +47,17 @@ function startOfName(words: readonly TypedWord[], inArea: AreaFit): string {
 export type Effort = 'quick' | 'thorough' | 'typos'
 
 function namesToTry(
-  names: readonly ListedName[],
+  list: StreetList | undefined,
   words: readonly TypedWord[],
   inArea: AreaFit,
   effort: Effort,
 ): ListedName[] {
   const letters = lettersNeeded(words, inArea)
   const isTelling = letters.length > 3
-  if (effort === 'typos') return namesWith(names, isTelling ? piecesOf(letters) : [''])
-  if (isTelling || effort === 'thorough') return names.filter(({ key }) => key.includes(letters))
+  if (effort === 'typos') return namesWith(list, isTelling ? piecesOf(letters) : [''])
+  if (isTelling || effort === 'thorough') return namesWhere(list, (key) => key.includes(letters))
   const start = startOfName(words, inArea)
-  return names.filter(({ key }) => key.startsWith(start))
+  return namesWhere(list, (key) => key.startsWith(start))
 }
 
 async function fitsIn(
@@ -66,11 +66,11 @@ async function fitsIn(
   effort: Effort,
 ): Promise<Fit[]> {
   const { vocabulary } = streetStyleOf(country)
-  const lists = await namesIn(view, areas)
+  const lists = await view.streets(areas)
   const fits: Fit[] = []
   for (const [at, area] of areas.entries()) {
     const inArea = fitArea(words, area, vocabulary)
-    for (const name of namesToTry(lists[at] ?? [], words, inArea, effort)) {
+    for (const name of namesToTry(lists[at], words, inArea, effort)) {
       const fit = fitStreet(words, name, inArea, vocabulary, effort === 'typos')
       if (fit) fits.push(fit)
     }

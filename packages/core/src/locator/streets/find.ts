@@ -8,8 +8,8 @@ import type { Sources } from '../sources.ts'
 import { areasFor, type Question, ranks, wholeAreas } from './areas.ts'
 import { kmBetweenBoxes, roughKm } from './boxes.ts'
 import { type Candidate, costOf, streetsNamed } from './choose.ts'
-import { type Name, nameOf, namesIn } from './names.ts'
-import { housesNumbered, placeInStreet } from './numbers.ts'
+import { type Name, nameOf, namesWhere } from './names.ts'
+import { housesNumbered, housesWhere, placeInStreet } from './numbers.ts'
 
 /** An address that the registers can place. */
 export interface Placed {
@@ -99,7 +99,7 @@ async function pointInStreet(parts: readonly Candidate[], typed: Typed, { view }
   if (!own.every((part) => reached.includes(part))) return { found: 'several' }
   const lists = await view.houses(own.map(({ name }) => name.street))
   const point = placeInStreet(
-    lists.flatMap((houses) => houses.all()),
+    lists.flatMap((houses) => housesWhere(houses)),
     typed.number,
   )
   return point ? { found: 'street', street, typed: typed.name.text, point } : { found: 'nothing' }
@@ -120,8 +120,9 @@ async function placeAmong(streets: readonly Candidate[][], typed: Typed, questio
 /** The house, where street, number, code and town are all as the register has them. It needs no matching. */
 async function findAsWritten(typed: Typed, question: Question): Promise<Finding | undefined> {
   const streets: Candidate[] = []
-  for (const names of await namesIn(question.view, await wholeAreas(question))) {
-    for (const name of names) if (name.key === typed.name.key) streets.push({ name, rank: 0, doubt: 0 })
+  for (const list of await question.view.streets(await wholeAreas(question))) {
+    for (const name of namesWhere(list, (key) => key === typed.name.key))
+      streets.push({ name, rank: ranks.whole, doubt: 0 })
   }
   return oneHouse(await housesIn(streets, typed, question), question)
 }

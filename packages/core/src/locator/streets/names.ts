@@ -1,7 +1,7 @@
 import type { Country } from '../../country/country.ts'
 import { findProvince } from '../../country/provinces.ts'
 import { type StreetName, streetNameOf } from '../../match/street-name.ts'
-import type { AreaStreet, StreetArea, StreetView } from '../../registers/store.ts'
+import type { AreaStreet, StreetList } from '../../registers/store.ts'
 import { registerWords } from '../../registers/words.ts'
 import { typosAllowed } from '../../towns/typos.ts'
 import { streetStyleOf } from '../../words/style.ts'
@@ -40,23 +40,26 @@ export function readingOf(name: Name, country: Country): StreetName {
   return name.reading.name
 }
 
-/** They live for as long as the store keeps the streets. */
-const listedNames = new WeakMap<readonly AreaStreet[], readonly ListedName[]>()
+/** They live for as long as the store keeps the list. */
+const listedNames = new WeakMap<StreetList, Map<number, ListedName>>()
 
-function listNames(streets: readonly AreaStreet[]): readonly ListedName[] {
-  const known = listedNames.get(streets)
+function listedName(list: StreetList, at: number): ListedName {
+  const names = listedNames.get(list) ?? new Map<number, ListedName>()
+  const known = names.get(at)
   if (known) return known
-  const names: ListedName[] = []
-  for (const street of streets) {
-    for (const text of street.names) names.push({ text, key: nameOf(text).key, reading: undefined, street })
-  }
-  listedNames.set(streets, names)
-  return names
+  const { text, street } = list.nameAt(at)
+  const name = { text, key: list.keys[at] ?? '', reading: undefined, street }
+  listedNames.set(list, names.set(at, name))
+  return name
 }
 
-/** The names of the streets in each area. */
-export async function namesIn(view: StreetView, areas: readonly StreetArea[]): Promise<(readonly ListedName[])[]> {
-  return (await view.streets(areas)).map(listNames)
+/** The names of a list whose keys pass a test. */
+export function namesWhere(list: StreetList | undefined, passes: (key: string) => boolean): ListedName[] {
+  const names: ListedName[] = []
+  list?.keys.forEach((key, at) => {
+    if (passes(key)) names.push(listedName(list, at))
+  })
+  return names
 }
 
 /**
@@ -70,8 +73,8 @@ export function piecesOf(word: string): string[] {
 }
 
 /** The names whose keys have one of these pieces. This spares most names a real comparison. */
-export function namesWith(names: readonly ListedName[], pieces: readonly string[]): ListedName[] {
-  return names.filter(({ key }) => pieces.some((piece) => key.includes(piece)))
+export function namesWith(list: StreetList | undefined, pieces: readonly string[]): ListedName[] {
+  return namesWhere(list, (key) => pieces.some((piece) => key.includes(piece)))
 }
 
 /** A name as people write it, where its register has only capitals or none: `VT Route 100`, `McCabe St NW`. */

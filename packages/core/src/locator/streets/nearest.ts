@@ -6,6 +6,7 @@ import { rulesOf } from '../search/scope.ts'
 import type { Sources } from '../sources.ts'
 import { kmToBox, roughKm } from './boxes.ts'
 import { streetLine, townOf } from './names.ts'
+import { housesWhere } from './numbers.ts'
 
 /** The house nearest to a point. */
 export interface NearestHouse extends Point {
@@ -33,12 +34,8 @@ const step = 4
 export async function houseNear(view: StreetView, point: Point, most: number): Promise<Neighbour | undefined> {
   const boxes: { street: AreaStreet; km: number }[] = []
   const around = boundsAround(point, most * 1000)
-  for (const streets of await view.streets(await view.areasIn(around))) {
-    for (const street of streets) {
-      if (street.south > around.north || street.north < around.south) continue
-      const km = kmToBox(point, street)
-      if (km <= most) boxes.push({ street, km })
-    }
+  for (const list of await view.streets(await view.areasIn(around))) {
+    for (const street of list.within(around)) boxes.push({ street, km: kmToBox(point, street) })
   }
   boxes.sort((a, b) => a.km - b.km)
 
@@ -48,7 +45,7 @@ export async function houseNear(view: StreetView, point: Point, most: number): P
     if (streets.length === 0) break
     const houses = await view.houses(streets)
     for (const [at, street] of streets.entries()) {
-      for (const house of houses[at]?.all() ?? []) {
+      for (const house of houses[at] ? housesWhere(houses[at]) : []) {
         const km = roughKm(point, house)
         if (km < (best?.km ?? most)) best = { street, house, km }
       }

@@ -19,11 +19,19 @@ function isSameHouse(typed: string, listed: string, vocabulary: Vocabulary): boo
   return typed.startsWith(`${listed}/`) ? !typed.endsWith('/1/2') : liesIn(typed, listed) && !typed.includes('/')
 }
 
+/** The houses whose numbers pass a test, or all. */
+export function housesWhere(houses: Houses, passes: (number: string) => boolean = () => true): House[] {
+  const found: House[] = []
+  houses.numbers.forEach((number, at) => {
+    if (passes(number)) found.push(houses.at(at))
+  })
+  return found
+}
+
 /** The houses that have a number, which is given as `houseNumberOf` spells it. */
 export function housesNumbered(houses: Houses, typed: string, vocabulary: Vocabulary): House[] {
   const { numbers } = houses
-  const first = numbers.indexOf(typed)
-  if (first >= 0) return houses.all().slice(first, numbers.lastIndexOf(typed) + 1)
+  if (numbers.includes(typed)) return housesWhere(houses, (number) => number === typed)
   const value = leadingValue(typed)
   const same: number[] = []
   const alike: number[] = []
@@ -37,8 +45,7 @@ export function housesNumbered(houses: Houses, typed: string, vocabulary: Vocabu
     // The `12/1` of a register is a house beside number 12, and no range.
     else if (!/[_/.]/.test(number) && isSameHouse(typed, listed, vocabulary)) alike.push(at)
   }
-  const found = same.length > 0 ? same : alike
-  return found.length > 0 ? houses.all().filter((_, at) => found.includes(at)) : []
+  return (same.length > 0 ? same : alike).map((at) => houses.at(at))
 }
 
 function middleHouse(houses: readonly House[]): House | undefined {

@@ -13,7 +13,7 @@ import { kmToBox } from './boxes.ts'
 import { type Completion, type Effort, fitsOf } from './complete.ts'
 import { findIn } from './find.ts'
 import { type ListedName, streetLine, townOf, written } from './names.ts'
-import { housesNumbered, leadingValue, placeInStreet } from './numbers.ts'
+import { housesNumbered, housesWhere, leadingValue, placeInStreet } from './numbers.ts'
 import { type Fit, typedWords } from './words.ts'
 
 /** What to search the streets for. */
@@ -90,8 +90,7 @@ function housesFor(houses: Houses, fit: Fit, limit: number): Scored[] {
     score: score + extra,
   })
   if (!number)
-    return houses
-      .all()
+    return housesWhere(houses)
       .slice(0, limit)
       .map((house, index) => at(house, 'prefix', -index))
   const value = leadingValue(number)
@@ -100,13 +99,7 @@ function housesFor(houses: Houses, fit: Fit, limit: number): Scored[] {
     other.length > number.length &&
     other.toLowerCase().startsWith(number) &&
     (endsInNumber || leadingValue(other) === value)
-  const those = (fits: (number: string) => boolean): House[] =>
-    houses.numbers.some(fits)
-      ? houses
-          .all()
-          .filter((house) => fits(house.number))
-          .slice(0, limit)
-      : []
+  const those = (fits: (number: string) => boolean): House[] => housesWhere(houses, fits).slice(0, limit)
   const found = [
     ...exact.map((house) => at(house, 'exact', 0)),
     ...those(goesOn).map((house) => at(house, 'prefix', points.otherNumber)),
@@ -121,7 +114,7 @@ function resultsOf(fit: Fit, houses: Houses, { kinds, limit }: StreetSearch): Sc
   const wantsHouses = kinds.address && (number !== '' || !kinds.street)
   const found = wantsHouses ? housesFor(houses, fit, limit) : []
   if (found.length > 0 || !kinds.street) return found
-  const point = placeInStreet(houses.all(), number)
+  const point = placeInStreet(housesWhere(houses), number)
   if (!point) return []
   const candidate = candidateAt(name, point, undefined, wantsHouses ? 'fuzzy' : match)
   return [{ candidate, score: score + (wantsHouses ? points.noSuchNumber : 0) }]

@@ -91,7 +91,16 @@ export type { ProvinceCity } from './parse/hooks.ts'
 export { type ParseOptions, parseLocation } from './parse/parse.ts'
 export type { Coverage, PostalColumns, PostalDataset, PostalDatasetInfo, PostalPlace } from './postal/dataset.ts'
 export type { NearbyResult, PostalArea, PostalStore, PrefixQuery, RadiusQuery } from './postal/store.ts'
-export type { AreaQuery, AreaStreet, House, Houses, StreetArea, StreetStore, StreetView } from './registers/store.ts'
+export type {
+  AreaQuery,
+  AreaStreet,
+  House,
+  Houses,
+  StreetArea,
+  StreetList,
+  StreetStore,
+  StreetView,
+} from './registers/store.ts'
 export { type StreetParts, splitStreet } from './streets/split.ts'
 export type {
   NameMatch,

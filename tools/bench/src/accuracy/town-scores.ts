@@ -1,7 +1,14 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { importInstalledCountries } from '@locative/cli'
-import { createLocator, distanceBetween, type Locator, type MaybePoint, type TownDataset } from '@locative/core'
+import {
+  createLocator,
+  distanceBetween,
+  type FullLocator,
+  type Locator,
+  type MaybePoint,
+  type TownDataset,
+} from '@locative/core'
 import { createMemoryStore, createTownIndex } from '@locative/postal-store'
 import { geoNamesFiles, readPostalFile } from '@locative/postal-store/import'
 
@@ -25,7 +32,7 @@ export interface Subject {
   businesses: Business[]
   towns: TownDataset[]
   /** With the full GeoNames postal files of `verifiedCountries`, and the world's towns. */
-  locator: Locator
+  locator: FullLocator
 }
 
 /** The countries with a dedicated package, a GeoNames file and rows to score. */

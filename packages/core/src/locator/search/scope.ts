@@ -1,5 +1,5 @@
 import type { Country } from '../../country/country.ts'
-import { countryCode, countryCodes, getCountry } from '../../country/registry.ts'
+import { countriesEdition, countryCode, countryCodes, getCountry } from '../../country/registry.ts'
 import type { Point } from '../../location/location.ts'
 import { toPoint } from '../../location/point.ts'
 import type { PostalDatasetInfo } from '../../postal/dataset.ts'
@@ -76,9 +76,18 @@ export function hasAllCodes({ postalData }: Scope, code: string): boolean {
   return postalData.some(({ country, coverage, size }) => country === code && coverage === 'full' && size > 0)
 }
 
+/** Each result asks for its country, and finding that one is not registered takes a look through the names. */
+const rulesByEdition = new WeakMap<object, Map<string, Country>>()
+
 /** A country's rules. A search passes through every country that has data, so it gives no hint about a missing import. */
 export function rulesOf(code: string): Country {
-  return getCountry(code) ?? { code, name: code.toUpperCase() }
+  const known = rulesByEdition.get(countriesEdition()) ?? new Map<string, Country>()
+  let rules = known.get(code)
+  if (!rules) {
+    rules = getCountry(code) ?? { code, name: code.toUpperCase() }
+    if (code.length === 2) rulesByEdition.set(countriesEdition(), known.set(code, rules))
+  }
+  return rules
 }
 
 /** Whether the country's addresses have their province's abbreviation. */

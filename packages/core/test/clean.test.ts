@@ -209,6 +209,10 @@ describe('coordinates', () => {
     expect(codesOf(await locator.clean({ ...locationOf(typed), lat, lon }))).toBe(codes)
   })
 
+  test('out of range give way to the centre', async () => {
+    expect((await locator.clean({ ...boston, lat: 137, lon: 12 })).point).toEqual(await locator.geocode(boston))
+  })
+
   test.each([
     ['n/a', 'n/a'],
     [42.3, 'n/a'],

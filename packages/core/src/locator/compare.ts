@@ -16,7 +16,7 @@ import { describeArea, placeNamed } from './lookup.ts'
 import type { Sources } from './sources.ts'
 
 /** What the data refutes, before it is put into words. */
-export interface Contradiction {
+interface Contradiction {
   field: LocationField
   code: IssueCode
   values: Record<string, string>

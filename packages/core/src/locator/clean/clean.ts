@@ -97,7 +97,9 @@ async function withOwnPoint(draft: Draft, own: Point, cleaning: Cleaning): Promi
     checked: [...draft.checked, ...checked],
     findings: [...draft.findings, ...findings],
   }
-  return resultOf(placed, toPoint(point) && { ...point, source: 'user' }, cleaning)
+  if (toPoint(point)) return resultOf(placed, { ...point, source: 'user' }, cleaning)
+  const { centre } = cleaning.locality
+  return resultOf(placed, draft.point ?? (centre && pointAt(centre)), cleaning)
 }
 
 /** A service that fails is a reason, and leaves the status as it is. */

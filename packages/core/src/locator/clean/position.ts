@@ -12,7 +12,7 @@ import { invalidIn } from './judge.ts'
 import type { CheckedLocality } from './locality.ts'
 
 /** What an address's own coordinates come to. */
-export interface Position extends Evidence {
+interface Position extends Evidence {
   /** The coordinates as they should be. */
   readonly point: Point
 }

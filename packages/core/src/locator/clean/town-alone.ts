@@ -11,7 +11,7 @@ import type { Sources } from '../sources.ts'
 import { villagers } from './fill.ts'
 
 /** A town or a postal place that has the typed name. */
-export interface Namesake {
+interface Namesake {
   readonly name: string
   readonly province: string | null
   readonly point: Point | null

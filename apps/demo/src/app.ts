@@ -21,6 +21,7 @@ import { postalRoutes } from './postal/routes.ts'
 import { searchRoutes } from './search/routes.ts'
 import { serveAsset } from './site/assets.ts'
 import { compressTheRest } from './site/compression.ts'
+import { health } from './site/health.ts'
 import { limitBody, refuseOtherSites, securityHeaders } from './site/security.ts'
 import type { Site } from './site/site.ts'
 import { type App, type Ctx, type Deployment, type Env, startVisit } from './site/visit.ts'
@@ -55,6 +56,7 @@ export function createApp(site: Site, deployment: Deployment = {}): App {
   const app = new Hono<Env>()
   app.use(securityHeaders)
   app.get('/assets/*', serveAsset)
+  app.get('/health', health(site))
   app.use(compressTheRest, startVisit(site, deployment), allowMapHosts, refuseOtherSites, limitBody)
   for (const routes of [
     homeRoutes,

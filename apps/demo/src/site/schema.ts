@@ -32,7 +32,7 @@ export type Database = Kysely<{
   /** Imports that wait for the admin's answer, in parts. */
   demo_imports: { id: string; part: number; content: string; created: number }
   /** better-auth's table. */
-  demo_members: { id: string; name: string }
+  demo_members: { id: string; name: string; email: string }
 }>
 
 export type Locations = Database extends Kysely<infer Tables> ? LocationStore<Tables> : never

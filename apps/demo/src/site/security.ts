@@ -23,7 +23,8 @@ export const securityHeaders: MiddlewareHandler = async (c, next) => {
 }
 
 export const limitBody: MiddlewareHandler = (c, next) => {
-  if (!isWrite(c)) return next()
+  // These two are streamed to disk, and count their own bytes.
+  if (!isWrite(c) || /^\/admin\/(listings|streets)\/upload$/.test(c.req.path)) return next()
   const megabytes = c.req.path === '/admin/data/upload' ? 100 : 1
   const onError = (): never => {
     // The rest of the body is not read, so the connection cannot be used again.

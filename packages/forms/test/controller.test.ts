@@ -3,40 +3,12 @@ import * as world from '@locative/country-world/lazy'
 import { serve } from '@locative/test-kit/server'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { buildAddressView, createAddressController } from '../src/controller/index.ts'
-import { addressHandler, fromFormValues } from '../src/index.ts'
+import { addressHandler } from '../src/index.ts'
+import { createForm } from './form.ts'
 import { locator } from './places.ts'
 
 // Two tests use a country that is not imported, on purpose.
 onMissingCountry(null)
-
-function createForm(values, options: object = { locator }) {
-  const failures = []
-  const controller = createAddressController({
-    options: () => options,
-    read: () => values,
-    write: (changes) => Object.assign(values, changes),
-    onError: (error) => failures.push(error),
-  })
-  return {
-    ...controller,
-    failures,
-    values,
-    address: () => fromFormValues(values),
-    field: (name) => buildAddressView(controller.getState(), values).fields.find(({ field }) => field === name),
-    async suggest(field, text) {
-      const list = controller.suggestions[field]
-      await controller.input(field, text)
-      list.type(text)
-      await expect.poll(() => list.getState().status, { timeout: 20_000 }).toBe('done')
-      return list.getState().items
-    },
-    async pasteInto(field, text) {
-      values[field] = text.replaceAll('\n', ' ')
-      await controller.paste(field, text)
-    },
-  }
-}
 
 test.each([
   ['us', 'city', 'Portl', ['Portland, OR', 'Portland, ME']],

@@ -10,7 +10,7 @@ const redwood = { city: 'Redwood City', province: 'CA', lat: 37.49, lon: -122.24
 const town = ({ city, ...place }, population) => ({ name: city, ...place, population, timeZone: 'UTC' })
 
 /** A few places, with more codes in Portland, Maine than a list of suggestions holds. */
-export const locator = createLocator({
+export const sources = {
   store: createMemoryStore([
     createPostalDataset({ country: 'us' }, [
       ...Array.from({ length: 9 }, (_, at) => ({ postalCode: `0410${at + 1}`, ...maine })),
@@ -32,4 +32,6 @@ export const locator = createLocator({
     createTownDataset({ country: 'us' }, [town(oregon, 630_000), town(maine, 67_000), town(redwood, 85_000)]),
     createTownDataset({ country: 'be' }, [town({ city: 'Liège', province: 'WLG', lat: 50.63, lon: 5.57 }, 195_000)]),
   ]),
-})
+}
+
+export const locator = createLocator(sources)

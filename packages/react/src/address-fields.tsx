@@ -1,3 +1,5 @@
+import type { Locator } from '@locative/core'
+import type { AddressLocator } from '@locative/forms'
 import {
   type ElementType,
   type ForwardRefExoticComponent,
@@ -20,7 +22,7 @@ export interface AddressComponents {
 }
 
 /** Props of `<AddressFields>`. */
-export interface AddressFieldsProps extends AddressFormOptions {
+export interface AddressFieldsProps<Given = Locator> extends AddressFormOptions<Given> {
   /** The legend of the fieldset. */
   label?: ReactNode
   className?: string | undefined
@@ -115,7 +117,7 @@ function Places({ label, names, choose }: AddressForm['places']): ReactElement {
  * )
  * ```
  */
-export const AddressFields: ForwardRefExoticComponent<AddressFieldsProps & RefAttributes<AddressFieldsHandle>> =
+export const AddressFields: ForwardRefExoticComponent<AddressFieldsProps<AddressLocator> & RefAttributes<AddressFieldsHandle>> =
   /* @__PURE__ */ forwardRef(function AddressFields({ label, className, components = {}, ...options }, ref) {
     const { fields, value, errors, places, validate } = useAddressForm(options)
     const { name = 'location' } = options

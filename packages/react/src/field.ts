@@ -1,6 +1,6 @@
 import type { LocationField } from '@locative/core'
 import type { SelectOption } from '@locative/forms'
-import type { AddressController, AddressSuggestion, FieldView } from '@locative/forms/controller'
+import type { AddressSuggestion, Combobox, FieldView, FullAddressController } from '@locative/forms/controller'
 import type { ChangeEvent, ClipboardEvent, KeyboardEvent } from 'react'
 import { buildSuggestions, type ComboboxProps, comboboxProps, type Suggestions } from './suggestions.ts'
 
@@ -35,7 +35,7 @@ export interface AddressFormField {
   readonly options: readonly SelectOption[] | undefined
   /** Names for a `<datalist id={props.list}>`, where a country proposes provinces and takes others too. */
   readonly proposals: readonly string[] | undefined
-  /** Only the postal code and the city have these. */
+  /** The postal code and the city have these, and the street where there are streets to suggest. */
   readonly suggestions: Suggestions<AddressSuggestion> | undefined
   /** Spread these on the `<input>` or `<select>`. */
   readonly props: AddressControlProps
@@ -44,7 +44,7 @@ export interface AddressFormField {
 }
 
 interface Form {
-  controller: AddressController
+  controller: FullAddressController
   /** What each id starts with. */
   id: string
   name: string
@@ -58,11 +58,16 @@ function replacesAll(control: EventTarget): boolean {
   return (control.selectionEnd ?? 0) - (control.selectionStart ?? 0) === control.value.length
 }
 
+function listOf(field: LocationField, { suggestions }: FullAddressController): Combobox<AddressSuggestion> | undefined {
+  return field === 'postalCode' || field === 'city' || field === 'street' ? suggestions[field] : undefined
+}
+
 export function buildField(view: FieldView, form: Form): AddressFormField {
   const { field, label, required, error, options, proposals, value } = view
   const { controller } = form
   const id = form.id + field
-  const list = field === 'postalCode' || field === 'city' ? controller.suggestions[field] : undefined
+  const list = listOf(field, controller)
+  const hasList = list && (field !== 'street' || controller.getState().suggestsStreets)
 
   const props: AddressControlProps = {
     id,
@@ -92,7 +97,7 @@ export function buildField(view: FieldView, form: Form): AddressFormField {
     onPaste({ target, clipboardData }) {
       if (replacesAll(target)) void controller.paste(field, clipboardData.getData('text'))
     },
-    ...(list && { ...comboboxProps(id, list.getState()), onKeyDown: (event) => list.press(event.nativeEvent, value) }),
+    ...(hasList && { ...comboboxProps(id, list.getState()), onKeyDown: (event) => list.press(event.nativeEvent, value) }),
   }
 
   return {
@@ -102,7 +107,7 @@ export function buildField(view: FieldView, form: Form): AddressFormField {
     error,
     options,
     proposals: proposals?.map((proposal) => proposal.label),
-    suggestions: list && buildSuggestions(id, list.getState(), form.suggestionsLabel, list.choose),
+    suggestions: hasList ? buildSuggestions(id, list.getState(), form.suggestionsLabel, list.choose) : undefined,
     props,
     labelProps: { htmlFor: id },
     errorProps: { id: `${id}--error` },

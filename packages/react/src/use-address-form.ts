@@ -1,5 +1,5 @@
-import type { LocationField, NormalizedLocation } from '@locative/core'
-import { fromFormValues } from '@locative/forms'
+import type { LocationField, Locator, NormalizedLocation } from '@locative/core'
+import { type AddressLocator, fromFormValues } from '@locative/forms'
 import { type AddressOptions, buildAddressView, createAddressController } from '@locative/forms/controller'
 import { useEffect, useId, useState } from 'react'
 import { type AddressFormField, buildField } from './field.ts'
@@ -13,7 +13,7 @@ export type AddressErrors = {
 }
 
 /** Options of `useAddressForm`. */
-export interface AddressFormOptions extends AddressOptions, ValueOptions {
+export interface AddressFormOptions<Given = Locator> extends AddressOptions<Given>, ValueOptions {
   /** Inputs are named `name[street]`. The default is `location`. */
   name?: string | undefined
   /** Errors from elsewhere. They go before the form's own. */
@@ -76,7 +76,7 @@ function toMessages(errors: AddressErrors = {}): Partial<Record<LocationField, s
  * }
  * ```
  */
-export function useAddressForm(options: AddressFormOptions = {}): AddressForm {
+export function useAddressForm(options: AddressFormOptions<AddressLocator> = {}): AddressForm {
   const { name = 'location', disabled, onBlur, locale } = options
   const id = `${useId()}-`
   const isServerMarkup = useIsServerMarkup()
@@ -96,6 +96,7 @@ export function useAddressForm(options: AddressFormOptions = {}): AddressForm {
   const state = useStore(controller)
   useStore(controller.suggestions.postalCode)
   useStore(controller.suggestions.city)
+  useStore(controller.suggestions.street)
 
   const view = buildAddressView(state, values, options)
   const own = Object.fromEntries(view.fields.flatMap(({ field, error }) => (error ? [[field, error]] : [])))

@@ -1,16 +1,18 @@
 import type { LocationField } from '@locative/core'
 import { type AddressLayout, fieldIn } from '../location/layout.ts'
+import type { AddressLocator } from '../location/locator.ts'
 import { type AddressSuggestion, holdsCode } from '../location/suggestions.ts'
 import { type LocationFormValues, locationKeys } from '../location/values.ts'
 import { createArranger } from './arranger.ts'
 import { createChecker } from './checker.ts'
 import { type Combobox, createCombobox } from './combobox.ts'
 import type { AddressHost, AddressState, Context } from './context.ts'
-import { createFiller } from './filler.ts'
+import { createFiller, type SuggestingField } from './filler.ts'
 import { readPaste } from './paste.ts'
 import { countryPrefix } from './province.ts'
-import { ask, layoutAtHand } from './source.ts'
+import { findPlaces, layoutAtHand } from './source.ts'
 import { createStore, type Store } from './store.ts'
+import { createStreetFinder } from './streets.ts'
 
 /** The behaviour of an address form, with no markup. Each promise resolves when all that follows from the call is done. */
 export interface AddressController extends Store<AddressState> {
@@ -36,6 +38,12 @@ export interface AddressController extends Store<AddressState> {
   reset(): Promise<void>
 }
 
+/** What `createAddressController` gives. New members come here, so that an object written as an `AddressController` stays one. */
+export interface FullAddressController extends AddressController {
+  /** The lists under the fields that suggest. Pass them what the user types. */
+  readonly suggestions: Readonly<Record<SuggestingField, Combobox<AddressSuggestion>>>
+}
+
 const addressee: readonly string[] = ['name', 'organization']
 
 /**
@@ -59,7 +67,7 @@ const addressee: readonly string[] = ['name', 'organization']
  * console.log(values.province) // us-CA
  * ```
  */
-export function createAddressController(host: AddressHost, layout?: AddressLayout): AddressController {
+export function createAddressController(host: AddressHost<AddressLocator>, layout?: AddressLayout): FullAddressController {
   const get = (field: LocationField): string => host.read()[field] ?? ''
   const [store, update] = createStore<AddressState>({
     layout: layout ?? layoutAtHand(host.options(), get('country')),
@@ -80,12 +88,13 @@ export function createAddressController(host: AddressHost, layout?: AddressLayou
   }
   const arranger = createArranger(context)
   const filler = createFiller(context)
+  const streets = createStreetFinder(context)
   const check = createChecker(context)
 
   async function sync(): Promise<void> {
     filler.dropStalePlaces()
     await arranger.follow()
-    await check()
+    await Promise.all([check(), streets.follow()])
   }
 
   function touch(fields: readonly LocationField[]): Promise<void> {
@@ -116,25 +125,33 @@ export function createAddressController(host: AddressHost, layout?: AddressLayou
     await sync()
   }
 
-  function suggestionsFor(field: 'postalCode' | 'city'): Combobox<AddressSuggestion> {
+  async function findSuggestions(field: SuggestingField, text: string): Promise<AddressSuggestion[]> {
+    if (field !== 'street') return findPlaces(host.options(), { country: get('country'), field, text })
+    // The layout may be on its way, and tells whether there are streets.
+    await arranger.follow()
+    return streets.find(text)
+  }
+
+  function takeSuggestion(field: SuggestingField, suggestion: AddressSuggestion): Promise<void> {
+    edit(filler.valuesOf(suggestion, field))
+    update({ places: [] })
+    if (!suggestion.city) return fillFromCode()
+    if (field !== 'city' && suggestion.postalCode) for (const name of ['city', 'province'] as const) filler.release(name)
+    return sync()
+  }
+
+  function suggestionsFor(field: SuggestingField): Combobox<AddressSuggestion> {
     return createCombobox<AddressSuggestion>({
-      find: async (text) =>
-        get('country') ? ask(host.options(), 'complete', { country: get('country'), field, text }) : [],
+      find: (text) => findSuggestions(field, text),
       // The list must not lie over the form's button once the code is whole.
       stays: ({ postalCode }, text) =>
-        field === 'city' || (holdsCode(postalCode ?? '', text) && !holdsCode(text, postalCode ?? '')),
-      onChoose(suggestion) {
-        edit(filler.valuesOf(suggestion, field))
-        update({ places: [] })
-        if (field === 'postalCode' && suggestion.postalCode)
-          for (const name of ['city', 'province'] as const) filler.release(name)
-        void sync()
-      },
+        field !== 'postalCode' || (holdsCode(postalCode ?? '', text) && !holdsCode(text, postalCode ?? '')),
+      onChoose: (suggestion) => void takeSuggestion(field, suggestion),
       onError: context.onError,
     })
   }
 
-  const suggestions = { postalCode: suggestionsFor('postalCode'), city: suggestionsFor('city') }
+  const suggestions = { postalCode: suggestionsFor('postalCode'), city: suggestionsFor('city'), street: suggestionsFor('street') }
 
   return {
     ...store,
@@ -166,7 +183,8 @@ export function createAddressController(host: AddressHost, layout?: AddressLayou
     },
     async reload() {
       await arranger.reload()
-      await check()
+      streets.forget()
+      await Promise.all([check(), streets.follow()])
     },
     async validate() {
       await touch(locationKeys)

@@ -1,13 +1,14 @@
-import type { LocationField } from '@locative/core'
+import type { LocationField, Locator } from '@locative/core'
 import type { AddressLayout } from '../location/layout.ts'
+import type { AddressLocator } from '../location/locator.ts'
 import type { LocationFormValues } from '../location/values.ts'
 import type { FormErrors } from '../model/fields.ts'
 import type { AddressOptions } from './source.ts'
 
 /** What an address controller needs from its view. The view holds the values, so they have one home. */
-export interface AddressHost {
+export interface AddressHost<Given = Locator> {
   /** Read at each use, so the options may change. Call `reload` when the rules do. */
-  options(): AddressOptions
+  options(): AddressOptions<Given>
   read(): LocationFormValues
   /** Sets some fields; `''` empties one. The next `read` must show the change. */
   write(changes: LocationFormValues): void
@@ -26,10 +27,12 @@ export interface AddressState {
   readonly touched: readonly LocationField[]
   /** The field that the user is editing. */
   readonly editing: LocationField | undefined
+  /** Whether the country is known to have streets to suggest. Until then, the street field is a plain input. */
+  readonly suggestsStreets?: boolean
 }
 
 /** What the parts of an address controller share. */
-export interface Context extends AddressHost {
+export interface Context extends AddressHost<AddressLocator> {
   get(field: LocationField): string
   state(): AddressState
   update(change: Partial<AddressState>): void

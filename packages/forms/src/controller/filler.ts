@@ -1,21 +1,25 @@
 import { getCountry, provinceOf, validateLocation } from '@locative/core'
+import { foldText } from '@locative/core/extend'
 import { proposedName } from '../location/fields.ts'
 import { fieldIn } from '../location/layout.ts'
 import { type AddressSuggestion, holdsCode } from '../location/suggestions.ts'
 import type { LocationFormValues } from '../location/values.ts'
 import type { Context } from './context.ts'
 import { matchProvince } from './province.ts'
-import { ask } from './source.ts'
+import { lookUp } from './source.ts'
 
 type Filled = 'city' | 'province'
+
+/** A field that has a list of suggestions. */
+export type SuggestingField = 'postalCode' | 'city' | 'street'
 
 /** Fills city and province from the postal code, never over what the user typed. */
 export interface Filler {
   followPostalCode(): Promise<void>
   /** Marks a field's text as not the user's, so that another code may replace it. */
   release(field: Filled): void
-  /** The values that a suggestion, chosen in one of the two fields, stands for. */
-  valuesOf(suggestion: AddressSuggestion, field: 'postalCode' | 'city'): LocationFormValues
+  /** The values that a suggestion, chosen in a field, stands for. */
+  valuesOf(suggestion: AddressSuggestion, field: SuggestingField): LocationFormValues
   /** Stops offering places once the code is no longer theirs. */
   dropStalePlaces(): void
 }
@@ -53,7 +57,7 @@ export function createFiller(context: Context): Filler {
   return {
     async followPostalCode() {
       const [country, text, code] = [get('country'), get('postalCode'), currentCode()]
-      const area = country && text ? await context.attempt(ask(context.options(), 'lookup', { country, text })) : null
+      const area = country && text ? await context.attempt(lookUp(context.options(), country, text)) : null
       if (area === undefined || code !== currentCode()) return
       const places = area?.places ?? []
       codeOfPlaces = code
@@ -64,8 +68,14 @@ export function createFiller(context: Context): Filler {
       })
     },
     release: (field) => void filled.set(field, get(field)),
-    valuesOf({ city, province, postalCode }, field) {
+    valuesOf({ street, city, province, postalCode }, field) {
       const values: LocationFormValues = { city, province: provinceValue(province) }
+      if (street) {
+        // A register may lack a town or a province, and what the form has then stays.
+        Object.assign(values, { street, city: city || get('city'), province: values.province || get('province') })
+        const leavesTown = city && get('city') && foldText(city) !== foldText(get('city'))
+        if (!postalCode && leavesTown) values.postalCode = ''
+      }
       if (postalCode && !holdsCode(get('postalCode'), postalCode)) values.postalCode = postalCode
       // The user typed a town's name where its code belongs.
       if (!postalCode && field === 'postalCode') values.postalCode = ''

@@ -1,7 +1,7 @@
 export type { FieldLayout } from '../location/fields.ts'
 export type { AddressLayout } from '../location/layout.ts'
 export type { AddressSuggestion } from '../location/suggestions.ts'
-export { type AddressController, createAddressController } from './address.ts'
+export { type AddressController, createAddressController, type FullAddressController } from './address.ts'
 export type { Combobox, ComboboxState, KeyPress } from './combobox.ts'
 export type { AddressHost, AddressState } from './context.ts'
 export {

@@ -1,8 +1,9 @@
 import type { Location, Locator, NormalizedLocation } from '@locative/core'
 import { countryCode } from '@locative/core/extend'
 import { type AddressController, createAddressController } from '../controller/address.ts'
-import { type AddressOptions, type CountryLoader, hasRulesOnServer } from '../controller/source.ts'
+import { type CountryLoader, hasRulesOnServer, type Options } from '../controller/source.ts'
 import { fieldIn } from '../location/layout.ts'
+import type { AddressLocator } from '../location/locator.ts'
 import { readRules } from '../location/query.ts'
 import type { LocationRules } from '../location/rules.ts'
 import { fromFormValues, locationKeys, toFormValues } from '../location/values.ts'
@@ -17,7 +18,7 @@ import { renderOwnForm } from './own-form.ts'
 export class LocativeAddress extends Base {
   static readonly formAssociated = true
   readonly #internals = this.attachInternals()
-  #locator: Locator | undefined
+  #locator: AddressLocator | undefined
   #loader: CountryLoader | undefined
   #rules: LocationRules = {}
   #started: Promise<void> | undefined
@@ -30,10 +31,11 @@ export class LocativeAddress extends Base {
 
   /** Answers look-ups in the page. Without it, the `src` attribute's URL does. */
   get locator(): Locator | undefined {
-    return this.#locator
+    // It reads as a whole locator, since callers who set one call its other methods through this property.
+    return this.#locator as Locator | undefined
   }
 
-  set locator(locator: Locator | undefined) {
+  set locator(locator: AddressLocator | undefined) {
     if (locator === this.#locator) return
     this.#locator = locator
     void this.#controller?.reload()
@@ -90,7 +92,7 @@ export class LocativeAddress extends Base {
     })
   }
 
-  #options(): AddressOptions {
+  #options(): Options {
     return { ...this.#rules, src: this.getAttribute('src') ?? undefined, locator: this.#locator, loader: this.#loader }
   }
 
@@ -114,6 +116,7 @@ export class LocativeAddress extends Base {
 
   #enhance(fieldset: HTMLElement, isOwn: boolean): void {
     let layout = readLayout(fieldset)
+    if (isOwn && hasRulesOnServer(this.#options())) layout = { ...layout, streets: 'streets' in fieldset.dataset }
     if (!isOwn) {
       const countries = fieldIn(layout, 'country')?.options?.flatMap(({ value }) => value || [])
       this.#rules = { ...readRules((name) => fieldset.dataset[name]), countries }

@@ -1,21 +1,29 @@
 // Joins the fields of a location form to an address controller.
-import type { AddressController } from '../controller/address.ts'
+import type { FullAddressController } from '../controller/address.ts'
 import { translate } from '../messages.ts'
 import { controlOf, fieldOf, wrapperOf } from './dom.ts'
-import { attachListbox } from './listbox.ts'
+import { attachListbox, setCombobox } from './listbox.ts'
 
-function bindSuggestions(fieldset: HTMLElement, controller: AddressController): void {
+function bindSuggestions(fieldset: HTMLElement, controller: FullAddressController): void {
   for (const [field, list] of Object.entries(controller.suggestions)) {
     const input = controlOf(fieldset, field)
     if (!(input instanceof HTMLInputElement)) continue
     attachListbox(input, list, translate('forms.suggestions', fieldset.dataset.locale))
+    if (field === 'street') {
+      const follow = (): void => {
+        const { suggestsStreets = false } = controller.getState()
+        if (suggestsStreets !== (input.role === 'combobox')) setCombobox(input, suggestsStreets)
+      }
+      controller.subscribe(follow)
+      follow()
+    }
     input.addEventListener('keydown', (event) => list.press(event, input.value))
     // Autofill and the element's own filling are no typing.
     input.addEventListener('input', (event) => (event instanceof InputEvent ? list.type(input.value) : list.close()))
   }
 }
 
-function bindPlaces(fieldset: HTMLElement, controller: AddressController): void {
+function bindPlaces(fieldset: HTMLElement, controller: FullAddressController): void {
   const text = translate('forms.places', fieldset.dataset.locale)
   const group = Object.assign(document.createElement('div'), {
     className: 'locative-places',
@@ -40,7 +48,7 @@ function bindPlaces(fieldset: HTMLElement, controller: AddressController): void 
   })
 }
 
-export function bindFields(fieldset: HTMLElement, controller: AddressController): void {
+export function bindFields(fieldset: HTMLElement, controller: FullAddressController): void {
   function onEdit(event: Event): void {
     const field = fieldOf(fieldset, event.target)
     if (field && !(event instanceof CustomEvent)) void controller.input(field, controlOf(fieldset, field)?.value ?? '')

@@ -2,14 +2,28 @@ import type { Combobox } from '../controller/combobox.ts'
 
 let lists = 0
 
+/** Tells assistive technology whether an input has a list of suggestions, or is a plain one. */
+export function setCombobox(input: HTMLInputElement, hasList: boolean): void {
+  const attributes = { role: 'combobox', 'aria-autocomplete': 'list', 'aria-expanded': 'false', 'aria-controls': listIdOf(input) }
+  for (const [name, value] of Object.entries(attributes)) {
+    if (hasList) input.setAttribute(name, value)
+    else input.removeAttribute(name)
+  }
+}
+
+function listIdOf(input: HTMLInputElement): string {
+  return `${input.id}--list`
+}
+
 /** Makes a text input an ARIA combobox that shows a controller's suggestions. The caller passes on typing and keys. */
 export function attachListbox<Item extends { label: string }>(
   input: HTMLInputElement,
   combobox: Pick<Combobox<Item>, 'getState' | 'subscribe' | 'choose' | 'close'>,
   label: string,
 ): HTMLElement {
+  input.id ||= `locative-${++lists}`
   const list = Object.assign(document.createElement('div'), {
-    id: `${input.id || `locative-${++lists}`}--list`,
+    id: listIdOf(input),
     className: 'locative-suggestions',
     role: 'listbox',
     ariaLabel: label,
@@ -31,15 +45,14 @@ export function attachListbox<Item extends { label: string }>(
     if (items !== shown) list.replaceChildren(...items.map(toOption))
     shown = items
     list.hidden = items.length === 0
-    input.ariaExpanded = String(!list.hidden)
+    if (input.role === 'combobox') input.ariaExpanded = String(!list.hidden)
     for (const [at, option] of [...list.children].entries()) option.ariaSelected = String(at === active)
     const highlighted = list.children[active]
     if (highlighted) input.setAttribute('aria-activedescendant', highlighted.id)
     else input.removeAttribute('aria-activedescendant')
   }
 
-  Object.assign(input, { role: 'combobox', ariaAutoComplete: 'list', ariaExpanded: 'false' })
-  input.setAttribute('aria-controls', list.id)
+  setCombobox(input, true)
   input.addEventListener('blur', combobox.close)
   // The input keeps the focus, or the list would close before the click.
   list.addEventListener('mousedown', (event) => event.preventDefault())

@@ -1,4 +1,4 @@
-import { type AddressOptions, ask, hasRulesOnServer, loadCountry, pageRules } from '../controller/source.ts'
+import { ask, hasRulesOnServer, loadCountry, type Options, pageRules } from '../controller/source.ts'
 import { writeRules } from '../location/query.ts'
 import { onlyCountry } from '../location/rules.ts'
 
@@ -7,12 +7,12 @@ interface OwnForm {
   country: string
 }
 
-async function markupFromPage(options: AddressOptions, { name, country }: OwnForm): Promise<string> {
+async function markupFromPage(options: Options, { name, country }: OwnForm): Promise<string> {
   const { locationForm } = await import('../location/form.ts')
   return String(locationForm({ ...pageRules(options), name, values: { country } }))
 }
 
-async function bestMarkup(options: AddressOptions, form: OwnForm): Promise<string> {
+async function bestMarkup(options: Options, form: OwnForm): Promise<string> {
   if (hasRulesOnServer(options)) return ask(options, 'form', { ...writeRules(options), ...form })
   await loadCountry(options, form.country || onlyCountry(pageRules(options)))
   return markupFromPage(options, form)
@@ -20,7 +20,7 @@ async function bestMarkup(options: AddressOptions, form: OwnForm): Promise<strin
 
 /** The fields of an element that was left empty. When the country's rules cannot be had, they are generic ones. */
 export async function renderOwnForm(
-  options: AddressOptions,
+  options: Options,
   form: OwnForm,
   onError: (error: unknown) => void,
 ): Promise<Node> {

@@ -1,12 +1,14 @@
 import { LocativeError, type LookupResult } from '@locative/core'
 import type { FormErrors } from '../model/fields.ts'
-import { locationForm } from './form.ts'
+import { renderLocationForm } from './form.ts'
+import { formLocator } from './form-locator.ts'
 import { type AddressLayout, describeLayout } from './layout.ts'
-import { type AddressLocator, formLocator } from './locator.ts'
+import { type AddressLocator, hasStreets } from './locator.ts'
 import { checkValues } from './parse.ts'
 import { readPasted } from './pasted.ts'
 import { readRules } from './query.ts'
 import { onlyCountry } from './rules.ts'
+import { suggestStreets } from './streets.ts'
 import { type AddressSuggestion, suggestForField } from './suggestions.ts'
 import { type LocationFormValues, locationKeys, toFormValues } from './values.ts'
 
@@ -18,6 +20,7 @@ export interface Answers {
   lookup: LookupResult | null
   suggest: LookupResult[]
   complete: AddressSuggestion[]
+  streets: AddressSuggestion[]
   parse: LocationFormValues | null
 }
 
@@ -41,10 +44,14 @@ export async function answer(
   const text = query.get('text') ?? ''
   const rules = readRules((name) => query.get(name))
   switch (kind) {
-    case 'form':
-      return String(locationForm({ ...rules, name: query.get('name') ?? undefined, values: { country } }))
-    case 'layout':
-      return describeLayout(country || onlyCountry(rules), rules)
+    case 'form': {
+      const options = { ...rules, name: query.get('name') ?? undefined, values: { country } }
+      return String(renderLocationForm(options, await hasStreets(given, country || onlyCountry(rules))))
+    }
+    case 'layout': {
+      const layout = describeLayout(country || onlyCountry(rules), rules)
+      return (await hasStreets(given, layout.country)) ? { ...layout, streets: true } : layout
+    }
     case 'check':
       return checkValues(valuesIn(query), rules).errors
     case 'lookup':
@@ -53,6 +60,8 @@ export async function answer(
       return locator.suggest({ country, text, limit: 8 })
     case 'complete':
       return suggestForField(locator, { country, field: query.get('field') ?? '', text })
+    case 'streets':
+      return suggestStreets(locator, text, valuesIn(query))
     case 'parse': {
       const { countries } = rules
       const location = await (countries
@@ -63,7 +72,7 @@ export async function answer(
     default:
       throw new LocativeError(
         'INVALID_QUESTION',
-        '"ask" must be form, layout, check, lookup, suggest, complete or parse.',
+        '"ask" must be form, layout, check, lookup, suggest, complete, streets or parse.',
       )
   }
 }

@@ -41,6 +41,11 @@ export function legendAndDescription(
  * ```
  */
 export function locationForm(options: LocationFormOptions = {}): Html {
+  return renderLocationForm(options, false)
+}
+
+/** `hasStreets` tells the element that its server has streets in the form's country. */
+export function renderLocationForm(options: LocationFormOptions, hasStreets: boolean): Html {
   const { name = 'location', label, description, locale } = options
   const values = toFormValues(options.values ?? {})
   values.country ||= onlyCountry(options)
@@ -65,6 +70,7 @@ export function locationForm(options: LocationFormOptions = {}): Html {
     'data-required': written.required,
     'data-overrides': written.overrides,
     'data-locale': locale,
+    'data-streets': hasStreets,
   }
   const own = attributes({ ...rules, 'aria-describedby': Boolean(description) && `${idOf(name)}--description` })
   return html`<fieldset class="locative-location"${own}>${legendAndDescription(name, label, description)}${elsewhere}${fixedCountry}${renderForm(fields, { name, values, errors, locale })}${datalist}</fieldset>`

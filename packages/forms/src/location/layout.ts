@@ -9,6 +9,8 @@ export interface AddressLayout {
   /** `''` for the generic form. */
   readonly country: string
   readonly fields: readonly FieldLayout[]
+  /** Whether the server that gave the layout has streets in its country. */
+  readonly streets?: boolean
 }
 
 export function describeLayout(country: string, rules: PageRules): AddressLayout {

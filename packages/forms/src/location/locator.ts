@@ -1,19 +1,21 @@
-import { createLocator, type Locator, type LocatorWith } from '@locative/core'
+import type { LocatorWith } from '@locative/core'
 
-/** What an address form needs of a locator. It also uses `parse`, `search` and `verify`, where there are any. */
+/**
+ * What an address form needs of a locator. It also uses `explainParse`, `parse`, `search`, `canSearch` and `verify`,
+ * where there are any.
+ */
 export type AddressLocator = LocatorWith<'lookup' | 'suggest'>
 
-export type FormLocator = Pick<Locator, 'lookup' | 'suggest' | 'parse' | 'search' | 'verify'>
+export const streetKinds = ['address', 'street'] as const
 
-/** A locator with all that a form calls. What the given one lacks goes by the countries' rules alone. */
-export function formLocator(given: AddressLocator | undefined): FormLocator {
-  const plain = createLocator()
-  if (!given) return plain
-  return {
-    lookup: (location) => given.lookup(location),
-    suggest: (query) => given.suggest(query),
-    parse: given.parse?.bind(given) ?? plain.parse,
-    search: given.search?.bind(given) ?? plain.search,
-    verify: given.verify?.bind(given) ?? plain.verify,
-  }
+/** A locator that cannot say is taken to have none, since it is older than streets. */
+export async function hasStreets(locator: AddressLocator | undefined, country: string): Promise<boolean> {
+  if (!country || !locator?.search) return false
+  return (await locator.canSearch?.({ countries: [country], kinds: streetKinds })) ?? false
+}
+
+/** Whether there may be towns or codes to suggest. A locator that cannot say must be asked for them. */
+export async function mayHavePlaces(locator: AddressLocator | undefined, country: string): Promise<boolean> {
+  if (!locator) return false
+  return (await locator.canSearch?.({ countries: [country] })) ?? true
 }

@@ -1,5 +1,5 @@
 import { getCountry, type NormalizedLocation, validateLocation } from '@locative/core'
-import type { FormLocator } from './locator.ts'
+import type { FormLocator } from './form-locator.ts'
 
 /** How much speaks for a reading's country, from an error in it to the postal data's word. */
 const evidence = { against: -1, none: 0, shape: 1, data: 2 }

@@ -1,17 +1,19 @@
 import type { LookupResult } from '@locative/core'
 import { foldText } from '@locative/core/extend'
-import type { FormLocator } from './locator.ts'
+import type { FormLocator } from './form-locator.ts'
 
-/** A town or a postal area that the user may mean. */
+/** A town, a postal area, a street or a house that the user may mean. */
 export interface AddressSuggestion {
   readonly label: string
+  /** The street line. Only the street field's suggestions have one. */
+  readonly street?: string
   readonly city: string
   readonly province: string | null
-  /** `null` for a town with several codes, of which only the user knows the right one. */
+  /** `null` for a town or a street that may have several codes, of which only the user knows the right one. */
   readonly postalCode: string | null
 }
 
-const mostSuggestions = 8
+export const mostSuggestions = 8
 /** Enough areas to see whether a town has only one. */
 const areasToInspect = 60
 

@@ -102,10 +102,10 @@ test('a pasted state does not go in the street lines of a form that asks for non
 })
 
 test('a paste gives way to what the user types meanwhile', async () => {
-  const form = createForm({ country: 'us' }, { locator: { ...locator, verify: typeOn } })
+  const form = createForm({ country: 'us' }, { locator: { ...locator, explainParse: typeOn } })
   function typeOn(...parameters) {
     form.values.street = 'Mine'
-    return locator.verify(...parameters)
+    return locator.explainParse(...parameters)
   }
   await form.pasteInto('street', '2010 Broadway St, Redwood City, CA 94063')
   expect(form.address()).toEqual({ country: 'us', street: 'Mine' })

@@ -78,6 +78,9 @@ describeInBrowser('the street of <locative-address>', () => {
     await page.getByLabel('City').fill('Liè')
     await page.getByRole('option', { name: /Liège,/ }).waitFor()
     expect(asked).toEqual([...before, 'complete Liè'])
-    expect([await street.getAttribute('role'), await street.getAttribute('autocomplete')]).toEqual([null, 'address-line1'])
+    expect([await street.getAttribute('role'), await street.getAttribute('autocomplete')]).toEqual([
+      null,
+      'address-line1',
+    ])
   })
 })

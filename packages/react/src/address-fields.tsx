@@ -11,7 +11,7 @@ import {
 } from 'react'
 import type { AddressControlProps, AddressFormField } from './field.ts'
 import { SuggestionList } from './suggestion-list.tsx'
-import { type AddressForm, type AddressFormOptions, useAddressForm } from './use-address-form.ts'
+import { type AddressForm, type AddressFormOptions, type AddressQuestion, useAddressForm } from './use-address-form.ts'
 
 /** The application's own components. Each gets the props of the HTML element that it stands for. */
 export interface AddressComponents {
@@ -100,6 +100,23 @@ function Places({ label, names, choose }: AddressForm['places']): ReactElement {
   )
 }
 
+function Question({ label, keepLabel, readings, answer }: AddressQuestion): ReactElement {
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: the same markup and styles as the element's
+    <div className="locative-question" role="group" aria-label={label} onMouseDown={(event) => event.preventDefault()}>
+      <p role="alert">{label}</p>
+      {readings.map((reading) => (
+        <button key={reading.label} type="button" onClick={() => answer(reading)}>
+          {reading.label}
+        </button>
+      ))}
+      <button type="button" onClick={() => answer(null)}>
+        {keepLabel}
+      </button>
+    </div>
+  )
+}
+
 /**
  * The fields of an address, in its country's order and words. Put them in a `<form>` of your own, and import
  * `@locative/forms/style.css` or style them yourself.
@@ -117,37 +134,39 @@ function Places({ label, names, choose }: AddressForm['places']): ReactElement {
  * )
  * ```
  */
-export const AddressFields: ForwardRefExoticComponent<AddressFieldsProps<AddressLocator> & RefAttributes<AddressFieldsHandle>> =
-  /* @__PURE__ */ forwardRef(function AddressFields({ label, className, components = {}, ...options }, ref) {
-    const { fields, value, errors, places, validate } = useAddressForm(options)
-    const { name = 'location' } = options
-    const isDrawn = (key: string): boolean => fields.some(({ field }) => field === key)
-    const elsewhere = Object.entries(errors).filter(([key]) => !isDrawn(key))
+export const AddressFields: ForwardRefExoticComponent<
+  AddressFieldsProps<AddressLocator> & RefAttributes<AddressFieldsHandle>
+> = /* @__PURE__ */ forwardRef(function AddressFields({ label, className, components = {}, ...options }, ref) {
+  const { fields, value, errors, places, question, validate } = useAddressForm(options)
+  const { name = 'location' } = options
+  const isDrawn = (key: string): boolean => fields.some(({ field }) => field === key)
+  const elsewhere = Object.entries(errors).filter(([key]) => !isDrawn(key))
 
-    useImperativeHandle(ref, () => ({
-      validate,
-      focus() {
-        const first = fields.find(({ error }) => error) ?? fields[0]
-        if (first) document.getElementById(first.props.id)?.focus()
-      },
-    }))
+  useImperativeHandle(ref, () => ({
+    validate,
+    focus() {
+      const first = fields.find(({ error }) => error) ?? fields[0]
+      if (first) document.getElementById(first.props.id)?.focus()
+    },
+  }))
 
-    return (
-      <fieldset className={['locative-location', className].filter(Boolean).join(' ')} disabled={options.disabled}>
-        {label && <legend>{label}</legend>}
-        {elsewhere.map(([key, message]) => (
-          <p key={key} className="locative-error">
-            {message}
-          </p>
-        ))}
-        {!isDrawn('country') && (
-          <input type="hidden" name={name ? `${name}[country]` : 'country'} value={value.country} />
-        )}
-        {fields.map((field) => (
-          <Field key={field.field} field={field} components={components}>
-            {field.field === 'city' && places.names.length > 0 && <Places {...places} />}
-          </Field>
-        ))}
-      </fieldset>
-    )
-  })
+  return (
+    <fieldset className={['locative-location', className].filter(Boolean).join(' ')} disabled={options.disabled}>
+      {label && <legend>{label}</legend>}
+      {elsewhere.map(([key, message]) => (
+        <p key={key} className="locative-error">
+          {message}
+        </p>
+      ))}
+      {!isDrawn('country') && (
+        <input type="hidden" name={name ? `${name}[country]` : 'country'} value={value.country} />
+      )}
+      {fields.map((field) => (
+        <Field key={field.field} field={field} components={components}>
+          {field.field === 'city' && places.names.length > 0 && <Places {...places} />}
+          {field.field === question?.field && <Question {...question} />}
+        </Field>
+      ))}
+    </fieldset>
+  )
+})

@@ -97,7 +97,10 @@ export function buildField(view: FieldView, form: Form): AddressFormField {
     onPaste({ target, clipboardData }) {
       if (replacesAll(target)) void controller.paste(field, clipboardData.getData('text'))
     },
-    ...(hasList && { ...comboboxProps(id, list.getState()), onKeyDown: (event) => list.press(event.nativeEvent, value) }),
+    ...(hasList && {
+      ...comboboxProps(id, list.getState()),
+      onKeyDown: (event) => list.press(event.nativeEvent, value),
+    }),
   }
 
   return {

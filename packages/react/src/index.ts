@@ -9,7 +9,13 @@ export {
 export type { AddressControlProps, AddressFormField } from './field.ts'
 export { PlaceSearch, type PlaceSearchProps } from './place-search.tsx'
 export type { Suggestion, Suggestions } from './suggestions.ts'
-export { type AddressErrors, type AddressForm, type AddressFormOptions, useAddressForm } from './use-address-form.ts'
+export {
+  type AddressErrors,
+  type AddressForm,
+  type AddressFormOptions,
+  type AddressQuestion,
+  useAddressForm,
+} from './use-address-form.ts'
 export {
   type PlaceInputProps,
   type PlaceSearchBox,

@@ -1,6 +1,12 @@
 import type { LocationField, Locator, NormalizedLocation } from '@locative/core'
 import { type AddressLocator, fromFormValues } from '@locative/forms'
-import { type AddressOptions, buildAddressView, createAddressController } from '@locative/forms/controller'
+import {
+  type AddressOptions,
+  buildAddressView,
+  createAddressController,
+  type PasteReading,
+  type QuestionView,
+} from '@locative/forms/controller'
 import { useEffect, useId, useState } from 'react'
 import { type AddressFormField, buildField } from './field.ts'
 import { earlyText, layoutAttribute, layoutFromServer } from './handover.ts'
@@ -25,6 +31,12 @@ export interface AddressFormOptions<Given = Locator> extends AddressOptions<Give
   onError?: ((error: unknown) => void) | undefined
 }
 
+/** A question about a pasted text that the form is unsure of. */
+export interface AddressQuestion extends QuestionView {
+  /** Fills the form from one of the readings, or with `null` leaves the text as typed. */
+  answer(reading: PasteReading | null): void
+}
+
 /** What `useAddressForm` gives. */
 export interface AddressForm {
   /** The fields to draw, in the country's order. */
@@ -37,6 +49,8 @@ export interface AddressForm {
   readonly valid: boolean
   /** The places to offer when several have the typed code, with the words to put before them. */
   readonly places: { readonly label: string; readonly names: readonly string[]; choose(name: string): void }
+  /** What to ask under the field that a text was pasted into, if anything. */
+  readonly question?: AddressQuestion | undefined
   /** Changes a field as the user would, for a control that has no change event. */
   setField(field: LocationField, text: string): void
   /** Shows every error, and tells whether there is none. */
@@ -130,8 +144,15 @@ export function useAddressForm(options: AddressFormOptions<AddressLocator> = {})
     void controller.reset()
   })
 
+  function answer(reading: PasteReading | null): void {
+    // The button is about to go, and the focus must not go with it.
+    document.getElementById(id + view.question?.field)?.focus()
+    void controller.answer(reading)
+  }
+
   return {
     fields,
+    question: view.question && { ...view.question, answer },
     value: fromFormValues({ ...values, country: values.country || state.layout.country }),
     errors,
     valid: state.errors !== undefined && Object.keys(state.errors).length === 0,

@@ -1,6 +1,7 @@
 import type { LocationField } from '@locative/core'
 import { type AddressLayout, fieldIn } from '../location/layout.ts'
 import type { AddressLocator } from '../location/locator.ts'
+import type { PasteReading } from '../location/pasted.ts'
 import { type AddressSuggestion, holdsCode } from '../location/suggestions.ts'
 import { type LocationFormValues, locationKeys } from '../location/values.ts'
 import { createArranger } from './arranger.ts'
@@ -20,7 +21,7 @@ export interface AddressController extends Store<AddressState> {
   readonly suggestions: Readonly<Record<'postalCode' | 'city', Combobox<AddressSuggestion>>>
   /** The user changed a field. */
   input(field: LocationField, text: string): Promise<void>
-  /** The user is pasting over all of a field. If the text is a whole address, every field is filled from it. */
+  /** The user is pasting over all of a field. A whole address fills every field, or becomes the state's `question`. */
   paste(field: LocationField, text: string): Promise<void>
   /** The user left a field. */
   leave(field: LocationField): Promise<void>
@@ -42,6 +43,8 @@ export interface AddressController extends Store<AddressState> {
 export interface FullAddressController extends AddressController {
   /** The lists under the fields that suggest. Pass them what the user types. */
   readonly suggestions: Readonly<Record<SuggestingField, Combobox<AddressSuggestion>>>
+  /** The user answered the state's `question` with one of its readings, or with `null` to keep the text as typed. */
+  answer(reading: PasteReading | null): Promise<void>
 }
 
 const addressee: readonly string[] = ['name', 'organization']
@@ -67,7 +70,10 @@ const addressee: readonly string[] = ['name', 'organization']
  * console.log(values.province) // us-CA
  * ```
  */
-export function createAddressController(host: AddressHost<AddressLocator>, layout?: AddressLayout): FullAddressController {
+export function createAddressController(
+  host: AddressHost<AddressLocator>,
+  layout?: AddressLayout,
+): FullAddressController {
   const get = (field: LocationField): string => host.read()[field] ?? ''
   const [store, update] = createStore<AddressState>({
     layout: layout ?? layoutAtHand(host.options(), get('country')),
@@ -91,8 +97,17 @@ export function createAddressController(host: AddressHost<AddressLocator>, layou
   const streets = createStreetFinder(context)
   const check = createChecker(context)
 
-  async function sync(): Promise<void> {
+  let textInQuestion = ''
+
+  /** Stops offering what belongs to a text that has changed. */
+  function dropStaleOffers(): void {
+    const { question } = store.getState()
+    if (question && get(question.field) !== textInQuestion) update({ question: undefined })
     filler.dropStalePlaces()
+  }
+
+  async function sync(): Promise<void> {
+    dropStaleOffers()
     await arranger.follow()
     await Promise.all([check(), streets.follow()])
   }
@@ -119,10 +134,17 @@ export function createAddressController(host: AddressHost<AddressLocator>, layou
   }
 
   async function fillFromCode(): Promise<void> {
-    filler.dropStalePlaces()
+    dropStaleOffers()
     await arranger.follow()
     await filler.followPostalCode()
     await sync()
+  }
+
+  function fillFromPaste({ values }: PasteReading): Promise<void> {
+    // What the earlier address left in these fields gives way to the pasted code.
+    for (const name of ['city', 'province'] as const) if (values.postalCode && !values[name]) filler.release(name)
+    edit({ ...arranger.pickCountry(values.country ?? ''), ...values })
+    return fillFromCode()
   }
 
   async function findSuggestions(field: SuggestingField, text: string): Promise<AddressSuggestion[]> {
@@ -136,7 +158,8 @@ export function createAddressController(host: AddressHost<AddressLocator>, layou
     edit(filler.valuesOf(suggestion, field))
     update({ places: [] })
     if (!suggestion.city) return fillFromCode()
-    if (field !== 'city' && suggestion.postalCode) for (const name of ['city', 'province'] as const) filler.release(name)
+    if (field !== 'city' && suggestion.postalCode)
+      for (const name of ['city', 'province'] as const) filler.release(name)
     return sync()
   }
 
@@ -151,7 +174,11 @@ export function createAddressController(host: AddressHost<AddressLocator>, layou
     })
   }
 
-  const suggestions = { postalCode: suggestionsFor('postalCode'), city: suggestionsFor('city'), street: suggestionsFor('street') }
+  const suggestions = {
+    postalCode: suggestionsFor('postalCode'),
+    city: suggestionsFor('city'),
+    street: suggestionsFor('street'),
+  }
 
   return {
     ...store,
@@ -163,13 +190,17 @@ export function createAddressController(host: AddressHost<AddressLocator>, layou
       return field === 'postalCode' || field === 'country' ? fillFromCode() : sync()
     },
     async paste(field, text) {
-      const values = await context.attempt(readPaste(context, field, text))
-      if (!values) return
+      const { sure, readings = [] } = (await context.attempt(readPaste(context, field, text))) ?? {}
+      const [best] = readings
+      if (!best) return
       for (const list of Object.values(suggestions)) list.close()
-      // What the earlier address left in these fields gives way to the pasted code.
-      for (const name of ['city', 'province'] as const) if (values.postalCode && !values[name]) filler.release(name)
-      edit({ ...arranger.pickCountry(values.country ?? ''), ...values })
-      await fillFromCode()
+      if (sure) return fillFromPaste(best)
+      textInQuestion = get(field)
+      update({ question: { field, readings } })
+    },
+    async answer(reading) {
+      update({ question: undefined })
+      if (reading) await fillFromPaste(reading)
     },
     touch,
     leave(field) {
@@ -192,7 +223,7 @@ export function createAddressController(host: AddressHost<AddressLocator>, layou
       return errors !== undefined && Object.keys(errors).length === 0
     },
     reset() {
-      update({ touched: [], places: [], editing: undefined })
+      update({ touched: [], places: [], editing: undefined, question: undefined })
       return sync()
     },
   }

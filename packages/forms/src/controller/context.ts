@@ -1,6 +1,7 @@
 import type { LocationField, Locator } from '@locative/core'
 import type { AddressLayout } from '../location/layout.ts'
 import type { AddressLocator } from '../location/locator.ts'
+import type { PasteReading } from '../location/pasted.ts'
 import type { LocationFormValues } from '../location/values.ts'
 import type { FormErrors } from '../model/fields.ts'
 import type { AddressOptions } from './source.ts'
@@ -16,6 +17,13 @@ export interface AddressHost<Given = Locator> {
   onError(error: unknown): void
 }
 
+/** A pasted text that the form is unsure of. It stays in its field until the user answers. */
+export interface PasteQuestion {
+  readonly field: LocationField
+  /** The addresses that it may stand for, likeliest first. */
+  readonly readings: readonly PasteReading[]
+}
+
 /** All that an address form shows, but for its values and suggestions. */
 export interface AddressState {
   readonly layout: AddressLayout
@@ -29,6 +37,8 @@ export interface AddressState {
   readonly editing: LocationField | undefined
   /** Whether the country is known to have streets to suggest. Until then, the street field is a plain input. */
   readonly suggestsStreets?: boolean
+  /** What to ask the user about a pasted text, if anything. */
+  readonly question?: PasteQuestion | undefined
 }
 
 /** What the parts of an address controller share. */

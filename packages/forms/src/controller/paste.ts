@@ -1,36 +1,20 @@
-import { countryName, type LocaleOptions, type LocationField } from '@locative/core'
-import { addressFields, foldText } from '@locative/core/extend'
+import type { LocationField } from '@locative/core'
+import { addressFields } from '@locative/core/extend'
 import { type AddressLayout, fieldIn } from '../location/layout.ts'
-import { hasSeparator } from '../location/pasted.ts'
+import { countriesNamedIn } from '../location/named-countries.ts'
+import type { PasteAnswer } from '../location/pasted.ts'
 import type { LocationFormValues } from '../location/values.ts'
 import type { Context } from './context.ts'
 import { countryPrefix } from './province.ts'
-import { ask, loadCountry } from './source.ts'
+import type { Query } from './request.ts'
+import { ask, loadCountry, type Options } from './source.ts'
 
 const longestAddress = 2000
-const localityFields: readonly LocationField[] = ['postalCode', 'city', 'province']
 
 /** Spares a request for a single word or a name. */
 function mayBeAddress(text: string): boolean {
   const hasNumberAndMore = /\p{Nd}/u.test(text) && /\S\s+\S/.test(text)
-  return text.length <= longestAddress && (hasSeparator(text) || hasNumberAndMore)
-}
-
-/** `2010 Broadway` in the street field is a street, even though Belgium has a code 2010. */
-function isWholeAddress(
-  { street, city, province, postalCode }: LocationFormValues,
-  field: LocationField,
-  text: string,
-): boolean {
-  if (hasSeparator(text)) return Boolean(postalCode || (street && city && province))
-  return Boolean(postalCode && city && (street || localityFields.includes(field)))
-}
-
-/** The countries whose name, in English or in the form's language, ends the text. The parser knows only loaded ones. */
-function namedAtEnd(text: string, countries: readonly string[], { locale }: LocaleOptions): string[] {
-  const folded = foldText(text)
-  const endsIn = (name: string): boolean => folded.endsWith(foldText(name))
-  return countries.filter((code) => endsIn(countryName(code)) || endsIn(countryName(code, { locale })))
+  return text.length <= longestAddress && (/[,\n\t]/.test(text.trim()) || hasNumberAndMore)
 }
 
 /** A part that the form has no field for goes in the second street line, so that nothing is lost. */
@@ -49,15 +33,22 @@ function fitToForm(parsed: LocationFormValues, layout: AddressLayout): LocationF
   return values
 }
 
+/** A server may have only some of the countries that a loader offers. The page then reads the text by their rules. */
+async function askWhoKnows(options: Options, query: Query): Promise<PasteAnswer> {
+  const answer = await ask(options, 'paste', query)
+  const knowsBetter = options.loader && options.src && !options.locator && answer.lacksRules && !answer.sure
+  return knowsBetter ? ask({ ...options, src: undefined }, 'paste', query) : answer
+}
+
 /**
- * The values that a text, pasted over all of a field, stands for. It gives `undefined` when the text is no whole address
- * of a country that the form offers, or when the user has typed on meanwhile.
+ * The ways to fill the form from a text that is pasted over all of a field. There are none when the text is no whole
+ * address of a country that the form offers, or when the user has typed on meanwhile.
  */
 export async function readPaste(
   context: Context,
   field: LocationField,
   text: string,
-): Promise<LocationFormValues | undefined> {
+): Promise<Pick<PasteAnswer, 'sure' | 'readings'> | undefined> {
   if (!mayBeAddress(text)) return undefined
   // The browser pastes as usual first.
   await new Promise((resolve) => setTimeout(resolve))
@@ -66,10 +57,15 @@ export async function readPaste(
   const offered = fieldIn(context.state().layout, 'country')?.options?.map(({ value }) => value) ?? []
   const countries = [...new Set([country, ...offered])].filter(Boolean)
   const options = context.options()
-  if (options.loader) await Promise.all(namedAtEnd(text, countries, options).map((code) => loadCountry(options, code)))
+  // A named country that the form does not offer is loaded too, or its address would be read as one from here.
+  if (options.loader) await Promise.all([country, ...countriesNamedIn(text)].map((code) => loadCountry(options, code)))
 
-  const parsed = await ask(options, 'parse', { country, countries: countries.join(), text })
-  if (!parsed?.country || !countries.includes(parsed.country)) return undefined
-  if (!isWholeAddress(parsed, field, text) || context.get(field) !== pasted) return undefined
-  return { [field]: '', ...fitToForm(parsed, context.state().layout) }
+  const { locale } = options
+  const { sure, readings } = await askWhoKnows(options, { country, countries: countries.join(), field, text, locale })
+  if (context.get(field) !== pasted) return undefined
+  const { layout } = context.state()
+  return {
+    sure,
+    readings: readings.map(({ label, values }) => ({ label, values: { [field]: '', ...fitToForm(values, layout) } })),
+  }
 }

@@ -3,7 +3,7 @@ import { type FieldLayout, proposedName } from '../location/fields.ts'
 import type { LocationFormValues } from '../location/values.ts'
 import { translate } from '../messages.ts'
 import type { SelectOption } from '../model/fields.ts'
-import type { AddressState } from './context.ts'
+import type { AddressState, PasteQuestion } from './context.ts'
 import { matchProvince, withoutPrefix } from './province.ts'
 
 /** A field as a view draws it. */
@@ -11,6 +11,19 @@ export interface FieldView extends Omit<FieldLayout, 'hidden'> {
   readonly value: string
   /** Its error, once the user has left the field. */
   readonly error: string | undefined
+}
+
+/** A question about a pasted text, as a view draws it under its field. */
+export interface QuestionView extends PasteQuestion {
+  /** The words before the readings. */
+  readonly label: string
+  /** The words of the button that leaves the text as it is. */
+  readonly keepLabel: string
+}
+
+export function describeQuestion(question: PasteQuestion, locale: string | undefined): QuestionView {
+  const label = translate(question.readings.length > 1 ? 'forms.whichAddress' : 'forms.thisAddress', locale)
+  return { ...question, label, keepLabel: translate('forms.keepText', locale) }
 }
 
 /** An address form as a view draws it. */
@@ -21,6 +34,8 @@ export interface AddressView {
   readonly suggestionsLabel: string
   /** The words before the places that share a code. */
   readonly placesLabel: string
+  /** The state's question about a pasted text, with its words. */
+  readonly question?: QuestionView | undefined
 }
 
 /** A value that is none of the choices stays, so that the user sees what an error is about. */
@@ -60,5 +75,6 @@ export function buildAddressView(
       .map(toView),
     suggestionsLabel: translate('forms.suggestions', locale),
     placesLabel: translate('forms.places', locale),
+    ...(state.question && { question: describeQuestion(state.question, locale) }),
   }
 }

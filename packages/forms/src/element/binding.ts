@@ -1,5 +1,8 @@
 // Joins the fields of a location form to an address controller.
 import type { FullAddressController } from '../controller/address.ts'
+import type { PasteQuestion } from '../controller/context.ts'
+import { describeQuestion } from '../controller/view.ts'
+import type { PasteReading } from '../location/pasted.ts'
 import { translate } from '../messages.ts'
 import { controlOf, fieldOf, wrapperOf } from './dom.ts'
 import { attachListbox, setCombobox } from './listbox.ts'
@@ -23,6 +26,10 @@ function bindSuggestions(fieldset: HTMLElement, controller: FullAddressControlle
   }
 }
 
+function button(textContent: string, onclick: () => unknown): HTMLElement {
+  return Object.assign(document.createElement('button'), { type: 'button', textContent, onclick })
+}
+
 function bindPlaces(fieldset: HTMLElement, controller: FullAddressController): void {
   const text = translate('forms.places', fieldset.dataset.locale)
   const group = Object.assign(document.createElement('div'), {
@@ -31,12 +38,6 @@ function bindPlaces(fieldset: HTMLElement, controller: FullAddressController): v
     ariaLabel: text,
     hidden: true,
   })
-  const toButton = (place: string): HTMLElement =>
-    Object.assign(document.createElement('button'), {
-      type: 'button',
-      textContent: place,
-      onclick: () => controller.choosePlace(place),
-    })
   let shown = controller.getState().places
   wrapperOf(fieldset, 'city')?.append(group)
   controller.subscribe(() => {
@@ -44,7 +45,42 @@ function bindPlaces(fieldset: HTMLElement, controller: FullAddressController): v
     if (places === shown) return
     shown = places
     group.hidden = places.length === 0
-    group.replaceChildren(text, ...places.map(toButton))
+    group.replaceChildren(text, ...places.map((place) => button(place, () => controller.choosePlace(place))))
+  })
+}
+
+function bindQuestion(fieldset: HTMLElement, controller: FullAddressController): void {
+  let shown: { question: PasteQuestion; group: HTMLElement } | undefined
+
+  function draw(question: PasteQuestion): HTMLElement {
+    const { field, label, keepLabel, readings } = describeQuestion(question, fieldset.dataset.locale)
+    const answer = (reading: PasteReading | null) => (): Promise<void> => {
+      // The button is about to go, and the focus must not go with it.
+      controlOf(fieldset, field)?.focus()
+      return controller.answer(reading)
+    }
+    const group = Object.assign(document.createElement('div'), {
+      className: 'locative-question',
+      role: 'group',
+      ariaLabel: label,
+    })
+    const words = Object.assign(document.createElement('p'), { role: 'alert', textContent: label })
+    group.append(
+      words,
+      ...readings.map((reading) => button(reading.label, answer(reading))),
+      button(keepLabel, answer(null)),
+    )
+    // Leaving the field could show an error, and move the button from under the pointer.
+    group.addEventListener('mousedown', (event) => event.preventDefault())
+    wrapperOf(fieldset, field)?.append(group)
+    return group
+  }
+
+  controller.subscribe(() => {
+    const { question } = controller.getState()
+    if (question === shown?.question) return
+    shown?.group.remove()
+    shown = question && { question, group: draw(question) }
   })
 }
 
@@ -65,4 +101,5 @@ export function bindFields(fieldset: HTMLElement, controller: FullAddressControl
   })
   bindSuggestions(fieldset, controller)
   bindPlaces(fieldset, controller)
+  bindQuestion(fieldset, controller)
 }

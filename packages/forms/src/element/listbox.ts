@@ -4,7 +4,12 @@ let lists = 0
 
 /** Tells assistive technology whether an input has a list of suggestions, or is a plain one. */
 export function setCombobox(input: HTMLInputElement, hasList: boolean): void {
-  const attributes = { role: 'combobox', 'aria-autocomplete': 'list', 'aria-expanded': 'false', 'aria-controls': listIdOf(input) }
+  const attributes = {
+    role: 'combobox',
+    'aria-autocomplete': 'list',
+    'aria-expanded': 'false',
+    'aria-controls': listIdOf(input),
+  }
   for (const [name, value] of Object.entries(attributes)) {
     if (hasList) input.setAttribute(name, value)
     else input.removeAttribute(name)

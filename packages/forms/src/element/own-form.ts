@@ -19,11 +19,7 @@ async function bestMarkup(options: Options, form: OwnForm): Promise<string> {
 }
 
 /** The fields of an element that was left empty. When the country's rules cannot be had, they are generic ones. */
-export async function renderOwnForm(
-  options: Options,
-  form: OwnForm,
-  onError: (error: unknown) => void,
-): Promise<Node> {
+export async function renderOwnForm(options: Options, form: OwnForm, onError: (error: unknown) => void): Promise<Node> {
   const innerHTML = await bestMarkup(options, form).catch((error: unknown) => {
     onError(error)
     return markupFromPage(options, form)

@@ -5,7 +5,7 @@ import { formLocator } from './form-locator.ts'
 import { type AddressLayout, describeLayout } from './layout.ts'
 import { type AddressLocator, hasStreets } from './locator.ts'
 import { checkValues } from './parse.ts'
-import { readPasted } from './pasted.ts'
+import { type PasteAnswer, parseAmong, readPasted } from './pasted.ts'
 import { readRules } from './query.ts'
 import { onlyCountry } from './rules.ts'
 import { suggestStreets } from './streets.ts'
@@ -21,6 +21,7 @@ export interface Answers {
   suggest: LookupResult[]
   complete: AddressSuggestion[]
   streets: AddressSuggestion[]
+  paste: PasteAnswer
   parse: LocationFormValues | null
 }
 
@@ -42,6 +43,7 @@ export async function answer(
   const locator = formLocator(given)
   const country = query.get('country') ?? ''
   const text = query.get('text') ?? ''
+  const field = query.get('field') ?? ''
   const rules = readRules((name) => query.get(name))
   switch (kind) {
     case 'form': {
@@ -59,20 +61,21 @@ export async function answer(
     case 'suggest':
       return locator.suggest({ country, text, limit: 8 })
     case 'complete':
-      return suggestForField(locator, { country, field: query.get('field') ?? '', text })
+      return suggestForField(locator, { country, field, text })
     case 'streets':
       return suggestStreets(locator, text, valuesIn(query))
+    case 'paste':
+      return readPasted(locator, { text, field, country, offered: rules.countries ?? [], locale: rules.locale })
     case 'parse': {
-      const { countries } = rules
-      const location = await (countries
-        ? readPasted(locator, text, country, countries)
+      const location = await (rules.countries
+        ? parseAmong(locator, text, country, rules.countries)
         : locator.parse(text, { country }))
       return location && toFormValues(location)
     }
     default:
       throw new LocativeError(
         'INVALID_QUESTION',
-        '"ask" must be form, layout, check, lookup, suggest, complete, streets or parse.',
+        '"ask" must be form, layout, check, lookup, suggest, complete, streets, paste or parse.',
       )
   }
 }

@@ -9,7 +9,7 @@ import {
 import type { AddressLocator } from './locator.ts'
 
 /** A locator with all that a form calls. */
-export type FormLocator = Required<Pick<AddressLocator, 'lookup' | 'suggest' | 'parse' | 'search' | 'verify' | 'explainParse'>>
+export type FormLocator = Required<Pick<AddressLocator, 'lookup' | 'suggest' | 'parse' | 'search' | 'explainParse'>>
 
 const locality = ['postalCode', 'city'] as const
 
@@ -50,7 +50,6 @@ export function formLocator(given: AddressLocator | undefined): FormLocator {
     suggest: (query) => given.suggest(query),
     parse: given.parse?.bind(given) ?? plain.parse,
     search: given.search?.bind(given) ?? plain.search,
-    verify: given.verify?.bind(given) ?? plain.verify,
     explainParse: (text, options) => explain(given, plain, text, options),
   }
 }

@@ -1,33 +1,127 @@
-import { getCountry, type NormalizedLocation, validateLocation } from '@locative/core'
+// What a text that was pasted into a form stands for. Core judges the readings; this file asks it the form's questions.
+import {
+  formatLocation,
+  getCountry,
+  type LocaleOptions,
+  listCountries,
+  type NormalizedLocation,
+  type ParseExplanation,
+  type ParseOptions,
+  validateLocation,
+} from '@locative/core'
 import type { FormLocator } from './form-locator.ts'
+import { countriesNamedIn } from './named-countries.ts'
+import { type LocationFormValues, toFormValues } from './values.ts'
 
-/** How much speaks for a reading's country, from an error in it to the postal data's word. */
-const evidence = { against: -1, none: 0, shape: 1, data: 2 }
+/** One way to read a pasted address. */
+export interface PasteReading {
+  /** The address on one line, with commas between its fields. */
+  readonly label: string
+  readonly values: LocationFormValues
+}
 
-export const hasSeparator = (text: string): boolean => /[,\n\t]/.test(text.trim())
+/** The readings of a pasted text, best first. There are none where it is no whole address of an offered country. */
+export interface PasteAnswer {
+  /** The first reading may fill the form with no question asked. */
+  readonly sure: boolean
+  readonly readings: readonly PasteReading[]
+  /** The form's country, or one that the text names, is not imported here. */
+  readonly lacksRules: boolean
+}
 
-const locality = { required: ['postalCode', 'city'] } as const
+interface Paste extends LocaleOptions {
+  readonly text: string
+  /** The field that it was pasted into. */
+  readonly field: string
+  /** The form's country, or `''`. */
+  readonly country: string
+  readonly offered: readonly string[]
+}
+
+const mostReadings = 3
+/** A reading that is further behind the best one than this is not worth a person's look. */
+const widestGap = 2
+const localityFields = ['postalCode', 'city', 'province']
+const noReadings: ParseExplanation = { sure: false, readings: [] }
+
+const hasSeparator = (text: string): boolean => /[,\n\t]/.test(text.trim())
+
+/** `2010 Broadway` in the street field is a street, even though Belgium has a code 2010. */
+function isWholeAddress(location: NormalizedLocation, { text, field }: Paste, isSure: boolean): boolean {
+  const { street, city, province, postalCode } = location
+  if (street) return Boolean(city ? postalCode || province : postalCode && (province || hasSeparator(text)))
+  const isMeantAsPlace = localityFields.includes(field) || (isSure && hasSeparator(text))
+  return Boolean(postalCode && city) && isMeantAsPlace
+}
+
+/** A province shows that an address is meant even where its code is mistyped. */
+function fitsCountry(location: NormalizedLocation): boolean {
+  return location.province !== undefined || validateLocation(location, { required: [] }).valid
+}
+
+/** The best reading and its close rivals, unless another country fits as well. */
+function contenders({ readings }: ParseExplanation): NormalizedLocation[] {
+  const [best] = readings
+  if (!best) return []
+  const isAtHome = ({ location }: typeof best): boolean => location.country === best.location.country
+  if (readings.some((other) => !isAtHome(other) && other.score >= best.score)) return []
+  return readings
+    .filter((other) => isAtHome(other) && other.score >= best.score - widestGap)
+    .map(({ location }) => location)
+}
+
+/** A reading that took the name of another country, at the end of the text, for a town or a remark. */
+function overlooksCountry({ country, province, additional = '' }: NormalizedLocation, text: string): boolean {
+  const unread = province ? additional : text.replace(/^.*\p{Nd}/su, '')
+  return countriesNamedIn(unread).some((code) => code !== country)
+}
+
+/** In a list, core takes every country to be as likely as the next, which is not so of a whole world. */
+function guessOptions(countries: readonly string[]): ParseOptions {
+  const isWorldwide =
+    countries.length === listCountries().length && countries.some((code) => getCountry(code)?.baseline)
+  return isWorldwide ? {} : { countries }
+}
+
+async function readingsOf(locator: FormLocator, paste: Paste): Promise<[sure: boolean, NormalizedLocation[]]> {
+  const { text, country, offered } = paste
+  const sureOne = ({ sure, readings }: ParseExplanation): NormalizedLocation | undefined =>
+    sure ? readings[0]?.location : undefined
+
+  const own = country ? await locator.explainParse(text, { country }) : noReadings
+  const countries = [...new Set([country, ...offered])].filter((code) => getCountry(code))
+  const mayBeAbroad = !own.sure && countries.some((code) => code !== country)
+  const guessed = mayBeAbroad ? await locator.explainParse(text, guessOptions(countries)) : noReadings
+  const sure = sureOne(own) ?? sureOne(guessed)
+  if (sure) return [true, isWholeAddress(sure, paste, true) ? [sure] : []]
+
+  const isPlausible = (location: NormalizedLocation): boolean =>
+    isWholeAddress(location, paste, false) && fitsCountry(location) && !overlooksCountry(location, text)
+  // Where the best reading is only a street, the text most likely is one.
+  const lists = [guessed, own].map(contenders).filter(([best]) => best && isPlausible(best))
+  return [false, lists.flat().filter(isPlausible)]
+}
+
+/** Reads a pasted text in the form's own country, unless it names another, or surely belongs to another that is offered. */
+export async function readPasted(locator: FormLocator, paste: Paste): Promise<PasteAnswer> {
+  const { text, country, offered, locale } = paste
+  const [sure, locations] = await readingsOf(locator, paste)
+  const readings = locations
+    .filter((location) => location.country === country || offered.includes(location.country))
+    .map((location) => ({
+      label: formatLocation(location, { locale }).replaceAll('\n', ', '),
+      values: toFormValues(location),
+    }))
+  const distinct = readings.filter(({ label }, at) => readings.findIndex((other) => other.label === label) === at)
+  const lacksRules = [country, ...countriesNamedIn(text)].some((code) => code && !getCountry(code))
+  return { sure: sure && distinct.length > 0, readings: distinct.slice(0, mostReadings), lacksRules }
+}
 
 /**
- * Whether a reading is a whole address whose form tells its country. A bare number does not: `909 Market St` looks like
- * a code and a town in many countries, and the baseline's patterns fit almost anything.
+ * One reading, for a caller that cannot ask its user: the sure one, else the best in the form's own country or in the one
+ * that the text names. It is `null` where the text may as well be from another country that is offered.
  */
-function hasTellingShape(reading: NormalizedLocation, text: string): boolean {
-  if (getCountry(reading.country)?.baseline || !reading.street || !hasSeparator(text)) return false
-  const isDistinctive = /[A-Z]/.test(reading.postalCode ?? '') || reading.province !== undefined
-  return isDistinctive && validateLocation(reading, locality).valid
-}
-
-async function evidenceFor(locator: FormLocator, reading: NormalizedLocation | null, text: string): Promise<number> {
-  if (!reading) return evidence.against
-  const { valid, unchecked = [] } = await locator.verify(reading, locality)
-  if (valid && locality.required.every((field) => !unchecked.includes(field))) return evidence.data
-  if (hasTellingShape(reading, text)) return evidence.shape
-  return valid ? evidence.none : evidence.against
-}
-
-/** Reads a pasted text in the form's own country, unless it names another, or more speaks for another that is offered. */
-export async function readPasted(
+export async function parseAmong(
   locator: FormLocator,
   text: string,
   country: string,
@@ -37,12 +131,8 @@ export async function readPasted(
   if (!country) return locator.parse(text, countries.length > 0 ? { countries } : {})
   const own = await locator.parse(text, { country })
   if (own?.country !== country) return own
-  const forOwn = await evidenceFor(locator, own, text)
-  if (forOwn === evidence.data) return own
-  const guessed = countries.length > 1 ? await locator.parse(text, { countries }) : null
-  const forGuessed = await evidenceFor(locator, guessed, text)
-  // The text is wrong in this country and possible in another. Unless more speaks for that one, it is left alone.
-  if (forGuessed > forOwn) return forGuessed > evidence.none ? guessed : null
-  // With no comma, only a valid code shows that `3 Mesa St Lot 301` is more than a street.
-  return hasSeparator(text) || validateLocation(own, locality).valid ? own : null
+  const [isSure, [best]] = await readingsOf(locator, { text, country, offered, field: 'city' })
+  if (isSure) return best ?? own
+  if ((best && best.country !== country) || overlooksCountry(own, text)) return null
+  return hasSeparator(text) || validateLocation(own, { required: ['postalCode', 'city'] }).valid ? own : null
 }

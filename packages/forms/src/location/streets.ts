@@ -14,7 +14,11 @@ interface Door {
 
 async function doorIn(locator: FormLocator, text: string, country: string): Promise<Door> {
   const parsed = await locator.parse(text, { country })
-  const { houseNumber = '', streetName = '', unit = '' } = splitStreet(parsed?.street ? parsed : { country, street: text })
+  const {
+    houseNumber = '',
+    streetName = '',
+    unit = '',
+  } = splitStreet(parsed?.street ? parsed : { country, street: text })
   // A unit has a number or a letter. Other words beside a street are the start of its town.
   const isUnit = /\d|\s\p{L}$/u.test(unit)
   return { houseNumber, isNumberFirst: text.indexOf(houseNumber) < text.indexOf(streetName), unit: isUnit ? unit : '' }

@@ -72,6 +72,8 @@ export function scoreFrame(w: Weights, address: Address, frame: Frame): number {
 
 /** In "New Delhi, Delhi" the city is already there, so its name again is the province. */
 function isProvinceCity({ layout, words }: Address, { from, to }: Span): boolean {
+  // The "Dubai" of "Downtown Dubai" is only the end of a district's name.
+  if (wordAt(words, from).gap === gaps.space && !mayEndStreet(wordAt(words, from - 1))) return false
   const keys = words.slice(from, to).map(({ key }) => compact(key))
   return layout.provinces.get(keys.join(''))?.city !== undefined
 }
@@ -109,10 +111,11 @@ function scoreLine(w: Weights, words: readonly Word[], city: Span): number {
 
 /** How well some words serve as the town in a frame. */
 export function scoreTownIn(w: Weights, address: Address, frame: Frame, city: Span): number {
-  const { order, code } = frame
+  const { order, code, province } = frame
   const name = scoreTownName(w, address, city.from, city.to, order === 'codeFirst' && code?.to === city.from)
   if (order === 'codeApart') return name + scoreLine(w, address.words, city)
-  if (order !== 'codeLast') return name
+  const followsCity = province?.city && province.to === city.from && !isProvinceCity(address, city)
+  if (order !== 'codeLast') return followsCity ? name + w.cityAsProvince : name
   const direction = takesStreetsDirection(address, frame, city) ? w.directionOfStreet : 0
   return name + direction + scoreBeforeProvince(w, address, frame, city)
 }

@@ -143,7 +143,7 @@ function cutFromTown(words: readonly Word[], { locality: { city }, above, below 
   if (after.gap === gaps.dash && below?.kind === 'text' && below.from === city.to) return after
   if (above?.to !== city.from || wordAt(words, city.from).gap >= gaps.comma) return undefined
   const before = wordAt(words, city.from - 1)
-  if (above.kind === 'text') return !above.isOpen && wordAt(words, above.from).gap >= gaps.comma ? before : undefined
+  if (above.kind === 'text' && wordAt(words, above.from).gap >= gaps.comma) return above.isOpen ? undefined : before
   const { townStart, typeAfter, looseAfter } = before.is
   return townStart && !typeAfter && !looseAfter && wordAt(words, city.from - 2).is.typeAfter ? before : undefined
 }

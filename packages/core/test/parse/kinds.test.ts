@@ -155,6 +155,8 @@ const kinds = {
     ['9 George St, Sydney, New South Wales', '', 'au | 9 George St | Sydney | NSW'],
     ['Liepu iela 5, Alūksne, Alūksnes novads, LV-4301', 'lv', 'lv | Liepu iela 5 | Alūksne | Alūksnes novads | LV-4301'],
     ['Calle 7 1234, La Plata', 'ar', 'ar | Calle 7 1234 | La Plata'],
+    ['Honduras 4800, Palermo, Buenos Aires', 'ar', 'ar | Honduras 4800 | Buenos Aires | | | additional: Palermo'],
+    ['Москва, Ленинский проспект, 32', 'ru', 'ru | Ленинский проспект, 32 | Москва'],
     ['Vinohradská 12, Praha 2', 'cz', 'cz | Vinohradská 12 | Praha 2'],
     ['Av. Ibirapuera, 3103, Moema, São Paulo', 'br', 'br | Av. Ibirapuera, 3103 | São Paulo | | | district: Moema'],
     ['10 Marine Drive North Vancouver BC V7P 1T1', '', 'ca | 10 Marine Drive | North Vancouver | BC | V7P 1T1'],

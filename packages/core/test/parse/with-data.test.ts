@@ -13,6 +13,7 @@ test.each([
   ['4 rue du Moulin Ranchot', 'fr', { street: '4 rue du Moulin', city: 'Ranchot' }],
   ['2 Rue du 8 Mai 1945 Paris', 'fr', { street: '2 Rue du 8 Mai 1945', city: 'Paris' }],
   ['10 Marine Drive North Vancouver BC V7P 1T1', 'ca', { street: '10 Marine Drive', city: 'North Vancouver' }],
+  ['9 Glover Road Fort Vancouver BC V7P 1T1', 'ca', { street: '9 Glover Road', city: 'Fort Vancouver' }],
   ['Via dei Melograni 3, Marina di Bibbona, 57020', 'it', { city: 'Marina di Bibbona' }],
   ['Rua das Flores, 10, Campinas, São Paulo', 'br', { city: 'Campinas', province: 'SP' }],
   ['Rua Augusta, 10, Pinheiros, São Paulo', 'br', { city: 'São Paulo', district: 'Pinheiros' }],

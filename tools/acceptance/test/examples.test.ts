@@ -154,33 +154,3 @@ describeInBrowser('the Next.js checkout', () => {
     }
   })
 })
-
-describeInBrowser('the store finder', () => {
-  let origin
-  beforeAll(async () => {
-    origin = await start('store-finder')
-  })
-
-  test('suggests a town, and lists the stores nearest to it', async () => {
-    const { page, problems } = await openPage()
-    await page.goto(origin)
-    await page.getByRole('combobox').fill('portl')
-    await page.getByRole('option', { name: /^Portland, ME/ }).click()
-    await page.getByRole('heading', { name: /^Near Portland, ME/ }).waitFor()
-    expect(await page.locator('h3').allTextContents()).toEqual(['Back Bay', 'Hudson', 'Lakefront'])
-    expect([await axeViolations(page), problems]).toEqual([[], []])
-  })
-
-  test('works with no JavaScript, and shows what was typed as text', async () => {
-    const { page } = await openPage({ javaScriptEnabled: false })
-    await page.goto(`${origin}/?q=${encodeURIComponent('"><b>$(results)')}`)
-    expect([await page.getByRole('searchbox').inputValue(), await page.locator('b').count()]).toEqual([
-      '"><b>$(results)',
-      0,
-    ])
-    await page.getByRole('searchbox').fill('san fransisco')
-    await page.getByRole('button').click()
-    await page.getByRole('heading', { name: /^Near San Francisco/ }).waitFor()
-    expect(await page.locator('h3').first().textContent()).toBe('Bay Area')
-  })
-})

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path'
 import { type GroupedLocation, groupLocations, LocativeError } from '@locative/core'
+import { findCountries } from '../data.ts'
 import type { Annotation } from '../lists/annotate.ts'
-import { type DataOptions, type ListData, withListData } from '../lists/data.ts'
+import { type DataOptions, withListData } from '../lists/data.ts'
 import { type ListOptions, openList } from '../lists/open.ts'
 import { writeList } from '../lists/write.ts'
 import { counted, tell } from '../output.ts'
@@ -74,14 +75,14 @@ function tellSummary(
     tell(`Not compared, with no street or box that can be read: ${counted(uncompared, 'row', 'rows')}.`)
 }
 
-async function groupList(file: string, data: ListData, options: DedupeOptions): Promise<void> {
+export async function dedupe(file: string, options: DedupeOptions): Promise<void> {
+  checkLeftOut(file, options)
   const { output, leftOut, unique, strict } = options
+  await findCountries()
   const list = await openList(file, { ...options, streetsAlone: true }, leftOut ? [output, leftOut] : [output])
-  const rows = groupLocations(drain(await readRows(list, data)), {
-    strict,
-    explain: true,
-    placeOf: ({ place }) => place,
-  })
+  // The postal data is let go before the rows are compared.
+  const read = await withListData({ ...options, keepsStreets: true }, (data) => readRows(list, data))
+  const rows = groupLocations(drain(read), { strict, explain: true, placeOf: ({ place }) => place })
   const repeats = repeatsOf(rows)
   // This comes first, since the output may replace the list.
   if (leftOut)
@@ -96,9 +97,4 @@ async function groupList(file: string, data: ListData, options: DedupeOptions): 
     options,
   )
   tellSummary(rows, repeats, options)
-}
-
-export function dedupe(file: string, options: DedupeOptions): Promise<void> {
-  checkLeftOut(file, options)
-  return withListData({ ...options, keepsStreets: true }, (data) => groupList(file, data, options))
 }

@@ -58,7 +58,7 @@ async function tellSummary({ locator, prepare }: ListData, tally: Tally): Promis
 }
 
 /** While the helper works on one batch, this thread reads and checks the next ones. */
-const batchesAhead = 4
+const batchesAhead = 12
 
 async function enrichList(
   file: string,

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import type { AddressList, AddressSheet, SheetRow } from '@locative/postal-store/import'
 import type { Cell } from './xlsx-sheet.ts'
 
@@ -19,6 +20,9 @@ export interface AnnotatedRow {
   row: SheetRow
   added: readonly Cell[] | undefined
 }
+
+/** Rows that wait for long outlive V8's young generation, and then cost several times as much to collect. */
+const longestBatch = 250
 
 /** Names for the added columns that no heading has, so that a file can be enriched again. */
 export function addedHeadings({ sheets }: AddressList, { names }: Annotation): string[] {
@@ -68,13 +72,21 @@ export async function* annotated(
   batches: AsyncIterable<SheetRow[]>,
   annotation: Annotation,
 ): AsyncGenerator<AnnotatedRow[]> {
-  const waiting: Promise<AnnotatedRow[]>[] = []
+  const waiting: { rows: Promise<AnnotatedRow[]>; isDone: boolean }[] = []
+  const isDue = (): boolean => waiting.length > (annotation.ahead ?? 0) || waiting[0]?.isDone === true
   for await (const batch of batches) {
-    const rows = annotate(batch, sheet, annotation)
-    // A failure is thrown when its turn comes.
-    rows.catch(() => {})
-    waiting.push(rows)
-    yield* waiting.splice(0, waiting.length - (annotation.ahead ?? 0))
+    for (let start = 0; start < batch.length; start += longestBatch) {
+      const next = { rows: annotate(batch.slice(start, start + longestBatch), sheet, annotation), isDone: false }
+      const finish = (): void => {
+        next.isDone = true
+      }
+      // A failure is thrown when its turn comes.
+      next.rows.then(finish, finish)
+      waiting.push(next)
+      // This lets in the answers of another thread.
+      if (annotation.ahead) await setImmediate()
+      while (isDue()) yield (await waiting.shift()?.rows) ?? []
+    }
   }
-  yield* waiting
+  for (const { rows } of waiting) yield await rows
 }

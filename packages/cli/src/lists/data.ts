@@ -72,7 +72,7 @@ async function createListData({ store, streets }: Stores, options: DataOptions):
 }
 
 /** Runs work on the `--db` database, or else on the installed packages' own data. */
-export async function withListData(options: DataOptions, work: (data: ListData) => Promise<void>): Promise<void> {
+export async function withListData<T>(options: DataOptions, work: (data: ListData) => Promise<T>): Promise<T> {
   limitGarbage()
   if (!options.db) return work(await createListData({}, options))
   const { openDatabase } = await import('@locative/postal-store/connect')
@@ -80,7 +80,7 @@ export async function withListData(options: DataOptions, work: (data: ListData) 
   try {
     const { store, streets } = await storesIn(db)
     const stores = { store: store && (await withMemory(store)), streets: options.keepsStreets ? undefined : streets }
-    await work(await createListData(stores, options))
+    return await work(await createListData(stores, options))
   } finally {
     await db.destroy()
   }

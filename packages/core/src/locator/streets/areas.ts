@@ -258,7 +258,9 @@ export async function areasFor(question: Question): Promise<RankedArea[]> {
     if (centre) add(await municipalityAt(centre, ofCode.length > 0, question), ranks.municipality)
   }
   if (ranked.size === 0) add(await areasOfOtherName(centre, question), ranks.municipality)
-  if (centre && ranked.size > 0 && !isVillage) add(await unlabelledAround(centre, question), ranks.around)
+  const around = centre && !isVillage ? await unlabelledAround(centre, question) : []
+  // A town without codes is searched beside one that fits. It does not bring its neighbours into the imported area.
+  add(ranked.size > 0 ? around : around.filter(({ towns }) => towns.length === 0), ranks.around)
   add(ofCode, ranks.beside)
   return [...ranked.values()]
 }

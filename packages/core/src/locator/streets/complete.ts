@@ -131,18 +131,16 @@ const distinct = (areas: readonly StreetArea[]): StreetArea[] => [
   ...new Map(areas.map((area) => [area.id, area])).values(),
 ]
 
-/** The streets that fit the words. Where no town is named, a mistyped word must have its first four letters right. */
+/** The streets that fit the words. Where no town is named, a mistyped word is looked up by its first letters. */
 export async function fitsOf(completion: Completion, effort: Effort): Promise<Fit[]> {
   const named = distinct([...completion.given, ...(await namedAreas(completion))])
   const fits = await fitsIn(named, completion, effort)
   if (fits.some(({ namesPlace }) => namesPlace)) return fits
   const seen = new Set(named.map(({ id }) => id))
-  const others = await areasOfStreet(completion, effort === 'typos' ? 4 : Number.POSITIVE_INFINITY)
-  return fits.concat(
-    await fitsIn(
-      distinct(others).filter(({ id }) => !seen.has(id)),
-      completion,
-      effort,
-    ),
-  )
+  for (const letters of effort === 'typos' ? [5, 2] : [Number.POSITIVE_INFINITY]) {
+    const others = distinct(await areasOfStreet(completion, letters)).filter(({ id }) => !seen.has(id))
+    const further = await fitsIn(others, completion, effort)
+    if (further.length > 0) return fits.concat(further)
+  }
+  return fits
 }

@@ -57,9 +57,11 @@ async function housesIn(
   return placed
 }
 
-/** The one house among these, if there are any. A whole postal code can tell two apart. */
+/** The one house among these, if there are any. A code for each house, as in the Netherlands, can tell two apart. */
 function oneHouse(all: readonly Placed[], { location }: Question): Finding | undefined {
-  const ofCode = all.length > 1 ? all.filter(({ house }) => house?.postalCode === location.postalCode) : all
+  const hasOwnCode = ({ house, street }: Placed): boolean =>
+    house?.postalCode === location.postalCode && street.name.street.area.postalCode !== location.postalCode
+  const ofCode = all.filter(hasOwnCode)
   const houses = ofCode.length > 0 ? ofCode : all
   const [first] = houses
   if (!first) return undefined

@@ -70,7 +70,7 @@ async function areasOfCode(
 /** Registers tell "Barre City" from "Barre Town", and the post calls both Barre. */
 const legalForm = / (?:city|town|township|village|borough)$/i
 
-function isOfTown({ towns }: StreetArea, name: string, country: Country): boolean {
+export function isOfTown({ towns }: StreetArea, name: string, country: Country): boolean {
   if (towns.includes(name)) return true
   const names = namesOf(country, name)
   return towns.some((town) =>

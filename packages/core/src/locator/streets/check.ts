@@ -2,6 +2,7 @@ import { countryFor } from '../../country/dispatch.ts'
 import type { NormalizedLocation } from '../../location/location.ts'
 import type { GeocodeResult } from '../geocode.ts'
 import type { Sources } from '../sources.ts'
+import { isOfTown } from './areas.ts'
 import { exactPoint, findAddress } from './find.ts'
 import { townOf, written } from './names.ts'
 
@@ -13,7 +14,7 @@ export interface StreetCheck {
   street?: string
   /** Whether the name differed by more than its spelling: by a typing error, or by a part that was left out. */
   isCorrected?: boolean
-  /** The house's, as `city` is. */
+  /** The house's, as `city` is. A town that was typed by one of its names keeps that name. */
   postalCode?: string
   city?: string
   /** What `geocode` gives. */
@@ -30,7 +31,8 @@ export async function checkStreet(location: NormalizedLocation, sources: Sources
   const { street } = location
   // Where the street stands in the second line, the first stays as it is.
   const isInFirstLine = street?.includes(typed) ?? false
-  const city = house && townOf(name.street, country, name.text)
+  const isTownRight = location.city !== undefined && isOfTown(name.street.area, location.city, country)
+  const city = house && (isTownRight ? location.city : townOf(name.street, country, name.text))
   return {
     found,
     ...(street && { street: street.replace(typed, () => written(name.text, country)) }),

@@ -1,8 +1,8 @@
+import { countryFor } from '../../country/dispatch.ts'
 import { boundsAround } from '../../geometry/ellipsoid.ts'
 import type { Point } from '../../location/location.ts'
 import type { AreaStreet, House, StreetView } from '../../registers/store.ts'
 import { kmBetween } from '../../towns/extent.ts'
-import { rulesOf } from '../search/scope.ts'
 import type { Sources } from '../sources.ts'
 import { kmToBox, roughKm } from './boxes.ts'
 import { streetLine, townOf } from './names.ts'
@@ -61,7 +61,7 @@ export async function nearestHouse(point: Point, { streets }: Sources): Promise<
   const { street, house } = nearest
   const { lat, lon, number, postalCode } = house
   const { province } = street.area
-  const country = rulesOf(street.area.country)
+  const country = countryFor(street.area.country)
   const city = townOf(street, country)
   return {
     country: country.code,

@@ -1,12 +1,12 @@
 import { normalizeLocation } from '../../address/normalize.ts'
 import type { Country } from '../../country/country.ts'
+import { countryFor } from '../../country/dispatch.ts'
 import { normalizeProvince } from '../../country/provinces.ts'
 import type { Location, Point } from '../../location/location.ts'
 import type { House, Houses, StreetView } from '../../registers/store.ts'
 import type { NameMatch } from '../../towns/town.ts'
 import { streetStyleOf } from '../../words/style.ts'
 import { parseWithData } from '../parse.ts'
-import { rulesOf } from '../search/scope.ts'
 import type { Sources } from '../sources.ts'
 import { areasFor, type RankedArea, ranks } from './areas.ts'
 import { kmToBox } from './boxes.ts'
@@ -68,7 +68,7 @@ const mostWords = 20
 
 function candidateAt(name: ListedName, point: Point, house: House | undefined, match: NameMatch): StreetCandidate {
   const { area } = name.street
-  const country = rulesOf(area.country)
+  const country = countryFor(area.country)
   return {
     kind: house ? 'address' : 'street',
     country: area.country,
@@ -94,7 +94,7 @@ function housesFor(houses: Houses, fit: Fit, limit: number): Scored[] {
       .slice(0, limit)
       .map((house, index) => at(house, 'prefix', -index))
   const value = leadingValue(number)
-  const exact = housesNumbered(houses, number, streetStyleOf(rulesOf(name.street.area.country)).vocabulary)
+  const exact = housesNumbered(houses, number, streetStyleOf(countryFor(name.street.area.country)).vocabulary)
   const goesOn = (other: string): boolean =>
     other.length > number.length &&
     other.toLowerCase().startsWith(number) &&
@@ -232,7 +232,7 @@ async function searchIn(view: StreetView, text: string, search: StreetSearch, so
   const attempts: Attempt[] = []
   for (const code of view.countries) {
     const isAllowed = search.countries?.includes(code) ?? true
-    const attempt = isAllowed && (await attemptIn(rulesOf(code), text, view, search, sources))
+    const attempt = isAllowed && (await attemptIn(countryFor(code), text, view, search, sources))
     if (attempt) attempts.push(attempt)
   }
   const results: Scored[] = []

@@ -14,7 +14,7 @@ export class LocativeError extends Error {
   // Keeps `instanceof` true for an error made by another copy of core.
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the ordinary prototype test
-    if (this !== LocativeError) return Function.prototype[Symbol.hasInstance].call(this, value)
-    return typeof value === 'object' && value !== null && brand in value
+    if (this !== LocativeError) return Error[Symbol.hasInstance].call(this, value)
+    return brand in Object(value)
   }
 }

@@ -23,8 +23,7 @@ export const belgium: Country = defineCountry({
     unlisted:
       /^(100[5-9]|101[12]|103[135]|104[1346-9]|110[0-5]|1110|1212|1733|1804|1818|193[145]|7010|751[0-3]|9075|[1245679]099|[46]075)$/,
   },
-  // admin1 is the region.
-  geonames: { province: ({ admin2Code }) => admin2Code },
+  geonames: {},
   bounds: [{ south: 49.4, west: 2.5, north: 51.6, east: 6.5 }],
   mainPlaces,
   placeAliases,

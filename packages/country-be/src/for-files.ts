@@ -15,4 +15,8 @@ const largestPlaces = [
 ]
 
 /** What only the readers of files need. Those run on a server, so a page gets `for-files.browser.ts` instead. */
-export const forFiles: CountryHooks = { mainPlaces: [...largestPlaces, ...mainPlaces] }
+export const forFiles: CountryHooks = {
+  mainPlaces: [...largestPlaces, ...mainPlaces],
+  // admin1 is the region.
+  geonames: { province: ({ admin2Code }) => admin2Code },
+}

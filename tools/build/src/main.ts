@@ -1,4 +1,5 @@
 // Run in a package's folder once `dist` has its ES modules: `locative-build commonjs browser`.
+import { joinBase } from './base.ts'
 import { writeBrowserBuilds } from './browser.ts'
 import { writeCommonJs, writeCommonJsBundles } from './commonjs.ts'
 import { writeFacades } from './facades.ts'
@@ -9,6 +10,7 @@ const steps: Record<string, () => Promise<void>> = {
   // It loads TypeScript, which is slow, and few packages ask for it.
   declarations: async () => (await import('./declarations.ts')).bundleDeclarations(),
   facades: writeFacades,
+  base: joinBase,
   browser: writeBrowserBuilds,
 }
 

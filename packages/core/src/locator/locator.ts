@@ -1,5 +1,5 @@
 import type { ValidateOptions } from '../address/validate.ts'
-import { hasCapability, type ListCountriesOptions, listCountriesBy, type NamedCode } from '../country/list.ts'
+import type { ListCountriesOptions, NamedCode } from '../country/list.ts'
 import type { Location, NormalizedLocation, Point } from '../location/location.ts'
 import { type ForeignPoint, toPoint } from '../location/point.ts'
 import type { ParseExplanation } from '../parse/explain.ts'
@@ -11,7 +11,7 @@ import type { TownIndex } from '../towns/town.ts'
 import type { CleanOptions, CleanResult } from './clean/result.ts'
 import { coverage } from './coverage.ts'
 import type { GeocodeResult } from './geocode.ts'
-import { chainFor, type GeocoderChains, type SignalOptions } from './geocoder.ts'
+import type { GeocoderChains, SignalOptions } from './geocoder.ts'
 import { type LookupResult, lookup } from './lookup.ts'
 import { type NearbyOptions, type NearestOptions, nearby, nearest } from './nearby.ts'
 import { onDemand } from './on-demand.ts'
@@ -87,6 +87,7 @@ const searching = onDemand(() => import('./search/search.ts'))
 const parsing = onDemand(() => import('./parse.ts'))
 const suggesting = onDemand(() => import('./suggest.ts'))
 const geocoding = onDemand(() => import('./geocode.ts'))
+const listing = onDemand(() => import('./countries.ts'))
 const reversing = onDemand(() => import('./reverse.ts'))
 const cleaning = onDemand(() => import('./clean/clean.ts'))
 const verifying = onDemand(() => import('./verify.ts'))
@@ -129,17 +130,7 @@ export function createLocator({ store, towns, streets, geocoders = [] }: Locator
     verify: (location, options = {}) => verifying(({ verify }) => verify(location, options, sources)),
     clean: (address, options = {}) => cleaning(({ clean }) => clean(address, options, geocoders, context(options))),
     coverage: (country) => coverage(store, country),
-    async listCountries(options = {}) {
-      const stored = new Set((await store?.datasets())?.flatMap(({ country, size }) => (size > 0 ? country : [])))
-      const withStreets = await streets?.read(async ({ countries }) => countries)
-      return listCountriesBy((country, capability) => {
-        if (capability === 'exactGeocoding' || capability === 'latLonExact') {
-          const isServed = withStreets?.includes(country.code) || chainFor(geocoders, country.code).length > 0
-          return isServed || hasCapability(country, capability)
-        }
-        const geonames = stored.has(country.code) ? {} : undefined
-        return hasCapability({ ...country, geonames }, capability)
-      }, options)
-    },
+    listCountries: (options = {}) =>
+      listing(({ listServedCountries }) => listServedCountries(options, geocoders, sources)),
   }
 }

@@ -82,7 +82,7 @@ describe('buildMap', () => {
       [...listLayerTypes(), ...listBehaviours(), ...listStylePlugins()].filter(
         ({ title, description }) => title && description,
       ),
-    ).toHaveLength(32)
+    ).toHaveLength(34)
     expect(listStylePlugins('label').map(({ name }) => name)).toEqual(['clusterCount'])
   })
 })

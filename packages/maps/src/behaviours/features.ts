@@ -38,6 +38,25 @@ export const zoomToFeatures = registerBehaviour({
   },
 })
 
+export const zoomToBounds = registerBehaviour({
+  name: 'zoomToBounds',
+  title: 'Zoom to bounds',
+  description: 'Starts with a box in view, such as a country’s.',
+  form: {
+    south: number('South', -60, -90, 90),
+    west: number('West', -180, -180, 180),
+    north: number('North', 75, -90, 90),
+    east: number('East', 180, -180, 180),
+  },
+})
+
+export const spread = registerBehaviour({
+  name: 'spread',
+  title: 'Spread',
+  description: 'Moves markers that would cover each other aside, with a line to where they belong.',
+  form: { layer: layerName, distance: number('Distance in pixels', 24, 1, 100) },
+})
+
 export const highlight = registerBehaviour({
   name: 'highlight',
   title: 'Highlight',

@@ -3,46 +3,96 @@ import { metresBetween, toPoint } from '@locative/core/extend'
 import Supercluster from 'supercluster'
 import { type ClusterSpot, mostListed, type SingleSpot, type Spot } from './spot.ts'
 
-interface Member {
+interface Member<Row> {
   /** The row's position in the query's result. */
   at: number
-  row: MaybePoint & { key?: unknown }
+  row: Row
   point: Point
 }
 
-interface Group {
+interface Group<Row> {
   centre: Point
-  members: Member[]
+  members: Member<Row>[]
+}
+
+/** A map's view, with the rows that it may show. */
+export interface Viewed<Row> {
+  rows: readonly Row[]
+  attributesOf(row: Row): Record<string, unknown>
+  bounds: Bounds
+  zoom: number
 }
 
 const pixelsApart = 40
 const rowsWithKeys = 100
+/** More rows than a grid of this many cells each way are first gathered by that grid, which bounds the work and the answer. */
+const gridSize = 64
 
-function groupsOf(rows: readonly MaybePoint[], { west, south, east, north }: Bounds, zoom: number): Group[] {
-  const points: Parameters<Supercluster<Member>['load']>[0] = []
-  for (const [at, row] of rows.entries()) {
-    const point = toPoint(row)
-    if (!point) continue
-    const coordinates = [point.lon, point.lat]
-    points.push({ type: 'Feature', geometry: { type: 'Point', coordinates }, properties: { at, row, point } })
+/** Degrees north on a web map, whose scale is that of its longitudes. */
+function mercator(lat: number): number {
+  return (Math.atanh(Math.sin((Math.min(Math.max(lat, -89), 89) * Math.PI) / 180)) * 180) / Math.PI
+}
+
+function meanOf<Row>(members: readonly Member<Row>[]): Point {
+  const mean = (axis: keyof Point): number => members.reduce((sum, { point }) => sum + point[axis], 0) / members.length
+  return { lat: mean('lat'), lon: mean('lon') }
+}
+
+function byGrid<Row>(members: readonly Member<Row>[], { west, south, east, north }: Bounds, zoom: number): Group<Row>[] {
+  const eastOfEdge = (lon: number): number => (lon < west ? lon + 360 : lon) - west
+  const [width, bottom] = [eastOfEdge(east), mercator(south)]
+  const halfApart = (360 / (256 * 2 ** zoom)) * (pixelsApart / 2)
+  const cellSize = Math.max(halfApart, width / (gridSize - 1), (mercator(north) - bottom) / (gridSize - 1))
+  const cells = new Map<number, Member<Row>[]>()
+  for (const member of members) {
+    const { lat, lon } = member.point
+    if (lat < south || lat > north || eastOfEdge(lon) > width) continue
+    const key = Math.floor((mercator(lat) - bottom) / cellSize) * gridSize + Math.floor(eastOfEdge(lon) / cellSize)
+    const cell = cells.get(key)
+    if (cell) cell.push(member)
+    else cells.set(key, [member])
   }
-  const index = new Supercluster<Member, object>({ radius: pixelsApart, extent: 256, minZoom: zoom, maxZoom: zoom })
-  index.load(points)
-  return index.getClusters([west, south, east, north], zoom).map(({ geometry, properties }) => {
-    if ('row' in properties) return { centre: properties.point, members: [properties] }
+  return [...cells.values()].map((cell) => ({ centre: meanOf(cell), members: cell }))
+}
+
+function smallestGroups<Row extends MaybePoint>({ rows, bounds, zoom }: Viewed<Row>): Group<Row>[] {
+  const members: Member<Row>[] = []
+  rows.forEach((row, at) => {
+    const point = toPoint(row)
+    if (point) members.push({ at, row, point })
+  })
+  if (members.length > gridSize ** 2) return byGrid(members, bounds, zoom)
+  return members.map((member) => ({ centre: member.point, members: [member] }))
+}
+
+function groupsOf<Row extends MaybePoint>(viewed: Viewed<Row>): Group<Row>[] {
+  const { bounds, zoom } = viewed
+  const index = new Supercluster<Group<Row>, object>({ radius: pixelsApart, extent: 256, minZoom: zoom, maxZoom: zoom })
+  index.load(
+    smallestGroups(viewed).map((group) => ({
+      type: 'Feature',
+      geometry: { type: 'Point', coordinates: [group.centre.lon, group.centre.lat] },
+      properties: group,
+    })),
+  )
+  const clusters = index.getClusters([bounds.west, bounds.south, bounds.east, bounds.north], zoom)
+  return clusters.map(({ geometry, properties }) => {
+    if ('members' in properties) return properties
     const [lon = 0, lat = 0] = geometry.coordinates
-    const leaves = index.getLeaves(properties.cluster_id, Number.POSITIVE_INFINITY)
-    return { centre: { lat, lon }, members: leaves.map((leaf) => leaf.properties) }
+    const members: Member<Row>[] = []
+    for (const leaf of index.getLeaves(properties.cluster_id, Number.POSITIVE_INFINITY))
+      for (const member of leaf.properties.members) members.push(member)
+    return { centre: { lat, lon }, members }
   })
 }
 
-function toSingle({ row: { lat: _lat, lon: _lon, ...attributes }, point }: Member): SingleSpot {
-  return { ...point, attributes }
+function toSingle<Row>({ row, point }: Member<Row>, { attributesOf }: Viewed<Row>): SingleSpot {
+  return { ...point, attributes: attributesOf(row) }
 }
 
 const rounded = (degrees: number): number => Number(degrees.toFixed(5))
 
-function toCluster({ centre, members }: Group): ClusterSpot {
+function toCluster<Row>({ centre, members }: Group<Row>, { attributesOf }: Viewed<Row>): ClusterSpot {
   let [west, south, east, north] = [180, 90, -180, -90]
   for (const { point } of members) {
     west = Math.min(west, point.lon)
@@ -55,22 +105,23 @@ function toCluster({ centre, members }: Group): ClusterSpot {
     lon: rounded(centre.lon),
     count: members.length,
     box: [rounded(west), rounded(south), rounded(east), rounded(north)],
-    keys: members.flatMap(({ at, row }) => (at < rowsWithKeys && row.key !== undefined ? [row.key] : [])),
+    keys: members.filter(({ at }) => at < rowsWithKeys).map(({ row }) => attributesOf(row).key).filter((key) => key !== undefined),
   }
 }
 
 /** What a map at this zoom draws within the bounds. */
-export function gather(rows: readonly MaybePoint[], bounds: Bounds, zoom: number): Spot[] {
-  return groupsOf(rows, bounds, zoom).flatMap((group): Spot[] =>
-    group.members.length === 1 ? group.members.map(toSingle) : [toCluster(group)],
-  )
+export function gather<Row extends MaybePoint>(viewed: Viewed<Row>): Spot[] {
+  return groupsOf(viewed).map((group) => {
+    const [first, second] = group.members
+    return first && !second ? toSingle(first, viewed) : toCluster(group, viewed)
+  })
 }
 
 /** The first members of the cluster that `gather` puts nearest to a point. */
-export function membersNear(rows: readonly MaybePoint[], bounds: Bounds, zoom: number, point: Point): SingleSpot[] {
-  const [nearest] = groupsOf(rows, bounds, zoom)
+export function membersNear<Row extends MaybePoint>(viewed: Viewed<Row>, point: Point): SingleSpot[] {
+  const [nearest] = groupsOf(viewed)
     .map(({ centre, members }) => ({ members, metres: metresBetween(centre, point) }))
     .sort((a, b) => a.metres - b.metres)
   const inOrder = nearest?.members.sort((a, b) => a.at - b.at) ?? []
-  return inOrder.slice(0, mostListed).map(toSingle)
+  return inOrder.slice(0, mostListed).map((member) => toSingle(member, viewed))
 }

@@ -4,15 +4,19 @@ import { gather, membersNear } from './gather.ts'
 import { errorResponse } from './respond.ts'
 
 /** The query behind a viewport layer. */
-export interface MapViewportQuery<F extends Fields> {
+export interface MapViewportQuery<F extends Fields, Row extends MaybePoint = MaybePoint> {
   /** The filters that it takes from the layer's URL. */
   filters: F
   /**
    * Gives all points within the bounds; more do no harm. Their other properties become attributes, which every visitor
    * can read. Where `west` is greater than `east`, the bounds cross the antimeridian.
    */
-  run(bounds: Bounds, filters: FormValues<F>, request: Request): Awaitable<readonly MaybePoint[]>
+  run(bounds: Bounds, filters: FormValues<F>, request: Request): Awaitable<readonly Row[]>
+  /** Gives a row's attributes in place of its other properties. It is asked only for the few rows that are sent. */
+  attributes?: ((row: Row) => Record<string, unknown>) | undefined
 }
+
+const otherProperties = ({ lat: _lat, lon: _lon, ...others }: MaybePoint): Record<string, unknown> => others
 
 function readNumbers(text: string | null, count: number): number[] | undefined {
   const numbers = text?.split(',').map((part) => (part.trim() ? Number(part) : Number.NaN))
@@ -32,10 +36,11 @@ function readZoom(text: string | null): number | undefined {
 }
 
 /** Serves the points in a map's view, gathered into clusters, so that any number of them costs the browser little. */
-export function mapViewportHandler<const F extends Fields>({
+export function mapViewportHandler<const F extends Fields, Row extends MaybePoint = MaybePoint>({
   filters,
   run,
-}: MapViewportQuery<F>): (request: Request) => Promise<Response> {
+  attributes = otherProperties,
+}: MapViewportQuery<F, Row>): (request: Request) => Promise<Response> {
   return async (request) => {
     const query = new URL(request.url).searchParams
     const bounds = readBounds(query.get('bbox'))
@@ -45,9 +50,9 @@ export function mapViewportHandler<const F extends Fields>({
     const { valid, values, errors } = parseForm(filters, query)
     if (!valid) return errorResponse(400, 'INVALID_FILTER', Object.values(errors).join(' '))
 
-    const rows = await run(bounds, values, request)
+    const viewed = { rows: await run(bounds, values, request), attributesOf: attributes, bounds, zoom }
     const [lon, lat] = readNumbers(query.get('members'), 2) ?? []
-    if (lon !== undefined && lat !== undefined) return Response.json(membersNear(rows, bounds, zoom, { lat, lon }))
-    return Response.json(gather(rows, bounds, zoom))
+    if (lon !== undefined && lat !== undefined) return Response.json(membersNear(viewed, { lat, lon }))
+    return Response.json(gather(viewed))
   }
 }

@@ -1,0 +1,49 @@
+import type { Coordinate } from 'ol/coordinate.js'
+import Feature from 'ol/Feature.js'
+import LineString from 'ol/geom/LineString.js'
+import Point from 'ol/geom/Point.js'
+import VectorLayer from 'ol/layer/Vector.js'
+import VectorSource from 'ol/source/Vector.js'
+import { getUid } from 'ol/util.js'
+import type { spread } from '../../behaviours/features.ts'
+import type { OptionsOf } from '../../plugins/plugin.ts'
+import type { MapContext } from '../plugins.ts'
+import { toStyle } from '../styles/draw.ts'
+
+const mostMarkers = 100
+const goldenAngle = Math.PI * (3 - Math.sqrt(5))
+
+/** The first place on a spiral around `home` that is `gap` away from all that are taken. */
+function freePlace([homeX = 0, homeY = 0]: Coordinate, taken: readonly Coordinate[], gap: number): Coordinate {
+  for (let step = 0; ; step++) {
+    const radius = (Math.sqrt(step) * gap) / 4
+    const [x, y] = [homeX + radius * Math.cos(step * goldenAngle), homeY + radius * Math.sin(step * goldenAngle)]
+    if (taken.every(([otherX = 0, otherY = 0]) => Math.hypot(x - otherX, y - otherY) >= gap)) return [x, y]
+  }
+}
+
+export function attach({ layer, distance }: OptionsOf<typeof spread>, { map, vectors, definition }: MapContext): void {
+  const markers = vectors(layer)
+    .flatMap(({ source }) => source.getFeatures().map((feature) => ({ order: Number(getUid(feature)), point: feature.getGeometry() })))
+    .sort((a, b) => a.order - b.order)
+    .flatMap(({ point }) => (point instanceof Point ? { point, home: point.getCoordinates() } : []))
+    .slice(0, mostMarkers)
+  const lines = new VectorSource()
+  const style = toStyle({ stroke: '#475569', strokeWidth: 1.5 }, false, 0)
+  const aboveBases = definition.layers.filter(({ base }) => base).length
+  map.getLayers().insertAt(aboveBases, new VectorLayer({ source: lines, style, properties: { name: 'spread' } }))
+
+  function arrange(): void {
+    const gap = distance * (map.getView().getResolution() ?? 1)
+    const taken: Coordinate[] = []
+    lines.clear()
+    for (const { point, home } of markers) {
+      const place = freePlace(home, taken, gap)
+      taken.push(place)
+      point.setCoordinates(place)
+      if (place[0] !== home[0] || place[1] !== home[1]) lines.addFeature(new Feature(new LineString([home, place])))
+    }
+  }
+  // Only after a frame, since until then other behaviours may fit the view to where the markers belong.
+  map.on('moveend', arrange)
+}

@@ -1,26 +1,17 @@
-import { Agent, get } from 'node:http'
+import { Agent } from 'node:http'
 import { join } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
 import { openDatabase } from '@locative/postal-store/connect'
 import { sql } from 'kysely'
 import { chromium } from 'playwright-core'
-import { addListings, type RunningDemo, releasedCheckout, startDemo } from './demo-sites.ts'
+import { compareSizes } from './demo-scale.ts'
+import { addListings, adminHeaders, ask, longestWait, type RunningDemo, startDemo } from './demo-sites.ts'
 import { median, origins, report, reportAlone, root, usRows } from './measure.ts'
+import { releasedCheckout, releasedCommit } from './released.ts'
 import { scratch } from './scratch.ts'
 
 const released = releasedCheckout()
 const clients = 10
-const target = 3
-
-/** Node's plain client, since `fetch` would take more of the machine than the server does. It accepts what a browser does. */
-function ask(url: string, agent: Agent): Promise<void> {
-  return new Promise((resolve, reject) => {
-    get(url, { agent, headers: { 'accept-encoding': 'gzip, deflate, br' } }, (response) => {
-      if (response.statusCode !== 200) reject(new Error(`${url} answered with status ${response.statusCode}.`))
-      response.on('end', resolve).resume()
-    }).on('error', reject)
-  })
-}
+const target = 1
 
 /** Requests a second, over one second of searches that go round the 500 origins. */
 async function rateOf({ origin }: RunningDemo, path: string, round: number): Promise<number> {
@@ -51,7 +42,7 @@ async function compareRates(setting: string, demos: RunningDemo[]): Promise<void
     const [ours = 0, theirs = 0] = rates.map(median)
     const cells = [
       `${ours.toFixed(0)} a second`,
-      `${theirs.toFixed(0)} a second (1.0.0)`,
+      `${theirs.toFixed(0)} a second (${releasedCommit})`,
       `${(ours / theirs).toFixed(2)}×`,
     ]
     console.log(
@@ -87,15 +78,14 @@ async function compareWeights(demos: RunningDemo[]): Promise<void> {
     const { kilobytes, requests } = await weigh(demo)
     const result = `${kilobytes} kB in ${requests} requests`
     if (at === 0) reportAlone('demo search page', result, '200 kB in 15', kilobytes <= 200 && requests <= 15)
-    else reportAlone('demo search page in 1.0.0', result)
+    else reportAlone(`demo search page in ${releasedCommit}`, result)
   }
 }
 
 /** The longest that a visitor waits while the admin imports all US codes, and in the three seconds after. */
-async function longestStall({ origin, setup }: RunningDemo): Promise<number> {
-  const account = new URLSearchParams({ name: 'Admin', email: 'admin@example.org', password: 'a long password' })
-  const created = await fetch(setup, { method: 'POST', body: account, headers: { origin }, redirect: 'manual' })
-  const cookie = created.headers.getSetCookie()[0]?.split(';')[0] ?? ''
+async function longestStall(demo: RunningDemo): Promise<number> {
+  const { origin } = demo
+  const headers = await adminHeaders(demo)
   const lines = usRows.map(
     ({ postalCode, city, province, lat, lon }) => `${postalCode},"${city}",${province},${lat},${lon}`,
   )
@@ -104,19 +94,12 @@ async function longestStall({ origin, setup }: RunningDemo): Promise<number> {
   body.set('file', new File([['zip,city,state,lat,lon', ...lines].join('\n')], 'us.csv'))
 
   let end = Number.POSITIVE_INFINITY
-  const importing = fetch(`${origin}/admin/data/upload`, { method: 'POST', body, headers: { origin, cookie } })
+  const importing = fetch(`${origin}/admin/data/upload`, { method: 'POST', body, headers })
     .then((response) => response.text())
     .finally(() => {
       end = performance.now() + 3000
     })
-  const agent = new Agent({ keepAlive: true })
-  let longest = 0
-  for (; performance.now() < end; await setTimeout(20)) {
-    const sent = performance.now()
-    await ask(`${origin}/api/nearby?country=us&postalCode=94063&distance=25`, agent)
-    longest = Math.max(longest, performance.now() - sent)
-  }
-  agent.destroy()
+  const longest = await longestWait(`${origin}/api/nearby?country=us&postalCode=94063&distance=25`, () => performance.now() < end)
   if (!(await importing).includes('Done.')) throw new Error('The import did not end well.')
   return longest
 }
@@ -124,7 +107,7 @@ async function longestStall({ origin, setup }: RunningDemo): Promise<number> {
 async function compareStalls(demos: RunningDemo[]): Promise<void> {
   const stalls: number[] = []
   for (const demo of demos) stalls.push(await longestStall(demo))
-  report('demo, the longest wait during an import into SQLite', stalls, 'ms', '1.0.0', 1)
+  report('demo, the longest wait during an import into SQLite', stalls, 'ms', releasedCommit, 1)
 }
 
 async function withBoth(databases: [string, string], work: (demos: RunningDemo[]) => Promise<void>): Promise<void> {
@@ -163,5 +146,6 @@ await withBoth([join(scratch, 'demo.sqlite'), join(scratch, 'released.sqlite')],
   await compareWeights(demos)
   await compareStalls(demos)
 })
+await compareSizes(released)
 if (!process.env.TEST_POSTGRES_URL) throw new Error('Set TEST_POSTGRES_URL to measure the demo on PostgreSQL too.')
 await onPostgres(process.env.TEST_POSTGRES_URL)

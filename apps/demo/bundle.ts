@@ -15,7 +15,7 @@ const usualMap = [
   'layers/(features|viewport|xyz)',
   'styles/(apply|cluster-count|cluster-radius)',
   'behaviours/(attribution|full-screen|highlight|keyboard|layer-switcher|navigation|popup|radius|scale)',
-  'behaviours/(search-area|tooltip|zoom-bar|zoom-to-features)',
+  'behaviours/(search-area|spread|tooltip|zoom-bar|zoom-to-bounds|zoom-to-features)',
 ]
 const isUsualMap = new RegExp(`/maps/dist/client/(${usualMap.join('|')})\\.js$`)
 

@@ -18,11 +18,13 @@ import { memberRoutes } from './members/routes.ts'
 import { paneRoutes } from './panes/admin.ts'
 import { creditRoutes } from './postal/credits.ts'
 import { postalRoutes } from './postal/routes.ts'
+import { embedded } from './search/embed.ts'
 import { searchRoutes } from './search/routes.ts'
 import { serveAsset } from './site/assets.ts'
-import { compressTheRest } from './site/compression.ts'
 import { health } from './site/health.ts'
+import { compressTheRest, sendHtml } from './site/compression.ts'
 import { limitBody, refuseOtherSites, securityHeaders } from './site/security.ts'
+import { allowListingsRequest, isEmbed } from './site/sharing.ts'
 import type { Site } from './site/site.ts'
 import { type App, type Ctx, type Deployment, type Env, startVisit } from './site/visit.ts'
 
@@ -49,6 +51,7 @@ function showError(error: Error, c: Ctx): Response {
     return c.json({ error: { code: isBadInput ? error.code : `HTTP_${status}`, message } }, status)
   // Without the settings, which the database could not give, there is no page to put it in.
   if (!c.get('settings')) return c.text(message, status)
+  if (isEmbed(c)) return sendHtml(c, embedded(c, 'That did not work', html`<h1>${message}</h1>`), status)
   return page(c, 'That did not work', html`<p class="lead">${message}</p>`, status)
 }
 
@@ -57,6 +60,7 @@ export function createApp(site: Site, deployment: Deployment = {}): App {
   app.use(securityHeaders)
   app.get('/assets/*', serveAsset)
   app.get('/health', health(site))
+  app.use('/api/listings', allowListingsRequest)
   app.use(compressTheRest, startVisit(site, deployment), allowMapHosts, refuseOtherSites, limitBody)
   for (const routes of [
     homeRoutes,

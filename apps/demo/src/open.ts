@@ -7,7 +7,7 @@ import { applyMigrations, createSqlStore } from '@locative/postal-store/sql'
 import { createStreetStore } from '@locative/street-store'
 import { createAuth } from './accounts/auth.ts'
 import { loadSiteHelp } from './help/routes.ts'
-import { catalogueOf } from './listings/follow.ts'
+import { fillCatalogue } from './listings/follow.ts'
 import { placeUnplaced } from './listings/place.ts'
 import { addSamples } from './listings/samples.ts'
 import { loadBundled } from './postal/bundled.ts'
@@ -49,6 +49,6 @@ export async function openSite(url: string, log: (line: string) => void, timeout
   await postal.ready
   await addSamples(db, locations, locator)
   await placeUnplaced(site)
-  await catalogueOf(site)
+  await fillCatalogue(site)
   return site
 }

@@ -59,7 +59,7 @@ describeInBrowser('the demo’s maps', () => {
     const offer = page.getByRole('link', { name: 'Search this area' })
     await poll(async () => Number(/distance=(\d+)/.exec(await offer.getAttribute('href'))[1])).toBeGreaterThan(8)
     await offer.click()
-    await page.getByRole('link', { name: 'Seed swap' }).waitFor()
+    await page.locator('#listings').getByRole('link', { name: 'Seed swap' }).waitFor()
     expect(await page.getByRole('link', { name: 'Tool library' }).count()).toBe(0)
     expect(problems).toEqual([])
   })

@@ -18,6 +18,8 @@ describeInBrowser('every page', () => {
     paths = [
       '/search?country=be&q=Brussel',
       '/search?q=san+fransisco',
+      '/search?q=Hamburg&what=garden',
+      '/search?q=94063&codes=all',
       '/address?text=1716+elm+st+norman+ok+73069&other=1716+Elm+Street',
       '/admin/maps/layer/offline',
       '/admin/maps/style/cluster',
@@ -38,7 +40,7 @@ describeInBrowser('every page', () => {
       const { page, problems } = await demo.openAsAdmin('/', { colorScheme, viewport: { width, height: 800 } })
       for (const path of paths) {
         await page.goto(path)
-        for (const map of await page.locator('.locative-map').all()) await map.locator('canvas').first().waitFor()
+        for (const map of await page.locator('.locative-map:visible').all()) await map.locator('canvas').first().waitFor()
         const tooWide = await page.evaluate(() =>
           [...document.querySelectorAll('html, .card')].some((box) => box.scrollWidth > box.clientWidth + 1),
         )

@@ -10,9 +10,11 @@ beforeAll(async () => {
   await admin(setup, account('admin'))
 })
 
-const search = async (query) => (await anyone(`/search?${new URLSearchParams(query)}`)).text
+const search = async (query, headers) => (await anyone(`/search?${new URLSearchParams(query)}`, undefined, headers)).text
 const heading = (page) => /<h1 class="reach">.*?<strong>(.*?)<\/strong>/.exec(page)?.[1]
-const titles = (page) => [...page.matchAll(/href="\/listings\/[\w-]{8,}">([^<]*)/g)].map(([, title]) => title)
+const list = (page, id) => new RegExp(`<ol[^>]* id="${id}">.*?</ol>`, 's').exec(page)?.[0] ?? ''
+const titles = (page, id = 'listings') => [...list(page, id).matchAll(/class="title"[^>]*>([^<]*)/g)].map(([, title]) => title)
+const offers = (page) => [...(/<p class="meant">.*?<\/p>/s.exec(page)?.[0] ?? '').matchAll(/href="([^"]*)">([^<]*)/g)]
 const json = async (path) => JSON.parse((await anyone(path)).text)
 const post = (title, address, day) => {
   const fields = Object.entries({ id: '', ...address }).map(([name, value]) => [`at0[${name}]`, value])
@@ -38,8 +40,7 @@ test.each([
 })
 
 test('it asks "did you mean" for a misspelled or shared name, and each answer leads to its place', async () => {
-  const offers = (page) => [...page.matchAll(/class="chip" href="([^"]*)">([^<]*)/g)]
-  expect(await search({ q: 'san fransisco' })).toMatch(/Did you mean:.*San Francisco, California/)
+  expect(await search({ q: 'san fransisco' })).toMatch(/of <strong>San Francisco, California.*No place is called exactly/)
   expect(await search({ q: '94063' })).not.toMatch(/did you mean/i)
   for (const q of ['Portland', 'Springfield', 'Cambridge']) {
     const links = offers(await search({ q }))
@@ -51,8 +52,70 @@ test('it asks "did you mean" for a misspelled or shared name, and each answer le
   expect(await search({ q: 'qqqq<zz>' })).toContain('“qqqq&lt;zz&gt;” was not found')
 })
 
+test.each(['san fransisco', 'Berlin', 'New York', 'Luxembourg', 'Brusels', 'Georgia', 'Portl', 'Singapore'])(
+  '"did you mean" for %s offers no place twice, nor the one that is shown',
+  async (q) => {
+    const headline = (page) => /<h1 class="reach">(.*?)<\/h1>/.exec(page)[1]
+    const page = await search({ q })
+    const shown = [headline(page)]
+    for (const [, href] of offers(page)) shown.push(headline((await anyone(href.replaceAll('&amp;', '&'))).text))
+    expect([...new Set(shown)]).toEqual(shown)
+  },
+)
+
+test.each([
+  [{ what: 'Tool library' }, ['Tool library']],
+  [{ q: 'Tool library' }, ['Tool library']],
+  [{ q: 'darkroom' }, ['Darkroom']],
+  [{ what: 'cafe', q: 'Brussels' }, ['Repair café']],
+  [{ what: 'garden', q: '94063' }, ['Community garden']],
+  [{ q: 'Germany' }, ['Darkroom', 'Orchard harvest']],
+  [{ q: 'Brandenburg, Germany', as: 'province' }, ['Orchard harvest']],
+  [{ q: 'Massachusetts' }, ['Reading room']],
+  [{ q: 'Belgium', kind: 'place' }, ['Bicycle workshop', 'Rehearsal space']],
+  [{ q: 'California', what: 'seeds' }, ['Seed swap']],
+])('%o lists %j', async (query, found) => {
+  expect(titles(await search(query))).toEqual(found)
+  expect((await json(`/api/listings?${new URLSearchParams(query)}`)).listings.map(({ title }) => title)).toEqual(found)
+})
+
+test('with nothing in range the nearest are shown, and words that no listing has are named', async () => {
+  const page = await search({ q: 'Hamburg' })
+  expect([titles(page), titles(page, 'nearest').slice(0, 2)]).toEqual([[], ['Orchard harvest', 'Darkroom']])
+  expect(titles(await search({ q: 'Hamburg', what: 'garden' }), 'nearest')).toEqual(['Community garden'])
+  expect(titles(await search({ q: 'Nevada' }), 'nearest')).toHaveLength(5)
+  expect(list(await search({ q: 'Berlin' }), 'nearest')).toBe('')
+  expect(await search({ q: 'Berlin', what: '<zebra>' })).toContain('No listing has “&lt;zebra&gt;” in its title')
+})
+
+test('a well-formed code without data is not blamed on the visitor, whose language suggests the country', async () => {
+  const speaking = (q, language) => search({ q }, { 'accept-language': language })
+  const lacking = await speaking('105-0011', 'ja')
+  expect(lacking).toMatch(/105-0011 has the form of a postal code in Japan, but this site has no data/)
+  expect(lacking).not.toMatch(/spelling|aria-invalid/)
+  expect(await speaking('10115', 'es,es-MX;q=0.9')).toMatch(/New York.*postal code in Mexico/s)
+  for (const language of ['en-US', '*', 'x-;q=,,']) expect(await speaking('10115', language)).not.toContain('has the form')
+  expect(await speaking('00000', 'en-US')).toContain('was not found')
+  expect(heading(await speaking('Cambridge', 'en;q=0.5,en-GB'))).not.toContain('Massachusetts')
+  expect(heading(await speaking('Cambridge', 'en-US'))).toContain('Massachusetts')
+})
+
+test('rows and markers have the same numbers, a row has one link for directions, and postal codes have a tab', async () => {
+  const page = await search({ q: '94063' })
+  const rows = [...page.matchAll(/<li data-feature="([^"]*)"><span class="number">(\d+)(.*?)<\/li>/gs)]
+  const { layers } = JSON.parse(/data-map="([^"]*)"/.exec(page)[1].replaceAll('&quot;', '"'))
+  const markers = layers.at(-1).options.features.map(({ attributes: { key, number } }) => [key, `${number}`])
+  expect(rows.length).toBeGreaterThan(3)
+  expect(markers).toEqual(rows.map(([, key, number]) => [key, number]))
+  for (const [, , , row] of rows) expect(row.match(/href="http/g)).toHaveLength(1)
+  expect(list(page, 'areas')).toBe('')
+  const codes = (await anyone(/href="([^"]*)">Postal codes/.exec(page)[1].replaceAll('&amp;', '&'))).text
+  expect([list(codes, 'areas').includes('94061'), titles(codes)]).toEqual([true, []])
+})
+
 test.each([
   { country: 'be', q: '1000' },
+  { country: 'us', q: 'New York, United States', as: 'province' },
   { country: 'au', q: '3000' },
   { country: 'us', q: 'Berlin' },
   { lat: '51.05', lon: '3.72' },
@@ -133,8 +196,10 @@ test('no search, distance or map depends on a hidden pin', async () => {
     location,
     '/listings/sample-0',
     ...pins.flatMap((pin) =>
-      [0.01, 5].flatMap((km) => ['/search', '/maps/results'].map((path) => `${path}?${around(pin)}&distance=${km}`)),
+      [0.01, 5].flatMap((km) => ['/search', '/maps/results', '/embed', '/api/listings'].map((path) => `${path}?${around(pin)}&distance=${km}`)),
     ),
+    '/api/listings?what=chess',
+    '/maps/listings?bbox=-122.24,37.47,-122.19,37.5&zoom=20&except=sample-0',
   ]
   const seen = () => Promise.all(paths.map(async (path) => (await anyone(path)).text))
   expect((await seen())[2]).toContain('Chess')
@@ -152,6 +217,7 @@ test('no search, distance or map depends on a hidden pin', async () => {
       views.push(await seen())
     }
     expect(views[1]).toEqual(views[0])
-    expect([views[0][2].includes('Chess'), views[0][4].includes('Chess')]).toEqual([false, true])
+    expect(views[0].join()).not.toContain('Hall St')
+    expect([2, 6].map((at) => list(views[0][at], 'listings').includes('Chess'))).toEqual([false, true])
   }
 })

@@ -1,23 +1,26 @@
-import type { Location, LocationField, Locator, Point } from '@locative/core'
-import { metresBetween, toPoint } from '@locative/core/extend'
+import type { Location, LocationField, LocatorWith, Point } from '@locative/core'
+import { addressFields, metresBetween, toPoint } from '@locative/core/extend'
 import type { SavedLocation } from '@locative/location-store'
 
 type Hidden = readonly LocationField[]
+type Centres = LocatorWith<'latLonRough'>
 
 /** A town of the right name that is further than this from the address is a namesake. */
 const townReach = 60_000
 
 /** A location without its hidden fields. The postal centre is left out too: a map finds the street better by its name. */
 export function shownPart(location: SavedLocation, hide: Hidden): Location {
-  const hidden: string[] = [...hide]
-  if (hide.includes('street')) hidden.push('additional')
-  if (hide.includes('street') || location.source === 'postal') hidden.push('lat', 'lon')
-  const fields = Object.entries(location).filter(([field]) => !hidden.includes(field))
-  return { ...Object.fromEntries(fields), country: location.country }
+  const hidesDoor = hide.includes('street')
+  const shown: Location = { country: location.country }
+  for (const field of addressFields) {
+    const isHidden = hide.includes(field) || (hidesDoor && field === 'additional')
+    if (location[field] && !isHidden) shown[field] = location[field]
+  }
+  return hidesDoor || location.source === 'postal' ? shown : Object.assign(shown, toPoint(location))
 }
 
 /** A point that gives away the town and no more: not even the postal area. */
-export async function townPoint(locator: Locator, location: Location): Promise<Point | null> {
+export async function townPoint(locator: Centres, location: Location): Promise<Point | null> {
   const { country, city, province } = location
   const own = toPoint(location)
   const town = city ? await locator.latLonRough({ country, city, province }) : null
@@ -30,7 +33,7 @@ export async function townPoint(locator: Locator, location: Location): Promise<P
  * A location's point, no more exact than the fields that visitors may see. Every search, distance and map uses it, since
  * a few small circles or distances would give any other point away.
  */
-export async function publicPoint(locator: Locator, location: SavedLocation, hide: Hidden): Promise<Point | null> {
+export async function publicPoint(locator: Centres, location: SavedLocation, hide: Hidden): Promise<Point | null> {
   const { country, postalCode, source } = location
   const own = toPoint(location)
   if (!own || hide.length === 0) return own

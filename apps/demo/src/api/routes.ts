@@ -2,11 +2,15 @@ import { getCountry, type Location, LocativeError, type Point } from '@locative/
 import { toPoint } from '@locative/core/extend'
 import { addressHandler, searchHandler } from '@locative/forms'
 import { Hono } from 'hono'
+import { listingsPerPage } from '../search/find.ts'
+import { readQuery } from '../search/query.ts'
 import { sendJson } from '../site/compression.ts'
 import { countryLimit } from '../site/settings.ts'
 import type { App, Ctx, Env } from '../site/visit.ts'
+import { listingsAnswer } from './listings.ts'
 
 const mostRows = 5000
+const mostListings = 100
 
 function refuse(message: string): never {
   throw new LocativeError('INVALID_QUERY', message)
@@ -16,6 +20,12 @@ function numberIn(c: Ctx, name: string): number | undefined {
   const text = c.req.query(name)?.trim()
   if (text && Number.isNaN(Number(text))) refuse(`"${name}" must be a number, but it is "${text}".`)
   return text ? Number(text) : undefined
+}
+
+function countIn(c: Ctx, name: string): number | undefined {
+  const count = numberIn(c, name)
+  if (count === undefined || (Number.isSafeInteger(count) && count >= 1)) return count
+  return refuse(`"${name}" must be a whole number, 1 or more.`)
 }
 
 function checkCountry(country: string): void {
@@ -63,6 +73,16 @@ apiRoutes.get('/api/parse', async (c) => {
   if (!text?.trim()) refuse('"text" is missing.')
   if (country) checkCountry(country)
   return sendJson(c, await c.var.locator.parse(text, { country: country || undefined }))
+})
+
+apiRoutes.get('/api/listings', async (c) => {
+  const [page, limit] = [countIn(c, 'page') ?? 1, countIn(c, 'limit') ?? listingsPerPage]
+  if (limit > mostListings) refuse(`"limit" is at most ${mostListings}.`)
+  const query = readQuery(c)
+  for (const [name, message] of Object.entries(query.errors)) refuse(`"${name}": ${message}`)
+  // Half a point is refused, since it would pass for a search of the whole world.
+  const point = c.req.query('lat') || c.req.query('lon') ? pointIn(c) : null
+  return sendJson(c, await listingsAnswer(c, { ...query, point }, page, limit))
 })
 
 apiRoutes.get('/api/address', (c) => addressHandler(c.get('locator'))(c.req.raw))

@@ -10,7 +10,7 @@ export function offerPosition(button: HTMLButtonElement): void {
     // Three decimals are a hundred metres: enough for a search, and no front door in a shared URL.
     query.set('lat', coords.latitude.toFixed(3))
     query.set('lon', coords.longitude.toFixed(3))
-    location.assign(`/search?${query}`)
+    location.assign(`${form.action}?${query}`)
   }
   button.hidden = false
   button.addEventListener('click', () =>

@@ -37,8 +37,12 @@ export function changeListings<T>(
   })
 }
 
+export async function latestRevision(db: Database): Promise<number> {
+  return (await db.selectFrom('demo_revision').select('revision').executeTakeFirstOrThrow()).revision
+}
+
 /** The latest revision, and how many listings there are at it. */
-export async function latestRevision(db: Database): Promise<{ revision: number; size: number }> {
+export async function countListings(db: Database): Promise<{ revision: number; size: number }> {
   const { revision, size } = await db
     .selectFrom('demo_revision')
     .select(['revision', db.selectFrom('demo_listings').select(db.fn.countAll().as('size')).as('size')])

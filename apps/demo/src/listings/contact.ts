@@ -1,4 +1,4 @@
-import { type Html, html } from '@locative/core/html'
+import { attributes, type Html, html } from '@locative/core/html'
 import type { Summary } from './listing.ts'
 
 const extension = /\s*(?:ext\.?|extension|x|#)\s*(\d{1,6})$/i
@@ -27,10 +27,10 @@ export function webUrl(text: string | null): string | undefined {
 }
 
 /** A listing's phone number and web address. What is neither stays text, whoever wrote it to the database. */
-export function contactLinks({ phone, website }: Pick<Summary, 'phone' | 'website'>): Html {
+export function contactLinks({ phone, website }: Pick<Summary, 'phone' | 'website'>, target?: '_blank'): Html {
   const [call, visit] = [phoneUrl(phone), webUrl(website)]
   const number = phone && (call ? html`<a href="${call}">${phone}</a>` : html`<span>${phone}</span>`)
   if (!visit) return html`${number} ${website && html`<span>${website}</span>`}`
   const host = new URL(visit).hostname.replace(/^www\./, '')
-  return html`${number} <a href="${visit}" rel="nofollow ugc noopener">${host}</a>`
+  return html`${number} <a href="${visit}" rel="nofollow ugc noopener"${attributes({ target })}>${host}</a>`
 }

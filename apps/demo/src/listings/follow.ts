@@ -1,80 +1,93 @@
-import { setImmediate } from 'node:timers/promises'
-import { publicPoint, shownPart } from '../addresses/public.ts'
+import { type Catalogue, createCatalogue } from '../catalogue/catalogue.ts'
+import { createReader, type Reader } from '../catalogue/reader.ts'
 import { leased } from '../site/lease.ts'
 import type { Database } from '../site/schema.ts'
+import type { Settings } from '../site/settings.ts'
 import type { Site } from '../site/site.ts'
 import type { State } from '../site/state.ts'
-import { type Catalogue, createCatalogue } from './catalogue.ts'
-import { changedSince, latestRevision } from './changes.ts'
-import { ownerOf, type Summary, summaryColumns } from './listing.ts'
+import { changedSince, countListings, latestRevision } from './changes.ts'
 
-const batchSize = 500
-
-async function enter(catalogue: Catalogue, state: State, listings: readonly Summary[]): Promise<void> {
-  const { locations, locator, settings } = state
-  const saved = await locations.loadMany(listings.map(({ id }) => ownerOf(id)))
-  for (const [at, listing] of listings.entries()) {
-    const { hide } = settings.fields[listing.kind]
-    const places = []
-    for (const location of saved[at] ?? []) {
-      const point = await publicPoint(locator, location, hide)
-      if (point) places.push({ ...point, shown: shownPart(location, hide) })
-    }
-    catalogue.put(listing, places)
-  }
+interface Follower {
+  state: State
+  catalogue: Catalogue
+  reader: Reader
+  /** Reads the listings that changed since it last did. */
+  catchUp(): Promise<void>
 }
 
-async function readAll(db: Database, state: State): Promise<Catalogue> {
-  const catalogue = createCatalogue()
-  for (let after = ''; ; await setImmediate()) {
-    const query = db.selectFrom('demo_listings').select(summaryColumns).where('id', '>', after)
-    const listings = await query.orderBy('id').limit(batchSize).execute()
-    const last = listings.at(-1)
-    if (!last) return catalogue
-    await enter(catalogue, state, listings)
-    after = last.id
-  }
-}
+/** Counting reads the whole table, so it may take no more than this share of the time. */
+const shareForCounting = 0.01
 
-async function readSome(catalogue: Catalogue, db: Database, state: State, ids: readonly string[]): Promise<void> {
-  const listings = await db.selectFrom('demo_listings').select(summaryColumns).where('id', 'in', ids).execute()
-  await enter(catalogue, state, listings)
-  const present = new Set(listings.map(({ id }) => id))
-  for (const id of ids) if (!present.has(id)) catalogue.remove(id)
-}
+function follow(db: Database, state: State, catalogue: Catalogue, start: Promise<unknown>): Follower {
+  const reader = createReader(db, state, catalogue, start)
+  let held = Number.POSITIVE_INFINITY
+  let nextCount = 0
 
-/** Gives a function that gives the catalogue, after reading the listings that changed since it last did. */
-function follow(db: Database, state: State): () => Promise<Catalogue> {
-  let held: { catalogue: Catalogue; revision: number } | undefined
-
-  async function update(revision: number, size: number): Promise<Catalogue> {
-    if (!held || revision < held.revision) return readAll(db, state)
-    // Another number of listings at the same revision means that something else than the demo wrote to the table.
-    if (revision === held.revision) return size === held.catalogue.size ? held.catalogue : readAll(db, state)
-    const changed = await changedSince(db, held.revision)
-    if (changed.length > batchSize) return readAll(db, state)
-    await readSome(held.catalogue, db, state, changed)
-    return held.catalogue
+  async function everyId(): Promise<string[]> {
+    const rows = await db.selectFrom('demo_listings').select('id').orderBy('id').execute()
+    const ids = rows.map(({ id }) => id)
+    return catalogue.size === 0 ? ids : [...new Set([...ids, ...catalogue.ids()])]
   }
 
-  return leased(async () => {
-    const { revision, size } = await latestRevision(db)
-    held = { catalogue: await update(revision, size), revision }
-    return held.catalogue
+  /** Another number of listings at the same revision means that something else than the demo wrote to the table. */
+  async function wasWrittenBehindOurBack(): Promise<boolean> {
+    const started = performance.now()
+    if (reader.isBehind || started < nextCount) return false
+    const { revision, size } = await countListings(db)
+    nextCount = started + Math.min((performance.now() - started) / shareForCounting, 5000)
+    return revision === held && size !== catalogue.size
+  }
+
+  async function changedIds(revision: number): Promise<string[]> {
+    if (revision > held) return changedSince(db, held)
+    return revision < held || (await wasWrittenBehindOurBack()) ? everyId() : []
+  }
+
+  const catchUp = leased(async () => {
+    const revision = await latestRevision(db)
+    await reader.read(await changedIds(revision))
+    held = revision
+    reader.finish().catch((error: Error) => console.error(error.message))
   })
+  return { state, catalogue, reader, catchUp }
 }
 
-const followers = new WeakMap<Site, { hidden: string; postalVersion: string; read(): Promise<Catalogue> }>()
+const kinds = ['place', 'event'] as const
 
-/** The site's catalogue. It is made anew when the hidden fields change, or the postal centres that stand in for them. */
-export async function catalogueOf(site: Site): Promise<Catalogue> {
-  const state = await site.state()
-  const { place, event } = state.settings.fields
-  const hidden = `${place.hide} ${event.hide}`
-  const postalVersion = hidden.trim() ? state.postalVersion : ''
+function hidesMore(settings: Settings, before: Settings): boolean {
+  return kinds.some((kind) => settings.fields[kind].hide.some((field) => !before.fields[kind].hide.includes(field)))
+}
+
+/** Public points depend on the hidden fields, and on the postal centres that stand in for them. */
+function hasSamePoints(state: State, before: State): boolean {
+  const { settings, postalVersion } = state
+  if (hidesMore(settings, before.settings) || hidesMore(before.settings, settings)) return false
+  return postalVersion === before.postalVersion || kinds.every((kind) => settings.fields[kind].hide.length === 0)
+}
+
+const followers = new WeakMap<Site, Follower>()
+
+function followerOf(site: Site, state: State): Follower {
   const known = followers.get(site)
-  if (known?.hidden === hidden && known.postalVersion === postalVersion) return known.read()
-  const read = follow(site.db, state)
-  followers.set(site, { hidden, postalVersion, read })
-  return read()
+  if (known && (known.state === state || hasSamePoints(state, known.state))) return known
+  // What shows too much is dropped at once. What shows too little serves until it has been read again.
+  const catalogue = known && !hidesMore(state.settings, known.state.settings) ? known.catalogue : createCatalogue()
+  const follower = follow(site.db, state, catalogue, known?.reader.stop() ?? Promise.resolve())
+  followers.set(site, follower)
+  return follower
+}
+
+/** The site's catalogue. While thousands of listings wait to be read it `isBehind`, and some may be missing or out of date. */
+export async function catalogueOf(site: Site): Promise<{ catalogue: Catalogue; isBehind: boolean }> {
+  const follower = followerOf(site, await site.state())
+  await follower.catchUp()
+  if (follower !== followers.get(site)) return catalogueOf(site)
+  return { catalogue: follower.catalogue, isBehind: follower.reader.isBehind }
+}
+
+/** Waits until the catalogue has every listing. */
+export async function fillCatalogue(site: Site): Promise<void> {
+  const { catchUp, reader } = followerOf(site, await site.state())
+  await catchUp()
+  await reader.finish()
 }

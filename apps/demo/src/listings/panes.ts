@@ -3,7 +3,6 @@ import { html } from '@locative/core/html'
 import { registerPaneType } from '@locative/panes'
 import { addressCard } from '../addresses/show.ts'
 import { listingCards } from './cards.ts'
-import { nearest } from './catalogue.ts'
 import { catalogueOf } from './follow.ts'
 import { summaryColumns, todayAt } from './listing.ts'
 
@@ -61,17 +60,17 @@ registerPaneType({
   ],
   async render({ config, contexts: { visit, listing } }) {
     if (!visit || !listing) return null
-    const catalogue = await catalogueOf(visit.var.site)
-    const [centre] = catalogue.spotsOf(listing.id)
+    const { catalogue } = await catalogueOf(visit.var.site)
+    const centre = catalogue.pointOf(listing.id)
     if (!centre) return null
-    const today = todayAt(centre.lon)
-    const radius = Number(config.distance) * metresPer(visit.var.settings.unit)
-    const hits = catalogue.around(
-      centre,
-      radius,
-      ({ id, kind, day }) => id !== listing.id && (kind === 'place' || day >= today),
-    )
-    const others = nearest(hits, Number(config.count)).map(({ spot }) => spot.listing)
+    const most = Number(config.count)
+    const others = catalogue
+      .find({ kind: '', from: todayAt(centre.lon), to: '' })
+      .within(centre, Number(config.distance) * metresPer(visit.var.settings.unit))
+      .nearest(centre, most + 1)
+      .map(({ spot }) => spot.listing)
+      .filter(({ id }) => id !== listing.id)
+      .slice(0, most)
     return others.length > 0 ? { title: 'Nearby', content: await listingCards(visit, others) } : null
   },
 })

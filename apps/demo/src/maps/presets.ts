@@ -27,3 +27,25 @@ registerPreset({
   version: 1,
   definition: { radius: 4, fill: '#64748b', strokeWidth: 1.5 },
 })
+registerPreset({
+  kind: 'style',
+  name: 'numbered',
+  title: 'A result with its number',
+  version: 1,
+  definition: { radius: 12, fill: '#0b7d6c', strokeWidth: 2, label: `\${number}` },
+})
+registerPreset({
+  kind: 'style',
+  name: 'other-listings',
+  title: 'Listings that are not in the list',
+  version: 1,
+  definition: {
+    radius: { plugin: 'clusterRadius' },
+    label: { plugin: 'clusterCount' },
+    labelColor: '#334155',
+    font: '500 11px system-ui, sans-serif',
+    fill: '#e8edf2',
+    stroke: '#64748b',
+    strokeWidth: 1,
+  },
+})

@@ -1,7 +1,10 @@
-import { countryName, type Point, type SearchResult } from '@locative/core'
+import { type Bounds, countryName, type Point, type SearchOptions, type SearchResultOf } from '@locative/core'
+import { metresBetween } from '@locative/core/extend'
 import { placeName } from '../addresses/names.ts'
+import type { Region } from '../catalogue/catalogue.ts'
 import { countryLimit } from '../site/settings.ts'
 import type { Ctx } from '../site/visit.ts'
+import { suggestedCountry } from './language.ts'
 import type { Query } from './query.ts'
 
 /** Where a search starts. */
@@ -9,31 +12,70 @@ export interface Origin {
   centre: Point
   name: string
   country: string | undefined
+  /** A country or a province is searched as a whole, and not around its centre. */
+  region?: Region & { bounds: Bounds }
   /** What the text was taken for. A search from a point has none. */
-  place?: SearchResult
+  place?: SearchResultOf
   /** The other places that the text may have meant. */
-  others: SearchResult[]
+  others: SearchResultOf[]
 }
 
-const mostOthers = 4
+export const everyKind = ['country', 'province', 'town', 'postalCode', 'street', 'address', 'point'] as const
 
-async function candidates(c: Ctx, text: string, named: string | undefined): Promise<SearchResult[]> {
-  const { locator, settings } = c.var
-  const limit = mostOthers + 1
-  const inCountry = named ? await locator.search(text, { country: named, countries: [named], limit }) : []
+const mostOthers = 4
+/** A town with fewer people is hardly what anyone meant by the name of a country or a province. */
+const peopleBesideRegion = 50_000
+/** A province that measures fewer metres than this from corner to corner is its town. */
+const cityState = 120_000
+
+/** The countries that a search prefers and allows. */
+export function preferences(c: Ctx, named?: string): SearchOptions {
+  const { settings } = c.var
+  return { country: named ?? suggestedCountry(c) ?? settings.defaultCountry, countries: countryLimit(settings) }
+}
+
+/** A place's name without its country, unless it is one. */
+export function nameOf(place: SearchResultOf): string {
+  const parts = ['street' in place && place.street, placeName(place)]
+  return parts.filter(Boolean).join(', ') || countryName(place.country)
+}
+
+async function candidates(c: Ctx, text: string, named: string | undefined): Promise<SearchResultOf[]> {
+  const { locator } = c.var
+  const wanted = { kinds: everyKind, limit: mostOthers + 1 }
+  const inCountry = named ? await locator.search(text, { ...wanted, country: named, countries: [named] }) : []
   if (inCountry[0]?.match === 'exact') return inCountry
-  const anywhere = await locator.search(text, {
-    country: named ?? settings.defaultCountry,
-    countries: countryLimit(settings),
-    limit,
-  })
+  const anywhere = await locator.search(text, { ...wanted, ...preferences(c, named) })
   return inCountry.length > 0 && anywhere[0]?.match !== 'exact' ? inCountry : anywhere
 }
 
 /** A namesake with under a hundredth of the people is hardly what anyone meant. */
-function isRival(other: SearchResult, best: SearchResult): boolean {
+function isRival(other: SearchResultOf, best: SearchResultOf): boolean {
   if (other.match !== 'exact') return false
-  return other.kind === 'postalCode' || (other.population ?? 0) >= (best.population ?? 0) / 100
+  if (other.kind !== 'town') return true
+  return (other.population ?? 0) >= ('bounds' in best ? peopleBesideRegion : (best.population ?? 0) / 100)
+}
+
+function isCityStateOf(region: SearchResultOf, town: SearchResultOf): boolean {
+  if (!('bounds' in region) || town.kind !== 'town' || region.country !== town.country) return false
+  const { south, west, north, east } = region.bounds
+  const holdsTown = region.kind === 'country' || region.province === town.province
+  return holdsTown && metresBetween({ lat: south, lon: west }, { lat: north, lon: east }) < cityState
+}
+
+/** Whether a link to one place would lead to the results of the other. */
+function showsTheSame(a: SearchResultOf, b: SearchResultOf): boolean {
+  if ('bounds' in a !== 'bounds' in b) return isCityStateOf(a, b) || isCityStateOf(b, a)
+  return a.label === b.label || (a.country === b.country && nameOf(a) === nameOf(b))
+}
+
+function othersThan(place: SearchResultOf, found: readonly SearchResultOf[]): SearchResultOf[] {
+  const kept = [place]
+  for (const other of found) {
+    const isWorthOffering = place.match !== 'exact' || isRival(other, place)
+    if (isWorthOffering && !kept.some((shown) => showsTheSame(shown, other))) kept.push(other)
+  }
+  return kept.slice(1)
 }
 
 async function originAt(c: Ctx, centre: Point): Promise<Origin> {
@@ -44,13 +86,15 @@ async function originAt(c: Ctx, centre: Point): Promise<Origin> {
 
 export async function findOrigin(
   c: Ctx,
-  { text, country, point }: Pick<Query, 'text' | 'country' | 'point'>,
+  { text, country, as, point }: Pick<Query, 'text' | 'country' | 'as' | 'point'>,
 ): Promise<Origin | undefined> {
   if (!text) return point ? originAt(c, point) : undefined
-  const [place, ...rest] = await candidates(c, text, country)
+  const found = await candidates(c, text, country)
+  const place = found.find(({ kind, label }) => kind === as && label === text) ?? found[0]
   if (!place) return undefined
   const centre = { lat: place.lat, lon: place.lon }
   if (place.kind === 'point') return originAt(c, centre)
-  const others = place.match === 'exact' ? rest.filter((other) => isRival(other, place)) : rest
-  return { centre, name: placeName(place) || countryName(place.country), country: place.country, place, others }
+  const origin = { centre, name: nameOf(place), country: place.country, place, others: othersThan(place, found) }
+  if (!('bounds' in place)) return origin
+  return { ...origin, region: { country: place.country, province: place.province, bounds: place.bounds } }
 }

@@ -1,20 +1,22 @@
 import { getCountry } from '@locative/core'
 import { type Html, html } from '@locative/core/html'
 import { registerPaneType } from '@locative/panes'
-import { nearest } from '../listings/catalogue.ts'
+import { catalogueOf } from '../listings/follow.ts'
 import { general } from '../panes/text.ts'
-import { areaItems, areasOf, creditsFor, reachOf } from './areas.ts'
+import { areasOf, creditsFor } from './areas.ts'
+import { findListings } from './find.ts'
 import { searchForm } from './form.ts'
 import { searchMap } from './map.ts'
 import { findOrigin } from './origin.ts'
 import { readQuery, searchUrl } from './query.ts'
-import { findListings, listingItems } from './results.ts'
+import { areaRows, listingRows, reachOf } from './rows.ts'
 
 const examples = [
   ['/search?q=', 'san fransisco', 'a misspelled town'],
   ['/address?text=', '1716 Elm St Norman ok 73069', 'a messy address'],
   ['/search?q=', 'springfield il', 'a town and its state'],
   ['/search?q=', '東京', 'another script'],
+  ['/search?q=', 'Belgium', 'a country'],
 ] as const
 
 export function searchExamples(): Html {
@@ -59,19 +61,21 @@ registerPaneType({
   adminSummary: ({ config }) => `Around ${config?.place}`,
   async render({ config, contexts: { visit } }) {
     const [country, text] = [String(config.country).toLowerCase(), String(config.place)]
-    const origin = visit && (await findOrigin(visit, { text, country, point: null }))
+    const origin = visit && (await findOrigin(visit, { text, country, as: undefined, point: null }))
     if (!visit || !origin) return null
     const { unit } = visit.var.settings
-    const filters = { distance: Number(config.distance), unit, kind: '', from: '', to: '', past: false }
+    const filters = { what: '', distance: Number(config.distance), unit, kind: '', from: '', to: '', past: false }
     const search = { origin, filters }
-    const hits = nearest(await findListings(visit, search), previewRows)
+    const { catalogue } = await catalogueOf(visit.var.site)
+    const hits = findListings(catalogue, search).part(0, previewRows)
     // Until there are listings, the postal codes show what a search does.
     const areas = hits.length > 0 ? [] : await areasOf(visit, search, previewRows)
-    const map = searchMap(visit, 'example', search, areas)
+    const list = { hits, offset: 0 }
+    const map = searchMap(visit, 'example', search, { ...list, areas })
     return {
-      title: `${reachOf(filters)} ${origin.name}`,
-      content: html`<div class="preview"><div class="card"><ol class="results">${listingItems(visit, search, hits, false)}${areaItems(visit, search, areas, false)}</ol>
-        <a class="button quiet" href="${searchUrl({ country, q: text }, filters)}">See all results</a></div>${map}</div>${await creditsFor(visit, origin, areas)}`,
+      title: `${reachOf(search)} ${origin.name}`,
+      content: html`<div class="preview"><div class="card"><ol class="results">${listingRows(visit, search, list, false)}${areaRows(visit, search, areas, false)}</ol>
+        <a class="button quiet" href="${searchUrl(visit, { country, q: text }, filters)}">See all results</a></div>${map}</div>${await creditsFor(visit, origin, areas)}`,
     }
   },
 })

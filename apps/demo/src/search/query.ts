@@ -2,11 +2,11 @@ import { getCountry, type Point, type Unit } from '@locative/core'
 import { toPoint, toUnit } from '@locative/core/extend'
 import { type FormErrors, parseForm } from '@locative/forms'
 import { checkDay } from '../layout/form.ts'
-import type { ListingFilter } from '../listings/catalogue.ts'
-import { todayAt } from '../listings/listing.ts'
+import { isEmbed } from '../site/sharing.ts'
 import type { Ctx } from '../site/visit.ts'
 
 const longestText = 500
+const longestWhat = 200
 const usualDistance = 25
 
 const options = (labels: Record<string, string>): { value: string; label: string }[] =>
@@ -24,6 +24,8 @@ export const filterFields = {
 
 /** How far a search reaches, and which listings it wants. */
 export interface Filters {
+  /** Words from a title, a category or a description. */
+  what: string
   distance: number
   unit: Unit
   kind: string
@@ -36,6 +38,8 @@ export interface Query {
   text: string
   /** The country to look in first. The form has no such field, but links do. */
   country: string | undefined
+  /** The kind of place to prefer, where a town and a province have one name. */
+  as: string | undefined
   point: Point | null
   filters: Filters
   /** What was typed in the filters, to show it again. */
@@ -48,39 +52,40 @@ export function readQuery(c: Ctx): Query {
   const unit = toUnit(given.unit ?? c.get('settings').unit)
   const { values, typed, errors: found } = parseForm(filterFields, { distance: `${usualDistance}`, ...given, unit })
   const text = (given.q ?? given.postalCode ?? '').trim()
+  const what = (given.what ?? '').trim()
   const country = getCountry(given.country ?? '')?.code
   const errors = { ...found }
   if (given.country && !country) errors.q = `“${given.country}” is no country’s code.`
   if (text.length > longestText) errors.q = `Type at most ${longestText} characters.`
+  if (what.length > longestWhat) errors.what = `Type at most ${longestWhat} characters.`
   if (values.from && values.to && values.to < values.from) errors.to ??= 'This day is before the first.'
   const point = toPoint({ lat: Number(given.lat || Number.NaN), lon: Number(given.lon || Number.NaN) })
   return {
     text,
     country,
+    as: given.as,
     point,
-    filters: { ...values, distance: values.distance ?? usualDistance, unit },
+    filters: { ...values, what, distance: values.distance ?? usualDistance, unit },
     typed,
     errors,
   }
 }
 
-/** Dates choose among the events, and leave places alone. Past events are left out unless the filters reach back to them. */
-export function listingFilter({ kind, from, to, past }: Filters, centre: Point): ListingFilter {
-  const today = todayAt(centre.lon)
-  const asksForPast = past || (to !== '' && to < today)
-  const first = from || (asksForPast ? '' : today)
-  return (listing) => {
-    if (kind && listing.kind !== kind) return false
-    return listing.kind === 'place' || (listing.day >= first && (!to || listing.day <= to))
-  }
-}
-
 /** The filters as a URL's parameters, without those that are not set. */
-export function parametersOf({ distance, unit, kind, from, to, past }: Filters): Record<string, string> {
-  const all = { distance: `${distance}`, unit, kind, from, to, past: past ? '1' : '' }
+export function parametersOf({ what, distance, unit, kind, from, to, past }: Filters): Record<string, string> {
+  const all = { what, distance: `${distance}`, unit, kind, from, to, past: past ? '1' : '' }
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value))
 }
 
-export function searchUrl(where: Record<string, string>, filters: Filters): string {
-  return `/search?${new URLSearchParams({ ...where, ...parametersOf(filters) })}`
+/** A search that starts in a frame on another site stays in that frame. */
+export const searchPath = (c: Ctx): string => (isEmbed(c) ? '/embed' : '/search')
+
+export function searchUrl(c: Ctx, where: Record<string, string>, filters: Filters): string {
+  return `${searchPath(c)}?${new URLSearchParams({ ...where, ...parametersOf(filters) })}`
+}
+
+/** This page's search from its first page, with other values for some parameters. `''` takes one away. */
+export function sameSearchWith(c: Ctx, change: Record<string, string>): string {
+  const parameters = Object.entries({ ...c.req.query(), page: '', ...change }).filter(([, value]) => value)
+  return `${searchPath(c)}?${new URLSearchParams(parameters)}`
 }

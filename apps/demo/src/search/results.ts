@@ -1,90 +1,98 @@
-import { countryName, formatLocation, type NearbyResult, type SearchResult } from '@locative/core'
+import { countryName } from '@locative/core'
 import { metresPer } from '@locative/core/extend'
 import { type Html, html } from '@locative/core/html'
-import { fullPlaceName } from '../addresses/names.ts'
-import { mapAndDirections } from '../addresses/show.ts'
 import { counted } from '../layout/counted.ts'
-import { type Paging, paging } from '../layout/paging.ts'
-import { tags } from '../listings/cards.ts'
-import { type Hit, nearest } from '../listings/catalogue.ts'
+import { paging } from '../layout/paging.ts'
 import { catalogueOf } from '../listings/follow.ts'
+import { isEmbed } from '../site/sharing.ts'
 import type { Ctx } from '../site/visit.ts'
-import { areaItems, areasOf, creditsFor, distanceTag, reachOf, type Search } from './areas.ts'
-import { listingsPerPage, searchMap } from './map.ts'
-import { listingFilter, searchUrl } from './query.ts'
+import { areasOf, creditsFor } from './areas.ts'
+import { findListings, listingsPerPage, mostByDistance, type Search } from './find.ts'
+import { type Mapped, searchMap } from './map.ts'
+import { sameSearchWith } from './query.ts'
+import { areaRows, listingRows, reachOf } from './rows.ts'
 
-const firstAreas = 5
+/** One tab of the results. */
+interface Tab {
+  heading: string
+  content: Html
+  mapped: Mapped
+}
+
 const mostAreas = 100
-const moreAreas = 'codes'
+const isCircle = ({ origin }: Search): boolean => origin !== undefined && !origin.region
 
-export async function findListings(c: Ctx, { origin: { centre }, filters }: Search): Promise<Hit[]> {
-  const catalogue = await catalogueOf(c.get('site'))
-  return catalogue.around(centre, filters.distance * metresPer(filters.unit), listingFilter(filters, centre))
+function waysOut(c: Ctx, search: Search, nearestMetres: number | undefined): Html {
+  const { what, distance, unit } = search.filters
+  const way = (change: Record<string, string>, text: string): Html =>
+    html`<a class="button quiet" href="${sameSearchWith(c, change)}">${text}</a>`
+  const wider = Math.max(10, Math.ceil(distance * 4))
+  const mayHelp = isCircle(search) && nearestMetres !== undefined && nearestMetres <= wider * metresPer(unit)
+  const widen = mayHelp && way({ distance: `${wider}` }, `Search within ${wider} ${unit === 'km' ? 'km' : 'miles'}`)
+  const post = !what && !isEmbed(c) && html`<a class="button quiet" href="/listings/new">Post the first</a>`
+  const ways = [widen, what && way({ what: '' }, 'Search without these words'), post].filter(Boolean)
+  return html`${ways.length > 0 && html`<p class="locative-actions">${ways}</p>`}`
 }
 
-export function listingItems(c: Ctx, { origin, filters }: Search, hits: readonly Hit[], links: boolean): Html[] {
-  return hits.map(({ spot: { listing, shown }, metres }) => {
-    const address = formatLocation(shown, {
-      style: 'single',
-      hide: shown.country === origin.country ? ['country'] : [],
-    })
-    return html`<li data-feature="${listing.id}">${distanceTag(metres / metresPer(filters.unit), filters.unit)}<div><a class="title" href="/listings/${listing.id}">${listing.title}</a> ${tags(listing)}<p>${address}</p>${links && mapAndDirections(c, shown, origin.centre)}</div></li>`
-  })
+function sayNone({ origin, filters: { what } }: Search, hasOthers: boolean): string {
+  if (!hasOthers && what) return `No listing has “${what}” in its title, category or description.`
+  if (!origin) return 'There are no such listings yet.'
+  const none = what ? `No listing for “${what}”` : 'No listing'
+  return `${none} is ${origin.region ? `in ${origin.name}` : 'this near'}.${hasOthers ? ' These are the nearest:' : ''}`
 }
 
-function sameSearchWith(c: Ctx, change: Record<string, string>): string {
-  const { page: _, ...given } = c.req.query()
-  return `/search?${new URLSearchParams({ ...given, ...change })}`
+async function listingsTab(c: Ctx, search: Search): Promise<Tab> {
+  const { catalogue, isBehind } = await catalogueOf(c.var.site)
+  const { total, reachable, part, nearest } = findListings(catalogue, search)
+  const heading = counted(total, search.filters.kind || 'listing')
+  const behind = isBehind && html`<p class="notice" role="status">The listings are being updated, so some may be missing. Try again in a moment.</p>`
+  if (total === 0) {
+    const outside = { hits: nearest(), offset: 0 }
+    const areOutside = outside.hits.length > 0
+    const rows = areOutside && html`<ol class="results" id="nearest">${listingRows(c, search, outside, true)}</ol>`
+    const content = html`${behind}<div class="card empty"><p>${sayNone(search, areOutside)}</p>${rows}${waysOut(c, search, outside.hits[0]?.metres)}</div>`
+    return { heading, content, mapped: { ...outside, areas: [], areOutside } }
+  }
+  const { offset, limit, links } = paging(c, reachable, listingsPerPage, isCircle(search) ? ['Nearer', 'Farther'] : ['Previous', 'Next'])
+  const listed = { hits: part(offset, limit), offset }
+  const end = reachable < total && offset + limit >= reachable && html`<p class="muted">The list ends with the nearest ${counted(mostByDistance, 'listing')}. Search from another place for the rest.</p>`
+  const content = html`${behind}<ol class="card results" id="listings">${listingRows(c, search, listed, true)}</ol>${links}${end}`
+  return { heading, content, mapped: { ...listed, areas: [] } }
 }
 
-function nothingFound(c: Ctx, { filters }: Search): Html {
-  const wider = Math.max(10, Math.ceil(filters.distance * 4))
-  const unit = filters.unit === 'km' ? 'km' : 'miles'
-  const widen =
-    wider < 20_000 &&
-    html`<a class="button quiet" href="${sameSearchWith(c, { distance: `${wider}` })}">Search within ${wider} ${unit}</a>`
-  return html`<div class="card empty"><p>No listing is this near.</p><p class="locative-actions">${widen}<a class="button quiet" href="/listings/new">Post the first</a></p></div>`
+async function areasTab(c: Ctx, search: Search): Promise<Tab> {
+  const areas = await areasOf(c, search, mostAreas)
+  const heading = areas.length === mostAreas ? `The nearest ${mostAreas} postal codes` : counted(areas.length, 'postal code')
+  const content =
+    areas.length > 0
+      ? html`<ol class="card results" id="areas">${areaRows(c, search, areas, true)}</ol>`
+      : html`<div class="card empty"><p>This site knows no postal code this near.</p></div>`
+  return { heading, content, mapped: { hits: [], offset: 0, areas } }
 }
 
-function listingSection(c: Ctx, search: Search, hits: readonly Hit[], { offset, limit, links }: Paging): Html {
-  const items = listingItems(c, search, nearest(hits, offset + limit).slice(offset), true)
-  const list =
-    hits.length > 0 ? html`<ol class="card results" id="listings">${items}</ol>${links}` : nothingFound(c, search)
-  return html`<section><h2>${counted(hits.length, search.filters.kind || 'listing')}</h2>${list}</section>`
+async function linkToOtherTab(c: Ctx, search: Search, showsAreas: boolean): Promise<Html | null> {
+  if (showsAreas) return html`<a href="${sameSearchWith(c, { codes: '' })}">Listings</a>`
+  if (!isCircle(search) || isEmbed(c)) return null
+  const hasCodes = (await c.var.state.postal.store.datasets()).some(({ country }) => country === search.origin?.country)
+  return hasCodes ? html`<a href="${sameSearchWith(c, { codes: 'all' })}">Postal codes</a>` : null
 }
 
-function areaSection(c: Ctx, search: Search, areas: readonly NearbyResult[], hasMore: boolean): Html | null {
-  if (areas.length === 0) return null
-  const more =
-    hasMore && html`<p><a href="${sameSearchWith(c, { [moreAreas]: 'all' })}#codes">Show more postal codes</a></p>`
-  const title =
-    hasMore || areas.length === mostAreas
-      ? `The nearest ${areas.length} postal codes`
-      : counted(areas.length, 'postal code')
-  return html`<section id="codes"><h2>${title}</h2><ol class="card results" id="areas">${areaItems(c, search, areas, true)}</ol>${more}</section>`
-}
-
-/** Says what the text was taken for, unless that is certain. */
-function didYouMean({ origin: { place, others }, filters }: Search): Html | null {
-  if (!place || (place.match === 'exact' && others.length === 0)) return null
-  const link = (other: SearchResult): Html =>
-    html`<a class="chip" href="${searchUrl({ q: other.label, country: other.country }, filters)}">${fullPlaceName(other)}</a> `
-  if (place.match === 'exact') return html`<p class="meant"><span>Or did you mean:</span> ${others.map(link)}</p>`
-  return html`<p class="meant"><span>Nothing has exactly that name. Did you mean:</span> ${[place, ...others].map(link)}</p>`
-}
-
-/** Listings and postal codes by distance, beside their map. */
-export async function searchResults(c: Ctx, search: Search): Promise<Html> {
+function headline(search: Search): Html {
   const { origin, filters } = search
-  const wanted = c.req.query(moreAreas) ? mostAreas : firstAreas
-  const found = await areasOf(c, search, wanted + 1)
-  const areas = found.slice(0, wanted)
-  const hasMore = wanted === firstAreas && found.length > wanted
-  const hits = await findListings(c, search)
-  const part = paging(c, hits.length, listingsPerPage, ['Nearer', 'Farther'])
-  const lists = html`${listingSection(c, search, hits, part)}${areaSection(c, search, areas, hasMore)}${await creditsFor(c, origin, areas)}`
-  const map = searchMap(c, 'beside', search, areas, part.offset)
-  const country = origin.country && html` <span class="country">${countryName(origin.country)}</span>`
-  return html`<h1 class="reach">${reachOf(filters)} <strong>${origin.name}</strong>${country}</h1>${didYouMean(search)}
-    <div class="columns found"><div class="results-beside">${map && html`<a class="to-map" href="#map">Go to the map</a>`}${lists}</div>${map && html`<div class="beside" id="map">${map}</div>`}</div>`
+  const what = filters.what && html`<strong class="what">“${filters.what}”</strong> `
+  if (!origin) return html`<h1 class="reach">${what ? html`Listings for ${what}` : 'All listings'}</h1>`
+  const reach = what ? reachOf(search).toLowerCase() : reachOf(search)
+  const country = origin.country && origin.place?.kind !== 'country' && html` <span class="country">${countryName(origin.country)}</span>`
+  return html`<h1 class="reach">${what}${reach} <strong>${origin.name}</strong>${country}</h1>`
+}
+
+/** The listings, or on a tab of their own the postal codes, beside their map. `remarks` stand under the headline. */
+export async function searchResults(c: Ctx, search: Search, remarks: Html): Promise<Html> {
+  const showsAreas = isCircle(search) && Boolean(c.req.query('codes'))
+  const { heading, content, mapped } = await (showsAreas ? areasTab(c, search) : listingsTab(c, search))
+  const map = searchMap(c, 'beside', search, mapped)
+  const other = await linkToOtherTab(c, search, showsAreas)
+  const tabs = html`<div class="result-tabs">${showsAreas && other}<h2>${heading}</h2>${!showsAreas && other}</div>`
+  const beside = map && html`<div class="beside" id="map">${map}</div><button type="button" class="other-view" data-other-view hidden>Map</button>`
+  return html`${headline(search)}${remarks}<div class="columns found"><section class="listed">${tabs}${content}${await creditsFor(c, search.origin, mapped.areas)}</section>${beside}</div>`
 }

@@ -1,17 +1,24 @@
 import { countryName } from '@locative/core'
 import { type Html, html } from '@locative/core/html'
 import { Hono } from 'hono'
-import { frame, page } from '../layout/page.ts'
-import { sendHtml } from '../site/compression.ts'
+import { frame } from '../layout/page.ts'
+import { sendHtml, sendJson } from '../site/compression.ts'
+import { isEmbed } from '../site/sharing.ts'
 import type { App, Ctx, Env } from '../site/visit.ts'
+import { embedded } from './embed.ts'
+import type { Search } from './find.ts'
 import { searchForm } from './form.ts'
-import { searchMapRoutes } from './map.ts'
-import { findOrigin } from './origin.ts'
+import { mapDataRoutes } from './map-data.ts'
+import { whatWasMeant } from './meant.ts'
+import { everyKind, preferences } from './origin.ts'
 import { searchExamples } from './panes.ts'
-import { readQuery } from './query.ts'
+import { type Query, readQuery } from './query.ts'
 import { searchResults } from './results.ts'
+import { sayMissing, sayUnknown, understand } from './understand.ts'
 
-/** Only the admin can do anything about missing postal data, so only the admin hears of it. */
+const mostSuggestions = 8
+
+/** Only the admin can do anything about missing postal data, so only the admin hears how. */
 async function syncNotice(c: Ctx, country: string | undefined): Promise<Html | null> {
   if (!c.get('member')?.admin || !country) return null
   const coverage = await c.var.locator.coverage(country)
@@ -20,23 +27,56 @@ async function syncNotice(c: Ctx, country: string | undefined): Promise<Html | n
   return html`<p class="notice">${lack} for ${countryName(country)}. <a href="/admin/data">Sync or upload it</a>. Only you see this.</p>`
 }
 
+function send(c: Ctx, title: string, content: Html, status: 200 | 400 = 200): Response {
+  return sendHtml(c, (isEmbed(c) ? embedded : frame)(c, title, content), status)
+}
+
+function formAlone(c: Ctx, query: Query, below: Html | null, status: 200 | 400 = 200): Response {
+  const examples = status === 200 && !isEmbed(c) && searchExamples()
+  return send(c, 'Search', html`<h1>Search</h1>${searchForm(c, query)}${below}${examples}`, status)
+}
+
+function titleOf({ origin, filters }: Search): string {
+  const where = origin && `${origin.region ? 'In' : 'Near'} ${origin.name}`
+  return [filters.what, where].filter(Boolean).join(' · ') || 'All listings'
+}
+
+/** The form that leads to the same results again. It has no field for the country, so its text must find the place alone. */
+function asUnderstood(query: Query, { origin, filters }: Search): Query {
+  if (!origin) return { ...query, text: '', filters }
+  return query.country && origin.place ? { ...query, text: origin.place.label } : query
+}
+
+async function finder(c: Ctx): Promise<Response> {
+  const query = readQuery(c)
+  if (Object.keys(query.errors).length > 0) return formAlone(c, query, null, 400)
+  const isUnasked = !isEmbed(c) && !query.text && !query.point && !query.filters.what && !c.req.query('distance')
+  if (isUnasked) return formAlone(c, query, await syncNotice(c, query.country))
+
+  const understood = await understand(c, query)
+  const { search, missing } = understood
+  const lacking = missing.length === 1 ? missing[0]?.country : undefined
+  const notice = await syncNotice(c, query.country ?? lacking ?? search?.origin?.country)
+  const remarks = whatWasMeant(c, query, understood)
+  if (search) {
+    const results = await searchResults(c, search, remarks)
+    return send(c, titleOf(search), html`${searchForm(c, asUnderstood(query, search))}${results}${notice}`)
+  }
+  // A good code is no fault of the visitor's, so the box is not marked as wrong.
+  const lack = sayMissing(missing)
+  if (lack) return formAlone(c, query, html`<p class="notice">${lack}</p>${remarks}${notice}`)
+  return formAlone(c, { ...query, errors: { q: sayUnknown(query, understood) } }, notice)
+}
+
 export const searchRoutes: App = new Hono<Env>()
 
-searchRoutes.get('/search', async (c) => {
-  const query = readQuery(c)
-  if (Object.keys(query.errors).length > 0) return page(c, 'Search', searchForm(c, query), 400)
+searchRoutes.get('/search', finder)
+searchRoutes.get('/embed', finder)
 
-  const origin = await findOrigin(c, query)
-  const notice = await syncNotice(c, query.country ?? origin?.country)
-  if (origin) {
-    const results = await searchResults(c, { origin, filters: query.filters })
-    // The form has no field for the country that a link named, so its text must find the place alone.
-    const text = query.country && origin.place ? origin.place.label : query.text
-    return sendHtml(c, frame(c, `Near ${origin.name}`, html`${searchForm(c, { ...query, text })}${results}${notice}`))
-  }
-  const unknown = `“${query.text}” was not found. Check the spelling, or try a town nearby.`
-  const form = searchForm(c, query.text ? { ...query, errors: { q: unknown } } : query)
-  return page(c, 'Search', html`${form}${searchExamples()}${notice}`)
+// Unlike `/api/search`, it suggests all that the box understands: countries, provinces and streets too.
+searchRoutes.get('/api/places', async (c) => {
+  const options = { ...preferences(c), kinds: everyKind, limit: mostSuggestions }
+  return sendJson(c, await c.var.locator.search(c.req.query('q') ?? '', options))
 })
 
-searchRoutes.route('/', searchMapRoutes)
+searchRoutes.route('/', mapDataRoutes)

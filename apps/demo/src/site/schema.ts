@@ -37,6 +37,11 @@ export type Database = Kysely<{
 
 export type Locations = Database extends Kysely<infer Tables> ? LocationStore<Tables> : never
 
+/** MySQL has no `create index if not exists`, and keeps the index of a migration that was cut short. */
+function unlessMade(error: unknown): void {
+  if (!(error instanceof Error && 'code' in error && error.code === 'ER_DUP_KEYNAME')) throw error
+}
+
 export const migrations: readonly Migration[] = [
   {
     name: 'demo-1',
@@ -98,13 +103,9 @@ export const migrations: readonly Migration[] = [
       { table: 'demo_listings', name: 'outside_id', type: 'key' },
     ],
     async run(db) {
-      await sql`create unique index demo_listings_outside_id on demo_listings (outside_id)`
-        .execute(db)
-        .catch((error: unknown) => {
-          // MySQL has no `if not exists` here, and keeps the index of a run that was cut short.
-          const exists = error instanceof Error && 'code' in error && error.code === 'ER_DUP_KEYNAME'
-          if (!exists) throw error
-        })
+      await sql`create unique index demo_listings_outside_id on demo_listings (outside_id)`.execute(db).catch(unlessMade)
+      // A member's page then needs no sorting, however many listings they imported.
+      await sql`create index demo_listings_newest on demo_listings (member_id, created desc, id)`.execute(db).catch(unlessMade)
     },
   },
 ]

@@ -1,11 +1,14 @@
 import type { MiddlewareHandler } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
 import { HTTPException } from 'hono/http-exception'
+import { isEmbed, isListingsApi } from './sharing.ts'
 import { type Ctx, type Env, isWrite } from './visit.ts'
+
+const noFrames = "frame-ancestors 'none'"
 
 /** The content security policy. Images and data may also come from `hosts`, which maps need. */
 export function contentPolicy(hosts = ''): string {
-  const own = "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'"
+  const own = `default-src 'self'; base-uri 'none'; form-action 'self'; ${noFrames}; object-src 'none'`
   return `${own}; img-src 'self' data: ${hosts}; connect-src 'self' ${hosts}`.trim()
 }
 
@@ -13,11 +16,13 @@ export function contentPolicy(hosts = ''): string {
 export const securityHeaders: MiddlewareHandler = async (c, next) => {
   await next()
   const { headers } = c.res
-  if (!headers.has('content-security-policy')) headers.set('content-security-policy', contentPolicy())
-  headers.set('x-frame-options', 'DENY')
+  const policy = headers.get('content-security-policy') ?? contentPolicy()
+  headers.set('content-security-policy', isEmbed(c) ? policy.replace(noFrames, 'frame-ancestors *') : policy)
+  if (!isEmbed(c)) headers.set('x-frame-options', 'DENY')
+  if (isListingsApi(c)) headers.set('access-control-allow-origin', '*')
   headers.set('x-content-type-options', 'nosniff')
   headers.set('cross-origin-opener-policy', 'same-origin')
-  headers.set('cross-origin-resource-policy', 'same-origin')
+  headers.set('cross-origin-resource-policy', isEmbed(c) || isListingsApi(c) ? 'cross-origin' : 'same-origin')
   // With no referrer at all, browsers also hide the origin of our own forms.
   headers.set('referrer-policy', 'same-origin')
 }

@@ -5,6 +5,7 @@ import type { Context, Hono, MiddlewareHandler } from 'hono'
 import { outlastLeases } from './lease.ts'
 import type { Database, Locations } from './schema.ts'
 import type { Settings } from './settings.ts'
+import { isEmbed, isListingsApi } from './sharing.ts'
 import type { Site } from './site.ts'
 import type { State } from './state.ts'
 
@@ -64,7 +65,8 @@ export function startVisit(site: Site, deployment: Deployment): MiddlewareHandle
     c.set('help', site.help)
     c.set('client', forwarded ?? c.env?.incoming?.socket.remoteAddress ?? '')
     c.set('origin', new URL(publicUrl ?? c.req.url).origin)
-    if (c.req.header('cookie')) c.set('member', await memberOf(c, site, state.settings))
+    const hasSession = c.req.header('cookie') && !isEmbed(c) && !isListingsApi(c)
+    if (hasSession) c.set('member', await memberOf(c, site, state.settings))
     if (isWrite(c)) await site.writable
     await next()
     if (isWrite(c) && c.res.status < 400) await outlastLeases()

@@ -91,7 +91,7 @@ test('with nothing in range the nearest are shown, and words that no listing has
 test('a well-formed code without data is not blamed on the visitor, whose language suggests the country', async () => {
   const speaking = (q, language) => search({ q }, { 'accept-language': language })
   const lacking = await speaking('105-0011', 'ja')
-  expect(lacking).toMatch(/105-0011 has the form of a postal code in Japan, but this site has no data/)
+  expect(lacking).toMatch(/“105-0011” has the form of a postal code in Japan, but this site has no data/)
   expect(lacking).not.toMatch(/spelling|aria-invalid/)
   expect(await speaking('10115', 'es,es-MX;q=0.9')).toMatch(/New York.*postal code in Mexico/s)
   for (const language of ['en-US', '*', 'x-;q=,,']) expect(await speaking('10115', language)).not.toContain('has the form')

@@ -41,7 +41,7 @@ registerPreset({
   version: 1,
   definition: {
     radius: { plugin: 'clusterRadius' },
-    label: { plugin: 'clusterCount' },
+    label: { plugin: 'clusterCount', options: { prefix: '+' } },
     labelColor: '#334155',
     font: '500 11px system-ui, sans-serif',
     fill: '#e8edf2',

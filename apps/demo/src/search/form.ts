@@ -27,8 +27,8 @@ function box(name: 'q' | 'what', { errors }: Query, value: string, placeholder: 
 export function searchForm(c: Ctx, query: Query): Html {
   const { text, as, point, filters, typed, errors } = query
   const keepsPoint = point && !text
-  const where = box('q', query, text, keepsPoint ? 'A point on the map' : 'Town, postal code, address or country')
-  const what = box('what', query, filters.what, 'Name, category or word')
+  const where = box('q', query, text, keepsPoint ? 'A point on the map' : 'Town, postal code or address')
+  const what = box('what', query, filters.what, 'Name or category')
   const open = Object.keys(errors).some((name) => name !== 'q' && name !== 'what')
   return html`<form action="${searchPath(c)}" class="card search" role="search" aria-label="Nearby" novalidate>
     <div class="boxes"><locative-search src="/api/places" autosubmit><div class="locative-field"><label for="q">Where<span class="unseen">: address, postal code or town</span></label>${where}</div></locative-search>

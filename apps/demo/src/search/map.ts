@@ -1,4 +1,4 @@
-import type { NearbyResult } from '@locative/core'
+import type { Bounds, NearbyResult, Point } from '@locative/core'
 import { toPoint } from '@locative/core/extend'
 import type { Html } from '@locative/core/html'
 import type { BuiltMap, MapDefinition } from '@locative/maps'
@@ -15,6 +15,8 @@ export interface Mapped extends Listed {
   /** Whether the listings are the nearest ones outside the search. */
   areOutside?: boolean
 }
+
+type Behaviours = BuiltMap['behaviours']
 
 const beside: MapDefinition = {
   extends: 'search',
@@ -37,18 +39,21 @@ const templates = { beside, example: { ...beside, height: '25rem', title: 'Map o
 /** A country whose box is wider than this many degrees has far islands, and is mostly sea. */
 const widestRegion = 60
 
+function boxAround(points: readonly Point[]): Bounds {
+  const [lats, lons] = [points.map(({ lat }) => lat), points.map(({ lon }) => lon)]
+  return { south: Math.min(...lats), west: Math.min(...lons), north: Math.max(...lats), east: Math.max(...lons) }
+}
+
 /** The behaviours that choose the first view: the circle, the region's box, or the markers. */
-function firstView(built: BuiltMap['behaviours'], { origin, filters }: Search, mapped: Mapped): BuiltMap['behaviours'] {
+function firstView(built: Behaviours, { origin, filters }: Search, markers: readonly Point[], areOutside = false): Behaviours {
   const { radius, zoomToBounds: _, zoomToFeatures = {}, ...others } = built
-  const hasMarkers = mapped.hits.some(({ spot }) => spot.lat !== null)
   if (!origin) return { ...others, zoomToFeatures }
-  if (!origin.region) {
-    const circle = { ...radius, distance: filters.distance, unit: filters.unit, fit: !mapped.areOutside }
-    return { ...others, radius: circle, ...(mapped.areOutside && { zoomToFeatures }) }
-  }
-  const { bounds } = origin.region
-  const isWide = (bounds.east - bounds.west + 360) % 360 > widestRegion
-  return hasMarkers && (isWide || mapped.areOutside) ? { ...others, zoomToFeatures } : { ...others, zoomToBounds: { ...bounds } }
+  const { centre, region } = origin
+  const circle = !region && { radius: { ...radius, distance: filters.distance, unit: filters.unit, fit: !areOutside } }
+  if (areOutside) return { ...others, ...circle, zoomToBounds: { ...boxAround([centre, ...markers]) } }
+  if (!region) return { ...others, ...circle }
+  const isWide = (region.bounds.east - region.bounds.west + 360) % 360 > widestRegion
+  return isWide && markers.length > 0 ? { ...others, zoomToFeatures } : { ...others, zoomToBounds: { ...region.bounds } }
 }
 
 /** A search's map. Its markers have the numbers of the rows, and all other listings are drawn in grey. */
@@ -75,7 +80,7 @@ export function searchMap(c: Ctx, template: keyof typeof templates, search: Sear
     center: origin?.centre ?? built.center,
     layers: layers.map((layer) => ({ ...layer, options: { ...layer.options, ...options[layer.name] } })),
     behaviours: {
-      ...firstView(behaviours, search, mapped),
+      ...firstView(behaviours, search, numbered, mapped.areOutside),
       scale: { ...behaviours.scale, miles: filters.unit === 'mile' },
       searchArea: { url: searchUrl(c, {}, filters), unit: filters.unit },
     },

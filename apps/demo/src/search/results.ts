@@ -80,7 +80,7 @@ async function linkToOtherTab(c: Ctx, search: Search, showsAreas: boolean): Prom
 function headline(search: Search): Html {
   const { origin, filters } = search
   const what = filters.what && html`<strong class="what">“${filters.what}”</strong> `
-  if (!origin) return html`<h1 class="reach">${what ? html`Listings for ${what}` : 'All listings'}</h1>`
+  if (!origin) return what ? html`<h1 class="reach">Listings for ${what}</h1>` : html`<h1 class="unseen">All listings</h1>`
   const reach = what ? reachOf(search).toLowerCase() : reachOf(search)
   const country = origin.country && origin.place?.kind !== 'country' && html` <span class="country">${countryName(origin.country)}</span>`
   return html`<h1 class="reach">${what}${reach} <strong>${origin.name}</strong>${country}</h1>`

@@ -63,7 +63,7 @@ async function finder(c: Ctx): Promise<Response> {
     return send(c, titleOf(search), html`${searchForm(c, asUnderstood(query, search))}${results}${notice}`)
   }
   // A good code is no fault of the visitor's, so the box is not marked as wrong.
-  const lack = sayMissing(missing)
+  const lack = sayMissing(query, missing)
   if (lack) return formAlone(c, query, html`<p class="notice">${lack}</p>${remarks}${notice}`)
   return formAlone(c, { ...query, errors: { q: sayUnknown(query, understood) } }, notice)
 }

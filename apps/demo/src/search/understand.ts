@@ -51,15 +51,14 @@ export async function understand(c: Ctx, query: Query): Promise<Understood> {
   return { search: origin && { origin, filters }, others, missing }
 }
 
-export function sayMissing(missing: readonly MissingPostalData[]): string | undefined {
-  const [first] = missing
-  if (!first) return undefined
+export function sayMissing({ text }: Query, missing: readonly MissingPostalData[]): string | undefined {
+  if (missing.length === 0) return undefined
   const names = missing.map(({ country }) => countryName(country))
   const where = names.length > mostCountriesNamed ? 'several countries' : anyOf.format(names)
-  return `${first.postalCode} has the form of a postal code in ${where}, but this site has no data for it there. Type the town’s name instead.`
+  return `“${text}” has the form of a postal code in ${where}, but this site has no data for it there. Type the town’s name instead.`
 }
 
 /** Why a search has no place to start from. */
-export function sayUnknown({ text }: Query, { missing }: Understood): string {
-  return sayMissing(missing) ?? `“${text}” was not found. Check the spelling, or try a town nearby.`
+export function sayUnknown(query: Query, { missing }: Understood): string {
+  return sayMissing(query, missing) ?? `“${query.text}” was not found. Check the spelling, or try a town nearby.`
 }

@@ -18,7 +18,7 @@ export const clusterCount = registerStylePlugin({
   title: 'Cluster count',
   description: 'The number of points in a cluster.',
   properties: ['label'],
-  form: { single: flag('Label single points too', false) },
+  form: { single: flag('Label single points too', false), prefix: text('Before the number') },
 })
 
 registerStylePlugin({

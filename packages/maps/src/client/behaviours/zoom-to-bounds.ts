@@ -8,5 +8,5 @@ export function attach({ south, west, north, east }: OptionsOf<typeof zoomToBoun
   // A box over the antimeridian goes on into the next copy of the world, on the side that has less of it.
   const overEast = east + 180 < 180 - west
   const [from, to] = west <= east ? [west, east] : overEast ? [west, east + 360] : [west - 360, east]
-  fitWhenSized(context, transformExtent([from, south, to, north], 'EPSG:4326', context.definition.projection), 24, 14)
+  fitWhenSized(context, transformExtent([from, south, to, north], 'EPSG:4326', context.definition.projection), 32, 14)
 }

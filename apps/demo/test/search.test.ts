@@ -1,10 +1,15 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { createStreetStore } from '@locative/street-store'
 import { scratchDatabase } from '@locative/test-kit/databases'
+import { scratchFolder } from '@locative/test-kit/files'
 import { beforeAll, expect, test } from 'vitest'
 import { account, formIn, listing, startDemo, visitor } from './demo.ts'
 
-let admin, anyone
+let admin, anyone, database
 beforeAll(async () => {
-  const { origin, setup } = await startDemo((await scratchDatabase('sqlite')).url)
+  database = await scratchDatabase('sqlite')
+  const { origin, setup } = await startDemo(database.url)
   admin = visitor(origin)
   anyone = visitor(origin)
   await admin(setup, account('admin'))
@@ -155,6 +160,19 @@ test.each([
 ])('a search with %s says what is wrong', async (query, cause) => {
   const { status, text } = await anyone(`/search?q=94063&${query}`)
   expect([status, /class="locative-error"[^>]*>([^<]*)/.exec(text)[1]]).toEqual([400, expect.stringMatching(cause)])
+})
+
+test('with a street register, an address leads to its house, which is credited', async () => {
+  const q = '12 Quince St, Boulder, CO'
+  expect(heading(await search({ q }))).toBe('Boulder, Colorado')
+  const file = join(scratchFolder(), 'boulder.csv')
+  writeFileSync(file, 'LON,LAT,NUMBER,STREET,UNIT,CITY,REGION,POSTCODE\n-105.281,40.051,12,Quince St,,Boulder,CO,80304\n')
+  await import('../../../packages/country-us/dist/index.js')
+  await createStreetStore(database.connect()).import(file, { country: 'us', credit: 'Test register.' })
+  await expect.poll(async () => heading(await search({ q })), { timeout: 10_000 }).toBe('12 Quince St, 80304 Boulder, Colorado')
+  expect(await search({ q })).toMatch(/class="muted credit">Test register/)
+  const [{ label }] = await json('/api/places?q=12+Quince')
+  expect((await json(`/api/listings?q=${encodeURIComponent(label)}`)).place).toMatchObject({ kind: 'address', lat: expect.closeTo(40.051, 4) })
 })
 
 test('only the admin is told to sync', async () => {

@@ -16,7 +16,7 @@ interface Pair {
 
 type PathFor = (at: number) => string
 
-const requestsPerRound = 150
+const requestsPerRound = 100
 const mostGrowth = 2
 
 const originAt = (at: number): string => `country=us&q=${origins[(at * 37) % origins.length]?.postalCode}`

@@ -10,7 +10,10 @@ const idsOf = (hits) => hits.map(({ spot }) => spot.listing.id)
 const place = (point, country = 'us') => ({ shown: { country }, point, province: null })
 
 /** A seeded stream of numbers from 0 to 1. */
-const randomFrom = (seed) => () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647
+const randomFrom = (seed) => () => {
+  seed = (seed * 48_271) % 2_147_483_647
+  return seed / 2_147_483_647
+}
 
 test('after any changes, tidied or not, the catalogue finds what looking at every listing finds', async () => {
   const run = async (seed, degrees) => {
@@ -24,8 +27,16 @@ test('after any changes, tidied or not, the catalogue finds what looking at ever
     for (let round = 0; round < 4; round++) {
       for (let change = 0; change < 350; change++) {
         const id = `${Math.floor(random() * 900)}`
-        const listing = { id, title: `${one(['Red', 'Blue'])} ${id}`, kind: one(['place', 'event']), day: one(['1', '2']), created: one([0, 1]) }
-        const places = Array.from({ length: one([1, 1, 1, 3]) }, () => place(random() < 0.1 ? null : somewhere(), one(['us', 'be'])))
+        const listing = {
+          id,
+          title: `${one(['Red', 'Blue'])} ${id}`,
+          kind: one(['place', 'event']),
+          day: one(['1', '2']),
+          created: one([0, 1]),
+        }
+        const places = Array.from({ length: one([1, 1, 1, 3]) }, () =>
+          place(random() < 0.1 ? null : somewhere(), one(['us', 'be'])),
+        )
         catalogue.put(listing, '', places)
         plain.set(id, { listing, places })
         if (random() < 0.1 && plain.delete(id)) catalogue.remove(id)
@@ -34,26 +45,36 @@ test('after any changes, tidied or not, the catalogue finds what looking at ever
 
       const what = one(['', 'red'])
       const wanted = { ...anything, from: '2', what }
-      const fitting = [...plain.values()].filter(({ listing: { kind, day, title } }) => (kind === 'place' || day === '2') && title.toLowerCase().includes(what))
+      const fitting = [...plain.values()].filter(
+        ({ listing: { kind, day, title } }) => (kind === 'place' || day === '2') && title.toLowerCase().includes(what),
+      )
       const [centre, count] = [somewhere(), one([1, 20, 300])]
       const radius = metresBetween(centre, somewhere())
       const expected = fitting
-        .map(({ listing, places }) => ({ ...listing, metres: Math.min(...places.map(({ point }) => (point ? metresBetween(centre, point) : Infinity))) }))
+        .map(({ listing, places }) => ({
+          ...listing,
+          metres: Math.min(...places.map(({ point }) => (point ? metresBetween(centre, point) : Infinity))),
+        }))
         .filter(({ metres }) => metres <= radius)
         .sort((a, b) => a.metres - b.metres || b.created - a.created || (a.id < b.id ? -1 : 1))
       const around = catalogue.find(wanted).within(centre, radius)
       expect(around.count()).toBe(expected.length)
       expect(idsOf(around.nearest(centre, count))).toEqual(expected.slice(0, count).map(({ id }) => id))
 
-      const belgian = fitting.filter(({ places }) => places.some(({ shown }) => shown.country === 'be')).map(({ listing }) => listing)
+      const belgian = fitting
+        .filter(({ places }) => places.some(({ shown }) => shown.country === 'be'))
+        .map(({ listing }) => listing)
       belgian.sort((a, b) => a.title.localeCompare(b.title, 'en', { numeric: true }))
       const region = catalogue.find({ ...wanted, region: { country: 'be', province: null } })
       expect(region.count()).toBe(belgian.length)
       expect(idsOf(region.byTitle(count))).toEqual(belgian.slice(0, count).map(({ id }) => id))
 
       const box = { south: -degrees / 4, north: degrees / 5, west: somewhere().lon, east: somewhere().lon }
-      const isAcross = (lon) => (box.west > box.east ? lon >= box.west || lon <= box.east : lon >= box.west && lon <= box.east)
-      const inBox = fitting.flatMap(({ places }) => places).filter(({ point }) => point && point.lat >= box.south && point.lat <= box.north && isAcross(point.lon))
+      const isAcross = (lon) =>
+        box.west > box.east ? lon >= box.west || lon <= box.east : lon >= box.west && lon <= box.east
+      const inBox = fitting
+        .flatMap(({ places }) => places)
+        .filter(({ point }) => point && point.lat >= box.south && point.lat <= box.north && isAcross(point.lon))
       expect(catalogue.find(wanted).inside(box)).toHaveLength(inBox.length)
     }
   }
@@ -85,7 +106,8 @@ test.each([
     ['Joe’s 12', 'Not a bakery'],
     ['東京寿司店'],
   ]
-  for (const [title, description = '', category] of rows) catalogue.put({ id: title, title, category, kind: 'place' }, description, [])
+  for (const [title, description = '', category] of rows)
+    catalogue.put({ id: title, title, category, kind: 'place' }, description, [])
   expect(idsOf(catalogue.find({ ...anything, what }).byTitle(10))).toEqual(titles)
 })
 

@@ -40,7 +40,8 @@ describeInBrowser('every page', () => {
       const { page, problems } = await demo.openAsAdmin('/', { colorScheme, viewport: { width, height: 800 } })
       for (const path of paths) {
         await page.goto(path)
-        for (const map of await page.locator('.locative-map:visible').all()) await map.locator('canvas').first().waitFor()
+        for (const map of await page.locator('.locative-map:visible').all())
+          await map.locator('canvas').first().waitFor()
         const tooWide = await page.evaluate(() =>
           [...document.querySelectorAll('html, .card')].some((box) => box.scrollWidth > box.clientWidth + 1),
         )

@@ -20,10 +20,20 @@ beforeAll(async () => {
   const address = { country: 'us', street: '1 Secret St', city: 'Salt Lake City', province: 'UT', postal_code: '84101' }
   await changeListings(site.db, ids, async (db) => {
     for (let start = 0; start < many; start += 1000) {
-      const insert = (table, row) => db.insertInto(table).values(ids.slice(start, start + 1000).map(row)).execute()
+      const insert = (table, row) =>
+        db
+          .insertInto(table)
+          .values(ids.slice(start, start + 1000).map(row))
+          .execute()
       await insert('demo_listings', (id) => ({ id, kind: 'place', title: id, description: '', day: '', created: 0 }))
       await insert('locative_locations', (id) => ({ id, ...address, ...door, source: 'user', retry: 0 }))
-      await insert('locative_location_links', (id) => ({ owner_type: 'listing', owner_id: id, ordinal: 0, location_id: id, is_primary: 1 }))
+      await insert('locative_location_links', (id) => ({
+        owner_type: 'listing',
+        owner_id: id,
+        ordinal: 0,
+        location_id: id,
+        is_primary: 1,
+      }))
     }
   })
   await outlastLeases()
@@ -35,14 +45,18 @@ const text = async (path) => (await app.request(path)).text()
 const listings = async (query) => JSON.parse(await text(`/api/listings?${query}`))
 
 async function hide(fields) {
-  await changeSettings(site.db, ({ fields: { place, event } }) => ({ fields: { event, place: { ...place, hide: fields } } }))
+  await changeSettings(site.db, ({ fields: { place, event } }) => ({
+    fields: { event, place: { ...place, hide: fields } },
+  }))
   await outlastLeases()
 }
 
 test('answers by distance are bounded and say so, and a region’s pages reach every listing', async () => {
   const results = await app.request(`/maps/results?${atDoor}`)
   expect([(await results.json()).features.length, results.headers.get('x-total-count')]).toEqual([5000, `${many}`])
-  expect(await text(`/search?${atDoor}&page=9999`)).toMatch(/10,100 listings.*Page 500 of 500.*nearest 10,000 listings/s)
+  expect(await text(`/search?${atDoor}&page=9999`)).toMatch(
+    /10,100 listings.*Page 500 of 500.*nearest 10,000 listings/s,
+  )
   expect(await listings(`${atDoor}&limit=100&page=101`)).toMatchObject({ total: many, pages: 100, listings: [] })
   expect((await listings('q=Utah&limit=100&page=101')).listings.at(-1).id).toBe('many-20099')
 })

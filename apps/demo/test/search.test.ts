@@ -15,10 +15,12 @@ beforeAll(async () => {
   await admin(setup, account('admin'))
 })
 
-const search = async (query, headers) => (await anyone(`/search?${new URLSearchParams(query)}`, undefined, headers)).text
+const search = async (query, headers) =>
+  (await anyone(`/search?${new URLSearchParams(query)}`, undefined, headers)).text
 const heading = (page) => /<h1 class="reach">.*?<strong>(.*?)<\/strong>/.exec(page)?.[1]
 const list = (page, id) => new RegExp(`<ol[^>]* id="${id}">.*?</ol>`, 's').exec(page)?.[0] ?? ''
-const titles = (page, id = 'listings') => [...list(page, id).matchAll(/class="title"[^>]*>([^<]*)/g)].map(([, title]) => title)
+const titles = (page, id = 'listings') =>
+  [...list(page, id).matchAll(/class="title"[^>]*>([^<]*)/g)].map(([, title]) => title)
 const offers = (page) => [...(/<p class="meant">.*?<\/p>/s.exec(page)?.[0] ?? '').matchAll(/href="([^"]*)">([^<]*)/g)]
 const json = async (path) => JSON.parse((await anyone(path)).text)
 const post = (title, address, day) => {
@@ -45,7 +47,9 @@ test.each([
 })
 
 test('it asks "did you mean" for a misspelled or shared name, and each answer leads to its place', async () => {
-  expect(await search({ q: 'san fransisco' })).toMatch(/of <strong>San Francisco, California.*No place is called exactly/)
+  expect(await search({ q: 'san fransisco' })).toMatch(
+    /of <strong>San Francisco, California.*No place is called exactly/,
+  )
   expect(await search({ q: '94063' })).not.toMatch(/did you mean/i)
   for (const q of ['Portland', 'Springfield', 'Cambridge']) {
     const links = offers(await search({ q }))
@@ -99,7 +103,8 @@ test('a well-formed code without data is not blamed on the visitor, whose langua
   expect(lacking).toMatch(/“105-0011” has the form of a postal code in Japan, but this site has no data/)
   expect(lacking).not.toMatch(/spelling|aria-invalid/)
   expect(await speaking('10115', 'es,es-MX;q=0.9')).toMatch(/New York.*postal code in Mexico/s)
-  for (const language of ['en-US', '*', 'x-;q=,,']) expect(await speaking('10115', language)).not.toContain('has the form')
+  for (const language of ['en-US', '*', 'x-;q=,,'])
+    expect(await speaking('10115', language)).not.toContain('has the form')
   expect(await speaking('00000', 'en-US')).toContain('was not found')
   expect(heading(await speaking('Cambridge', 'en;q=0.5,en-GB'))).not.toContain('Massachusetts')
   expect(heading(await speaking('Cambridge', 'en-US'))).toContain('Massachusetts')
@@ -166,13 +171,21 @@ test('with a street register, an address leads to its house, which is credited',
   const q = '12 Quince St, Boulder, CO'
   expect(heading(await search({ q }))).toBe('Boulder, Colorado')
   const file = join(scratchFolder(), 'boulder.csv')
-  writeFileSync(file, 'LON,LAT,NUMBER,STREET,UNIT,CITY,REGION,POSTCODE\n-105.281,40.051,12,Quince St,,Boulder,CO,80304\n')
+  writeFileSync(
+    file,
+    'LON,LAT,NUMBER,STREET,UNIT,CITY,REGION,POSTCODE\n-105.281,40.051,12,Quince St,,Boulder,CO,80304\n',
+  )
   await import('../../../packages/country-us/dist/index.js')
   await createStreetStore(database.connect()).import(file, { country: 'us', credit: 'Test register.' })
-  await expect.poll(async () => heading(await search({ q })), { timeout: 10_000 }).toBe('12 Quince St, 80304 Boulder, Colorado')
+  await expect
+    .poll(async () => heading(await search({ q })), { timeout: 10_000 })
+    .toBe('12 Quince St, 80304 Boulder, Colorado')
   expect(await search({ q })).toMatch(/class="muted credit">Test register/)
   const [{ label }] = await json('/api/places?q=12+Quince')
-  expect((await json(`/api/listings?q=${encodeURIComponent(label)}`)).place).toMatchObject({ kind: 'address', lat: expect.closeTo(40.051, 4) })
+  expect((await json(`/api/listings?q=${encodeURIComponent(label)}`)).place).toMatchObject({
+    kind: 'address',
+    lat: expect.closeTo(40.051, 4),
+  })
 })
 
 test('only the admin is told to sync', async () => {
@@ -214,7 +227,9 @@ test('no search, distance or map depends on a hidden pin', async () => {
     location,
     '/listings/sample-0',
     ...pins.flatMap((pin) =>
-      [0.01, 5].flatMap((km) => ['/search', '/maps/results', '/embed', '/api/listings'].map((path) => `${path}?${around(pin)}&distance=${km}`)),
+      [0.01, 5].flatMap((km) =>
+        ['/search', '/maps/results', '/embed', '/api/listings'].map((path) => `${path}?${around(pin)}&distance=${km}`),
+      ),
     ),
     '/api/listings?what=chess',
     '/maps/listings?bbox=-122.24,37.47,-122.19,37.5&zoom=20&except=sample-0',

@@ -16,7 +16,12 @@ beforeAll(async () => {
   await admin(demo.setup, account('admin'))
   await changeListings(database.connect(), ['sample-0', 'sample-2'], async (transaction) => {
     const set = (id, values) => transaction.updateTable('demo_listings').set(values).where('id', '=', id).execute()
-    await set('sample-0', { category: 'Lending', phone: '(650) 555-0100', website: 'example.org/tools', outside_id: 'inner-7' })
+    await set('sample-0', {
+      category: 'Lending',
+      phone: '(650) 555-0100',
+      website: 'example.org/tools',
+      outside_id: 'inner-7',
+    })
     await set('sample-2', { phone: 'javascript:1', website: 'javascript:alert(1)' })
   })
   await admin('/profile', { remove: '' })
@@ -28,7 +33,13 @@ const json = async (query) => JSON.parse((await anyone(`/api/listings?${query}`)
 
 test('the API gives a listing’s public fields and no other', async () => {
   const { listings, ...rest } = await json('what=lending&q=94061&unit=mile')
-  expect(rest).toMatchObject({ total: 1, pages: 1, next: null, unit: 'mile', place: { kind: 'postalCode', match: 'exact' } })
+  expect(rest).toMatchObject({
+    total: 1,
+    pages: 1,
+    next: null,
+    unit: 'mile',
+    place: { kind: 'postalCode', match: 'exact' },
+  })
   expect(listings).toEqual([
     {
       id: 'sample-0',
@@ -67,7 +78,15 @@ test.each(['limit=5', 'q=Gent&distance=20000&limit=3'])('the pages of %s hold ea
 })
 
 test('the API names bad input, and says why it has no place', async () => {
-  for (const query of ['limit=101', 'limit=0', 'page=1.5', 'page=x', 'lat=50', 'distance=-1', `what=${'a'.repeat(201)}`])
+  for (const query of [
+    'limit=101',
+    'limit=0',
+    'page=1.5',
+    'page=x',
+    'lat=50',
+    'distance=-1',
+    `what=${'a'.repeat(201)}`,
+  ])
     expect((await json(query)).error.code).toBe('INVALID_QUERY')
   expect(await json('q=qqqqzz')).toMatchObject({ total: 0, problem: { reason: 'not-found' } })
   expect(await json('q=105-0011&country=jp')).toMatchObject({ total: 0, problem: { reason: 'no-postal-data' } })
@@ -95,14 +114,19 @@ test('no other route lets itself be framed or read', async () => {
 
 describeInBrowser('another site', () => {
   async function openOtherSite(body, viewport) {
-    const other = await serve(() => new Response(`<!doctype html><title>Shop</title>${body}`, { headers: { 'content-type': 'text/html' } }))
+    const other = await serve(
+      () => new Response(`<!doctype html><title>Shop</title>${body}`, { headers: { 'content-type': 'text/html' } }),
+    )
     const opened = await openPage({ viewport })
     await opened.page.goto(other.replace('127.0.0.1', 'localhost'))
     return opened
   }
 
   test('searches in its frame, shows the map on a phone in one tap, and opens a listing in a tab', async () => {
-    const { page, problems } = await openOtherSite(`<iframe src="${origin}/embed" width="370" height="680"></iframe>`, { width: 390, height: 720 })
+    const { page, problems } = await openOtherSite(`<iframe src="${origin}/embed" width="370" height="680"></iframe>`, {
+      width: 390,
+      height: 720,
+    })
     const frame = page.frameLocator('iframe')
     await frame.getByRole('heading', { name: '16 listings' }).waitFor()
     await frame.getByLabel('What').fill('lending')
@@ -115,7 +139,10 @@ describeInBrowser('another site', () => {
     expect(await frame.locator('#listings').isVisible()).toBe(false)
     await frame.getByRole('button', { name: 'List', exact: true }).click()
 
-    const [tab] = await Promise.all([page.context().waitForEvent('page'), frame.getByRole('link', { name: 'Tool library' }).click()])
+    const [tab] = await Promise.all([
+      page.context().waitForEvent('page'),
+      frame.getByRole('link', { name: 'Tool library' }).click(),
+    ])
     await tab.getByRole('heading', { name: 'Tool library' }).waitFor()
     expect(problems).toEqual([])
   })
@@ -123,7 +150,12 @@ describeInBrowser('another site', () => {
   test('reads the listings and no other answer, and frames no other page', async () => {
     const framed = ['/embed', '/', '/search?q=94063', '/sign-in', '/listings/sample-0', '/help']
     const { page } = await openOtherSite(framed.map((path) => `<iframe src="${origin}${path}"></iframe>`).join(''))
-    expect(page.frames().map((frame) => frame.url()).filter((url) => url.startsWith(origin))).toEqual([`${origin}/embed`])
+    expect(
+      page
+        .frames()
+        .map((frame) => frame.url())
+        .filter((url) => url.startsWith(origin)),
+    ).toEqual([`${origin}/embed`])
     const readable = (options) =>
       page.evaluate(
         async ([origin, paths, options]) => {

@@ -89,20 +89,30 @@ describeInBrowser('behaviours', () => {
   test('markers that share a spot are spread, the first stays, and a lone one is left alone', async () => {
     const features = [4, 4, 4, 5].map((lon, key) => ({ wkt: `POINT(${lon} 50)`, attributes: { key } }))
     const { page } = await open({ layers: [raw(features)], behaviours: { spread: { distance: 30 } } })
-    const read = (name) => `map.getAllLayers().find((layer) => layer.get('name') === '${name}').getSource().getFeatures()`
+    const read = (name) =>
+      `map.getAllLayers().find((layer) => layer.get('name') === '${name}').getSource().getFeatures()`
     await poll(() => page.evaluate(`${read('spread')}.length`)).toBe(2)
     const pixels = await page.evaluate(
       `${read('raw')}.sort((a, b) => a.get('key') - b.get('key')).map((one) => map.getPixelFromCoordinate(one.getGeometry().getCoordinates()))`,
     )
-    expect([pixels[0], pixels[3]].map((pixel) => pixel.map(Math.round))).toEqual([[300, 200], [482, 200]])
-    for (const [a, b] of [[0, 1], [0, 2], [1, 2]])
+    expect([pixels[0], pixels[3]].map((pixel) => pixel.map(Math.round))).toEqual([
+      [300, 200],
+      [482, 200],
+    ])
+    for (const [a, b] of [
+      [0, 1],
+      [0, 2],
+      [1, 2],
+    ])
       expect(Math.hypot(pixels[a][0] - pixels[b][0], pixels[a][1] - pixels[b][1])).toBeGreaterThan(29.9)
   })
 
   test('a map starts with a box in view, also across the antimeridian', async () => {
     const { page } = await open({ behaviours: { zoomToBounds: { south: -21, west: 176, north: -12, east: -178 } } })
     const [lon, lat] = toLonLat(await page.evaluate('map.getView().getCenter()'))
-    expect([Math.round(lon), Math.round(lat), Math.round(await page.evaluate('map.getView().getZoom()'))]).toEqual([179, -17, 6])
+    expect([Math.round(lon), Math.round(lat), Math.round(await page.evaluate('map.getView().getZoom()'))]).toEqual([
+      179, -17, 6,
+    ])
   })
 
   test('the radius is the search’s own distance', async () => {

@@ -27,15 +27,23 @@ test('every point in view is drawn, alone or in one cluster', async () => {
 test.each([
   ['bbox=-180,-90,180,90&zoom=28', 10_000],
   ['bbox=100,0,-100,90&zoom=20', 2250],
-])('an answer stays small for %s, counts every point in view, and holds only the chosen attributes', async (view, inView) => {
-  const rows = Array.from({ length: 10_000 }, (_, id) => ({ lat: (id % 100) - 49.5, lon: Math.floor(id / 100) * 3.6 - 179.5, id, secret: 1 }))
-  rows.push({ lat: 80, lon: 150, id: 'alone', secret: 1 })
-  const handler = mapViewportHandler({ filters: {}, run: () => rows, attributes: ({ id }) => ({ key: id }) })
-  const spots = await (await handler(new Request(`http://localhost/?${view}`))).json()
-  expect(spots.length).toBeLessThanOrEqual(4096)
-  expect(spots.reduce((sum, { count = 1 }) => sum + count, 0)).toBe(inView + 1)
-  expect(spots).toContainEqual({ lat: 80, lon: 150, attributes: { key: 'alone' } })
-})
+])(
+  'an answer stays small for %s, counts every point in view, and holds only the chosen attributes',
+  async (view, inView) => {
+    const rows = Array.from({ length: 10_000 }, (_, id) => ({
+      lat: (id % 100) - 49.5,
+      lon: Math.floor(id / 100) * 3.6 - 179.5,
+      id,
+      secret: 1,
+    }))
+    rows.push({ lat: 80, lon: 150, id: 'alone', secret: 1 })
+    const handler = mapViewportHandler({ filters: {}, run: () => rows, attributes: ({ id }) => ({ key: id }) })
+    const spots = await (await handler(new Request(`http://localhost/?${view}`))).json()
+    expect(spots.length).toBeLessThanOrEqual(4096)
+    expect(spots.reduce((sum, { count = 1 }) => sum + count, 0)).toBe(inView + 1)
+    expect(spots).toContainEqual({ lat: 80, lon: 150, attributes: { key: 'alone' } })
+  },
+)
 
 test('a view may cross the antimeridian', async () => {
   const rows = [179, -179, 0].map((lon) => ({ lat: 0, lon }))

@@ -41,7 +41,8 @@ async function cpuPerRequest(demos: readonly RunningDemo[], pathFor: PathFor): P
   for (let round = 0; round < 8; round++) {
     for (const [at, { origin, usage }] of demos.entries()) {
       const before = await usage()
-      for (let sent = 0; sent < requestsPerRound; sent++) await ask(origin + pathFor(round * requestsPerRound + sent), agent)
+      for (let sent = 0; sent < requestsPerRound; sent++)
+        await ask(origin + pathFor(round * requestsPerRound + sent), agent)
       if (round >= 3) times[at]?.push(((await usage()).cpuMilliseconds - before.cpuMilliseconds) / requestsPerRound)
     }
   }
@@ -52,7 +53,9 @@ async function cpuPerRequest(demos: readonly RunningDemo[], pathFor: PathFor): P
 async function compareStarts({ size, ours, theirs }: Pair): Promise<void> {
   const used = [await ours.usage(true), await theirs.usage(true)]
   const seconds = used.map(({ cpuMilliseconds }) => cpuMilliseconds / 1000)
-  const [now, then] = used.map((usage) => `${usage.heapMegabytes.toFixed(0)} MB of heap, ${usage.residentMegabytes.toFixed(0)} MB in all`)
+  const [now, then] = used.map(
+    (usage) => `${usage.heapMegabytes.toFixed(0)} MB of heap, ${usage.residentMegabytes.toFixed(0)} MB in all`,
+  )
   const [start, releasedStart] = seconds.map((figure) => `${figure.toFixed(1)} s of CPU`)
   console.log(`| demo start, ${size} | ${start} | ${releasedStart} (${releasedCommit}) | | | |`)
   console.log(`| demo memory, ${size} | ${now} | ${then} (${releasedCommit}) | | | |`)
@@ -61,7 +64,11 @@ async function compareStarts({ size, ours, theirs }: Pair): Promise<void> {
 async function compareGrowth(few: Pair, many: Pair): Promise<void> {
   for (const [name, pathFor] of Object.entries(searches)) {
     const [small = 0, large = 0] = await cpuPerRequest([few.ours, many.ours], pathFor)
-    const cells = [`${large.toFixed(2)} ms of CPU`, `${small.toFixed(2)} ms (${few.size})`, `${(large / small).toFixed(2)}× the time`]
+    const cells = [
+      `${large.toFixed(2)} ms of CPU`,
+      `${small.toFixed(2)} ms (${few.size})`,
+      `${(large / small).toFixed(2)}× the time`,
+    ]
     const met = large / small <= mostGrowth ? 'yes' : '**no**'
     console.log(`| demo search, ${name}, ${many.size} | ${cells.join(' | ')} | ${mostGrowth}× at most | ${met} |`)
   }
@@ -69,7 +76,10 @@ async function compareGrowth(few: Pair, many: Pair): Promise<void> {
 
 /** The largest answers that a stranger can ask the map for. */
 async function weighAnswers({ size, ours }: Pair): Promise<void> {
-  const paths = ['/maps/results?lat=40&lon=-100&distance=20000', '/maps/listings?lat=40&lon=-100&bbox=-126,24,-66,50&zoom=28']
+  const paths = [
+    '/maps/results?lat=40&lon=-100&distance=20000',
+    '/maps/listings?lat=40&lon=-100&bbox=-126,24,-66,50&zoom=28',
+  ]
   for (const path of paths) {
     const before = await ours.usage()
     const { byteLength } = await (await fetch(ours.origin + path)).arrayBuffer()
@@ -120,9 +130,19 @@ export async function compareSizes(released: string): Promise<void> {
     await db.transaction().execute((transaction) => addListings(transaction, count))
     await db.destroy()
     copyFileSync(theirFile, ourFile)
-    const pair = { size: `${count.toLocaleString('en')} listings`, ours: await start(root, ourFile), theirs: await start(released, theirFile) }
+    const pair = {
+      size: `${count.toLocaleString('en')} listings`,
+      ours: await start(root, ourFile),
+      theirs: await start(released, theirFile),
+    }
     await compareStarts(pair)
-    report(`demo search within 25 km, ${pair.size}`, await cpuPerRequest([pair.ours, pair.theirs], nearby), 'ms of CPU', releasedCommit, 1)
+    report(
+      `demo search within 25 km, ${pair.size}`,
+      await cpuPerRequest([pair.ours, pair.theirs], nearby),
+      'ms of CPU',
+      releasedCommit,
+      1,
+    )
     await pair.theirs.stop()
     return pair
   }

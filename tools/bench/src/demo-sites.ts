@@ -81,7 +81,9 @@ export async function longestWait(url: string, goesOn: () => boolean | Promise<b
   return longest
 }
 
-export const trades: string[] = 'bakery library workshop garden kitchen market studio clinic cinema school gym'.split(' ')
+export const trades: string[] = 'bakery library workshop garden kitchen market studio clinic cinema school gym'.split(
+  ' ',
+)
 const manners = 'Old New Little Grand Corner Riverside Northern'.split(' ')
 const wares = 'bread books bicycles seeds soup fruit pottery advice films lessons weights tools games'.split(' ')
 

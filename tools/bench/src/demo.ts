@@ -99,7 +99,10 @@ async function longestStall(demo: RunningDemo): Promise<number> {
     .finally(() => {
       end = performance.now() + 3000
     })
-  const longest = await longestWait(`${origin}/api/nearby?country=us&postalCode=94063&distance=25`, () => performance.now() < end)
+  const longest = await longestWait(
+    `${origin}/api/nearby?country=us&postalCode=94063&distance=25`,
+    () => performance.now() < end,
+  )
   if (!(await importing).includes('Done.')) throw new Error('The import did not end well.')
   return longest
 }

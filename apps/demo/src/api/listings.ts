@@ -32,7 +32,13 @@ function listingOf(c: Ctx, { origin, filters }: Search, { spot, metres }: Hit): 
 }
 
 function placeOf({ name, country, centre, place }: Origin): object {
-  return { kind: place?.kind ?? 'point', label: place?.label ?? name, country, ...centre, match: place?.match ?? 'exact' }
+  return {
+    kind: place?.kind ?? 'point',
+    label: place?.label ?? name,
+    country,
+    ...centre,
+    match: place?.match ?? 'exact',
+  }
 }
 
 /** One page of the listings that the search page finds for the same parameters. */
@@ -42,7 +48,18 @@ export async function listingsAnswer(c: Ctx, query: Query, page: number, limit: 
   if (!search) {
     const reason = understood.missing.length > 0 ? 'no-postal-data' : 'not-found'
     const problem = { reason, message: sayUnknown(query, understood) }
-    return { total: 0, page, pages: 0, next: null, place: null, unit: query.filters.unit, complete: true, listings: [], nearest: [], problem }
+    return {
+      total: 0,
+      page,
+      pages: 0,
+      next: null,
+      place: null,
+      unit: query.filters.unit,
+      complete: true,
+      listings: [],
+      nearest: [],
+      problem,
+    }
   }
   const { catalogue, isBehind } = await catalogueOf(c.var.site)
   const { total, reachable, part, nearest } = findListings(catalogue, search)

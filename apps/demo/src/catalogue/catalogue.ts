@@ -101,7 +101,8 @@ export function createCatalogue(): Catalogue {
     return remember(`word ${part} ${forgives} ${word}`, (bits) => {
       const isKnown = [names, descriptions].some((written) => formsOf(word, written).length > 0)
       const keysOf = isKnown || !forgives ? formsOf : correctionsOf
-      for (const written of part === 'all' ? [names, descriptions] : [names]) written.collect(keysOf(word, written), bits)
+      for (const written of part === 'all' ? [names, descriptions] : [names])
+        written.collect(keysOf(word, written), bits)
       return bits
     })
   }

@@ -41,12 +41,17 @@ function surelyWithin(metres: number): number {
   return metres >= halfwayRound ? far : tightest * Math.sin(Math.min(metres / tightest, Math.PI / 2)) - slack
 }
 
-const surelyBeyond = (metres: number): number => (metres >= halfwayRound ? far : widest * Math.sin(metres / widest) + slack)
+const surelyBeyond = (metres: number): number =>
+  metres >= halfwayRound ? far : widest * Math.sin(metres / widest) + slack
 const longestPath = (line: number): number => (line >= tightest ? far : tightest * Math.asin(line / tightest) + slack)
 const length = (x: number, y: number, z: number): number => Math.sqrt(x * x + y * y + z * z)
 
 function shortestLine({ low, high }: Box, { x, y, z }: Cartesian): number {
-  return length(Math.max(low.x - x, 0, x - high.x), Math.max(low.y - y, 0, y - high.y), Math.max(low.z - z, 0, z - high.z))
+  return length(
+    Math.max(low.x - x, 0, x - high.x),
+    Math.max(low.y - y, 0, y - high.y),
+    Math.max(low.z - z, 0, z - high.z),
+  )
 }
 
 function longestLine({ low, high }: Box, { x, y, z }: Cartesian): number {

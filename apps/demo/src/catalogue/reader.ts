@@ -35,7 +35,12 @@ export function createReader(db: Database, state: State, catalogue: Catalogue, s
   }
 
   async function copy(ids: readonly string[], publicPlaceOf: PublicPlaceOf): Promise<void> {
-    const rows = await db.selectFrom('demo_listings').select(summaryColumns).select('description').where('id', 'in', ids).execute()
+    const rows = await db
+      .selectFrom('demo_listings')
+      .select(summaryColumns)
+      .select('description')
+      .where('id', 'in', ids)
+      .execute()
     const saved = await state.locations.loadMany(rows.map(({ id }) => ownerOf(id)))
     const gone = new Set(ids)
     for (const [at, { description, ...listing }] of rows.entries()) {

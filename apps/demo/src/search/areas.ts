@@ -18,7 +18,11 @@ export async function areasOf(c: Ctx, { origin, filters }: Search, most: number)
 }
 
 /** The credits of the postal data and the towns that a page shows. */
-export async function creditsFor(c: Ctx, origin: Origin | undefined, areas: readonly NearbyResult[]): Promise<Html | null> {
+export async function creditsFor(
+  c: Ctx,
+  origin: Origin | undefined,
+  areas: readonly NearbyResult[],
+): Promise<Html | null> {
   if (!origin) return null
   const { state, site } = c.var
   const shown = new Set(areas.map(({ country }) => country))

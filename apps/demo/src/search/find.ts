@@ -35,7 +35,10 @@ export function wantedBy({ what, kind, from, to, past }: Filters, centre: Point 
   return { what, kind, from: from || (asksForPast ? '' : today), to }
 }
 
-export function findListings(catalogue: Catalogue, { origin, filters }: { origin: Pick<Origin, 'centre' | 'region'> | undefined; filters: Filters }): Found {
+export function findListings(
+  catalogue: Catalogue,
+  { origin, filters }: { origin: Pick<Origin, 'centre' | 'region'> | undefined; filters: Filters },
+): Found {
   const wanted = wantedBy(filters, origin?.centre)
   const nearest = (): Hit[] => (origin ? catalogue.find(wanted).nearest(origin.centre, nearestShown) : [])
   if (!origin || origin.region) {

@@ -57,7 +57,9 @@ mapDataRoutes.get('/maps/results', async (c) => {
   const { point, filters } = queryIn(c, true)
   const { catalogue } = await catalogueOf(c.var.site)
   const found = findListings(catalogue, { origin: point ? { centre: point } : undefined, filters })
-  const markers = found.part(0, mostFeatures).map(({ spot }) => ({ lat: spot.lat, lon: spot.lon, ...markerAttributes(spot) }))
+  const markers = found
+    .part(0, mostFeatures)
+    .map(({ spot }) => ({ lat: spot.lat, lon: spot.lon, ...markerAttributes(spot) }))
   const response = await mapQueryHandler({ filters: {}, run: () => markers })(c.req.raw)
   response.headers.set('x-total-count', `${found.total}`)
   return response

@@ -21,7 +21,14 @@ type Behaviours = BuiltMap['behaviours']
 const beside: MapDefinition = {
   extends: 'search',
   layers: [
-    { name: 'results', type: 'viewport', switcher: false, style: 'other-listings', selectedStyle: { stroke: '#c2410c', strokeWidth: 3 }, options: { url: '/maps/listings' } },
+    {
+      name: 'results',
+      type: 'viewport',
+      switcher: false,
+      style: 'other-listings',
+      selectedStyle: { stroke: '#c2410c', strokeWidth: 3 },
+      options: { url: '/maps/listings' },
+    },
     { ...markerLayer('areas', []), style: 'postal-code', selectedStyle: { radius: 7, fill: '#c2410c' } },
     { ...markerLayer('listed', []), style: 'numbered' },
   ],
@@ -45,7 +52,12 @@ function boxAround(points: readonly Point[]): Bounds {
 }
 
 /** The behaviours that choose the first view: the circle, the region's box, or the markers. */
-function firstView(built: Behaviours, { origin, filters }: Search, markers: readonly Point[], areOutside = false): Behaviours {
+function firstView(
+  built: Behaviours,
+  { origin, filters }: Search,
+  markers: readonly Point[],
+  areOutside = false,
+): Behaviours {
   const { radius, zoomToBounds: _, zoomToFeatures = {}, ...others } = built
   if (!origin) return { ...others, zoomToFeatures }
   const { centre, region } = origin
@@ -53,7 +65,9 @@ function firstView(built: Behaviours, { origin, filters }: Search, markers: read
   if (areOutside) return { ...others, ...circle, zoomToBounds: { ...boxAround([centre, ...markers]) } }
   if (!region) return { ...others, ...circle }
   const isWide = (region.bounds.east - region.bounds.west + 360) % 360 > widestRegion
-  return isWide && markers.length > 0 ? { ...others, zoomToFeatures } : { ...others, zoomToBounds: { ...region.bounds } }
+  return isWide && markers.length > 0
+    ? { ...others, zoomToFeatures }
+    : { ...others, zoomToBounds: { ...region.bounds } }
 }
 
 /** A search's map. Its markers have the numbers of the rows, and all other listings are drawn in grey. */
@@ -64,7 +78,12 @@ export function searchMap(c: Ctx, template: keyof typeof templates, search: Sear
     const point = toPoint(spot)
     return point ? { ...point, ...markerAttributes(spot), number: offset + at + 1 } : []
   })
-  const codes = areas.map(({ id, lat, lon, postalCode, city }) => ({ lat, lon, key: id, name: `${postalCode} ${city}` }))
+  const codes = areas.map(({ id, lat, lon, postalCode, city }) => ({
+    lat,
+    lon,
+    key: id,
+    name: `${postalCode} ${city}`,
+  }))
   const query = new URLSearchParams({
     ...(origin && { lat: `${origin.centre.lat}`, lon: `${origin.centre.lon}` }),
     ...parametersOf(filters),

@@ -19,6 +19,8 @@ export function whatWasMeant(c: Ctx, query: Query, { search, others, missing }: 
   const guess = isGuess && `No place is called exactly “${query.text}”, so this is the closest.`
   const question = others.length > 0 && (search ? 'Or did you mean:' : 'Did you mean:')
   const lack = search && sayMissing(query, missing)
-  const line = (guess || question) && html`<p class="meant"><span>${guess} ${question}</span> ${others.map((other) => offer(c, query, other))}</p>`
+  const line =
+    (guess || question) &&
+    html`<p class="meant"><span>${guess} ${question}</span> ${others.map((other) => offer(c, query, other))}</p>`
   return html`${lack && html`<p class="notice">${lack}</p>`}${line}`
 }

@@ -45,7 +45,9 @@ async function listingsTab(c: Ctx, search: Search): Promise<Tab> {
   const { catalogue, isBehind } = await catalogueOf(c.var.site)
   const { total, reachable, part, nearest } = findListings(catalogue, search)
   const heading = counted(total, search.filters.kind || 'listing')
-  const behind = isBehind && html`<p class="notice" role="status">The listings are being updated, so some may be missing. Try again in a moment.</p>`
+  const behind =
+    isBehind &&
+    html`<p class="notice" role="status">The listings are being updated, so some may be missing. Try again in a moment.</p>`
   if (total === 0) {
     const outside = { hits: nearest(), offset: 0 }
     const areOutside = outside.hits.length > 0
@@ -53,16 +55,25 @@ async function listingsTab(c: Ctx, search: Search): Promise<Tab> {
     const content = html`${behind}<div class="card empty"><p>${sayNone(search, areOutside)}</p>${rows}${waysOut(c, search, outside.hits[0]?.metres)}</div>`
     return { heading, content, mapped: { ...outside, areas: [], areOutside } }
   }
-  const { offset, limit, links } = paging(c, reachable, listingsPerPage, isCircle(search) ? ['Nearer', 'Farther'] : ['Previous', 'Next'])
+  const { offset, limit, links } = paging(
+    c,
+    reachable,
+    listingsPerPage,
+    isCircle(search) ? ['Nearer', 'Farther'] : ['Previous', 'Next'],
+  )
   const listed = { hits: part(offset, limit), offset }
-  const end = reachable < total && offset + limit >= reachable && html`<p class="muted">The list ends with the nearest ${counted(mostByDistance, 'listing')}. Search from another place for the rest.</p>`
+  const end =
+    reachable < total &&
+    offset + limit >= reachable &&
+    html`<p class="muted">The list ends with the nearest ${counted(mostByDistance, 'listing')}. Search from another place for the rest.</p>`
   const content = html`${behind}<ol class="card results" id="listings">${listingRows(c, search, listed, true)}</ol>${links}${end}`
   return { heading, content, mapped: { ...listed, areas: [] } }
 }
 
 async function areasTab(c: Ctx, search: Search): Promise<Tab> {
   const areas = await areasOf(c, search, mostAreas)
-  const heading = areas.length === mostAreas ? `The nearest ${mostAreas} postal codes` : counted(areas.length, 'postal code')
+  const heading =
+    areas.length === mostAreas ? `The nearest ${mostAreas} postal codes` : counted(areas.length, 'postal code')
   const content =
     areas.length > 0
       ? html`<ol class="card results" id="areas">${areaRows(c, search, areas, true)}</ol>`
@@ -80,9 +91,13 @@ async function linkToOtherTab(c: Ctx, search: Search, showsAreas: boolean): Prom
 function headline(search: Search): Html {
   const { origin, filters } = search
   const what = filters.what && html`<strong class="what">“${filters.what}”</strong> `
-  if (!origin) return what ? html`<h1 class="reach">Listings for ${what}</h1>` : html`<h1 class="unseen">All listings</h1>`
+  if (!origin)
+    return what ? html`<h1 class="reach">Listings for ${what}</h1>` : html`<h1 class="unseen">All listings</h1>`
   const reach = what ? reachOf(search).toLowerCase() : reachOf(search)
-  const country = origin.country && origin.place?.kind !== 'country' && html` <span class="country">${countryName(origin.country)}</span>`
+  const country =
+    origin.country &&
+    origin.place?.kind !== 'country' &&
+    html` <span class="country">${countryName(origin.country)}</span>`
   return html`<h1 class="reach">${what}${reach} <strong>${origin.name}</strong>${country}</h1>`
 }
 
@@ -93,6 +108,8 @@ export async function searchResults(c: Ctx, search: Search, remarks: Html): Prom
   const map = searchMap(c, 'beside', search, mapped)
   const other = await linkToOtherTab(c, search, showsAreas)
   const tabs = html`<div class="result-tabs">${showsAreas && other}<h2>${heading}</h2>${!showsAreas && other}</div>`
-  const beside = map && html`<div class="beside" id="map">${map}</div><button type="button" class="other-view" data-other-view hidden>Map</button>`
+  const beside =
+    map &&
+    html`<div class="beside" id="map">${map}</div><button type="button" class="other-view" data-other-view hidden>Map</button>`
   return html`${headline(search)}${remarks}<div class="columns found"><section class="listed">${tabs}${content}${await creditsFor(c, search.origin, mapped.areas)}</section>${beside}</div>`
 }

@@ -1,4 +1,11 @@
-import { countryName, directionsLink, formatLocation, type Location, type NearbyResult, type Unit } from '@locative/core'
+import {
+  countryName,
+  directionsLink,
+  formatLocation,
+  type Location,
+  type NearbyResult,
+  type Unit,
+} from '@locative/core'
 import { metresPer } from '@locative/core/extend'
 import { attributes, type Html, html, safeUrl } from '@locative/core/html'
 import { placeName } from '../addresses/names.ts'
@@ -34,7 +41,9 @@ function directionsTo(c: Ctx, { origin }: Search, to: Location): Html | null {
   const providers = c.var.settings.mapProviders[to.country]
   const from = origin?.region ? undefined : origin?.centre
   const url = providers?.length !== 0 && directionsLink(from, to, { provider: providers?.[0] })
-  return url ? html`<a href="${safeUrl(url)}" rel="noreferrer"${attributes({ target: targetOf(c) })}>Directions</a>` : null
+  return url
+    ? html`<a href="${safeUrl(url)}" rel="noreferrer"${attributes({ target: targetOf(c) })}>Directions</a>`
+    : null
 }
 
 export function listingRows(c: Ctx, search: Search, { hits, offset }: Listed, hasLinks: boolean): Html[] {
@@ -44,9 +53,11 @@ export function listingRows(c: Ctx, search: Search, { hits, offset }: Listed, ha
   return hits.map(({ spot: { listing, shown }, metres }, at) => {
     const hide = shown.country === origin?.country ? (['country'] as const) : []
     const address = formatLocation(shown, { style: 'single', hide })
-    const links = hasLinks && html`<p class="links">${directionsTo(c, search, shown)} ${contactLinks(listing, target)}</p>`
+    const links =
+      hasLinks && html`<p class="links">${directionsTo(c, search, shown)} ${contactLinks(listing, target)}</p>`
     // A distance from the middle of a country says nothing.
-    const distance = metres !== undefined && !origin?.region && distanceTag(metres / metresPer(filters.unit), filters.unit)
+    const distance =
+      metres !== undefined && !origin?.region && distanceTag(metres / metresPer(filters.unit), filters.unit)
     return html`<li data-feature="${listing.id}"><span class="number">${offset + at + 1}</span><div><a class="title" href="/listings/${listing.id}"${opening}>${listing.title}</a> ${tags(listing)}<p>${address}</p>${links}</div>${distance}</li>`
   })
 }

@@ -103,9 +103,13 @@ export const migrations: readonly Migration[] = [
       { table: 'demo_listings', name: 'outside_id', type: 'key' },
     ],
     async run(db) {
-      await sql`create unique index demo_listings_outside_id on demo_listings (outside_id)`.execute(db).catch(unlessMade)
+      await sql`create unique index demo_listings_outside_id on demo_listings (outside_id)`
+        .execute(db)
+        .catch(unlessMade)
       // A member's page then needs no sorting, however many listings they imported.
-      await sql`create index demo_listings_newest on demo_listings (member_id, created desc, id)`.execute(db).catch(unlessMade)
+      await sql`create index demo_listings_newest on demo_listings (member_id, created desc, id)`
+        .execute(db)
+        .catch(unlessMade)
     },
   },
 ]

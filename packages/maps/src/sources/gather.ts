@@ -38,7 +38,11 @@ function meanOf<Row>(members: readonly Member<Row>[]): Point {
   return { lat: mean('lat'), lon: mean('lon') }
 }
 
-function byGrid<Row>(members: readonly Member<Row>[], { west, south, east, north }: Bounds, zoom: number): Group<Row>[] {
+function byGrid<Row>(
+  members: readonly Member<Row>[],
+  { west, south, east, north }: Bounds,
+  zoom: number,
+): Group<Row>[] {
   const eastOfEdge = (lon: number): number => (lon < west ? lon + 360 : lon) - west
   const [width, bottom] = [eastOfEdge(east), mercator(south)]
   const halfApart = (360 / (256 * 2 ** zoom)) * (pixelsApart / 2)
@@ -105,7 +109,10 @@ function toCluster<Row>({ centre, members }: Group<Row>, { attributesOf }: Viewe
     lon: rounded(centre.lon),
     count: members.length,
     box: [rounded(west), rounded(south), rounded(east), rounded(north)],
-    keys: members.filter(({ at }) => at < rowsWithKeys).map(({ row }) => attributesOf(row).key).filter((key) => key !== undefined),
+    keys: members
+      .filter(({ at }) => at < rowsWithKeys)
+      .map(({ row }) => attributesOf(row).key)
+      .filter((key) => key !== undefined),
   }
 }
 

@@ -30,7 +30,9 @@ function freePlace(home: Coordinate, taken: readonly Coordinate[], gap: number, 
 
 export function attach({ layer, distance }: OptionsOf<typeof spread>, { map, vectors, definition }: MapContext): void {
   const markers = vectors(layer)
-    .flatMap(({ source }) => source.getFeatures().map((feature) => ({ order: Number(getUid(feature)), point: feature.getGeometry() })))
+    .flatMap(({ source }) =>
+      source.getFeatures().map((feature) => ({ order: Number(getUid(feature)), point: feature.getGeometry() })),
+    )
     .sort((a, b) => a.order - b.order)
     .flatMap(({ point }) => (point instanceof Point ? { point, home: point.getCoordinates() } : []))
     .slice(0, mostMarkers)

@@ -2,6 +2,7 @@ import type { Country } from '../country/country.ts'
 import { countryFor } from '../country/dispatch.ts'
 import { findProvince } from '../country/provinces.ts'
 import { registeredCountries } from '../country/registry.ts'
+import { thresholds, weights } from '../words/weights.ts'
 import { type CountryMention, findCountryMention } from './country-name.ts'
 import { finding, pointsOf } from './evidence.ts'
 import { type Choice, guessChoices, pickGuess, totalOf } from './guess.ts'
@@ -9,7 +10,6 @@ import { readIn } from './hook.ts'
 import type { Question } from './question.ts'
 import type { Reading } from './readings.ts'
 import { createLanguageJudge } from './street-language.ts'
-import { thresholds, weights } from './weights.ts'
 
 /** The readings to choose from, and whether their country is a guess. */
 export interface Choices {

@@ -1,9 +1,9 @@
 import { isValidPostalCode, normalizePostalCode, postalRules, restoreZeros } from '../postal/code.ts'
 import { isYearInName } from '../streets/house-number.ts'
 import { gaps } from '../words/tokens.ts'
+import type { Weights } from '../words/weights.ts'
 import { joinedAt, type Span, wordAt } from '../words/words.ts'
 import type { Address } from './layout.ts'
-import type { Weights } from './weights.ts'
 
 /** Words that may be the postal code. */
 export interface Code extends Span {

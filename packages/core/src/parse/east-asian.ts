@@ -3,10 +3,10 @@ import { findProvince } from '../country/provinces.ts'
 import type { Location } from '../location/location.ts'
 import { normalizePostalCode, postalRules } from '../postal/code.ts'
 import { gaps, type Token } from '../words/tokens.ts'
+import { weights } from '../words/weights.ts'
 import { finding } from './evidence.ts'
 import { layoutOf } from './layout.ts'
 import type { Reading } from './readings.ts'
-import { weights } from './weights.ts'
 
 /** Chinese characters, kana and Hangul. */
 export const eastAsianScript = /[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/

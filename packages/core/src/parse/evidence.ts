@@ -1,4 +1,4 @@
-import { type Rule, type Weights, weights } from './weights.ts'
+import { type Rule, type Weights, weights } from '../words/weights.ts'
 
 /** One reason for a reading, or against it. */
 export interface Evidence {

@@ -1,11 +1,11 @@
 import type { NormalizedLocation } from '../location/location.ts'
+import { thresholds } from '../words/weights.ts'
 import { findChoices } from './choices.ts'
 import { type Evidence, type Finding, finding, pointsOf } from './evidence.ts'
 import { type Choice, totalOf } from './guess.ts'
 import { type Decision, decide, toLocation } from './parse.ts'
 import { type ParseOptions, questionOf } from './question.ts'
 import { isSure } from './sure.ts'
-import { thresholds } from './weights.ts'
 
 /** One way to read a text, and why. */
 export interface ParseReading {

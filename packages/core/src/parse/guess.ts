@@ -2,6 +2,7 @@ import type { Country } from '../country/country.ts'
 import { getCountry, registeredCountries } from '../country/registry.ts'
 import { postalRules } from '../postal/code.ts'
 import type { Token } from '../words/tokens.ts'
+import { thresholds, type Weights, weights } from '../words/weights.ts'
 import type { Code } from './codes.ts'
 import { eastAsianScript } from './east-asian.ts'
 import { type Finding, findingsOf } from './evidence.ts'
@@ -9,7 +10,6 @@ import { readIn } from './hook.ts'
 import type { Question } from './question.ts'
 import type { Reading } from './readings.ts'
 import { createLanguageJudge, type LanguageJudge } from './street-language.ts'
-import { thresholds, type Weights, weights } from './weights.ts'
 
 /** A reading, and what speaks for its country. */
 export interface Choice {
@@ -65,11 +65,16 @@ function candidatesFor({ text, tokens, countries, mentioned, withTown, isWide }:
   })
 }
 
+/** Whether a code was typed with letters. Those that its official form adds, as Latvia's `LV-`, say nothing. */
+export function hasLetters({ typed, value }: Pick<Code, 'typed' | 'value'>): boolean {
+  return /[A-Z]/.test(value) && /[a-z]/i.test(typed) && !/ [A-Z][a-z]$/.test(typed)
+}
+
 /** "SW1A 1AA" and "00-238" are typed so in few countries. "9700-851" is not how Japan writes its 970-0851. */
 function supportOfCode(w: Weights, { typed, value }: Pick<Code, 'typed' | 'value'>): number {
   // The "La" of "2300 La Chaux" is a word.
   if (/ [A-Z][a-z]$/.test(typed)) return w.markMisplaced
-  if (/[A-Z]/.test(value)) return w.countryOfLetteredCode
+  if (hasLetters({ typed, value })) return w.countryOfLetteredCode
   if (/^[A-Z]+-/i.test(typed)) return w.countryOfMarkedCode
   if (typed.includes('-')) return typed === value ? w.countryOfMarkedCode : w.markMisplaced
   return value.includes('-') ? w.markMissing : 0

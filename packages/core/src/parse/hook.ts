@@ -4,9 +4,9 @@ import { tidyText } from '../language/text.ts'
 import type { NormalizedLocation } from '../location/location.ts'
 import { isValidPostalCode, postalRules } from '../postal/code.ts'
 import { type Token, tokenize } from '../words/tokens.ts'
+import { weights } from '../words/weights.ts'
 import { finding } from './evidence.ts'
 import { type Reading, readingsOf } from './readings.ts'
-import { weights } from './weights.ts'
 
 /**
  * Commas part a one-line address. In one of several lines, only the last two are parted, since names have commas too.

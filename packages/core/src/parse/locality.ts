@@ -1,10 +1,10 @@
 import { gaps } from '../words/tokens.ts'
+import { weights } from '../words/weights.ts'
 import { type Span, wordAt } from '../words/words.ts'
 import { type Code, findCodes, isFinalCode } from './codes.ts'
 import type { Address } from './layout.ts'
 import { type Frame, scoreFrame, scoreTownIn } from './order.ts'
 import { mistypedProvinceBefore, type ProvinceWords, provincesEndingAt, provincesStartingAt } from './provinces.ts'
-import { weights } from './weights.ts'
 
 /** One way to read the town, province and postal code, which stand together from `from` to `to`. */
 export interface Locality extends Span {

@@ -1,10 +1,10 @@
 import { gaps } from '../words/tokens.ts'
+import type { Weights } from '../words/weights.ts'
 import { joinedAt, type Span, type Word, wordAt } from '../words/words.ts'
 import { type Code, scoreCode } from './codes.ts'
 import { type Address, compact } from './layout.ts'
 import { type ProvinceWords, scoreProvince } from './provinces.ts'
 import { scoreTownName } from './town-name.ts'
-import type { Weights } from './weights.ts'
 
 /** The code and the province of a reading, and how they stand to its town. */
 export interface Frame {
@@ -89,7 +89,8 @@ function scoreBeforeProvince(w: Weights, address: Address, { code, province }: F
   if (province.city && !isProvinceCity(address, city))
     return province.city.postalCodes && code?.form !== 'valid' ? w.namesakeAsProvince : w.cityAsProvince
   const county = province.from > city.to && code?.from !== city.to ? w.county : 0
-  if (province.isShort || wordAt(words, province.from).gap < gaps.comma) return county
+  const isClearProvince = province.isShort || (province.agrees && !address.layout.codeFirst)
+  if (isClearProvince || wordAt(words, province.from).gap < gaps.comma) return county
   const isCut = wordAt(words, city.from).gap === gaps.space && !mayEndStreet(wordAt(words, city.from - 1))
   return isCut ? county + w.townCutFromStreet : county
 }

@@ -1,9 +1,9 @@
 import { normalizeLocation } from '../address/normalize.ts'
 import type { NormalizedLocation } from '../location/location.ts'
+import { thresholds } from '../words/weights.ts'
 import { type Choices, findChoices, needsWiderGuess, pick } from './choices.ts'
 import type { Choice } from './guess.ts'
 import { type ParseOptions, type Question, questionOf } from './question.ts'
-import { thresholds } from './weights.ts'
 
 export type { ParseOptions }
 

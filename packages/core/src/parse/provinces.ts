@@ -1,10 +1,10 @@
 import { findProvince, provincesOfPostalCode } from '../country/provinces.ts'
 import { isTypo } from '../towns/typos.ts'
 import { gaps } from '../words/tokens.ts'
+import type { Weights } from '../words/weights.ts'
 import { joinedAt, type Span, wordAt } from '../words/words.ts'
 import type { Code } from './codes.ts'
 import { type Address, compact, compactName, type Region } from './layout.ts'
-import type { Weights } from './weights.ts'
 
 /** Words that may be the province. */
 export interface ProvinceWords extends Span, Region {

@@ -3,6 +3,7 @@ import type { Location } from '../location/location.ts'
 import { type Paths, readLines } from '../streets/lines.ts'
 import { nameOf, type Part, type Path, partsOf, scoreCut, scorePart } from '../streets/parts.ts'
 import { gaps, type Token } from '../words/tokens.ts'
+import { thresholds, type Weights, weights } from '../words/weights.ts'
 import { labelWords, type Span, textOf, type Word, wordAt } from '../words/words.ts'
 import { type Code, scoreCode } from './codes.ts'
 import { readEastAsian } from './east-asian.ts'
@@ -12,7 +13,6 @@ import { type Address, layoutOf } from './layout.ts'
 import { findLocalities, type Locality } from './locality.ts'
 import { scoreOrder, scoreTownIn } from './order.ts'
 import { scoreProvince } from './provinces.ts'
-import { thresholds, type Weights, weights } from './weights.ts'
 
 /** One way to read a text as an address of one country. */
 export interface Reading {
@@ -70,11 +70,17 @@ function scoreEdges(w: Weights, address: Address, locality: Locality): number {
 const isClearBelow = (path: Path | undefined): boolean => scoreOf(path) > weights.clearLinesBelow
 
 /** What stands below the town is more often a unit than text, and text that goes on after the town is its name's. */
-function scoreLinesBelow(w: Weights, words: readonly Word[], { frame }: Locality, path: Path | undefined): number {
+function scoreLinesBelow(
+  w: Weights,
+  words: readonly Word[],
+  { from, frame }: Locality,
+  path: Path | undefined,
+): number {
   const [first] = partsOf(path)
   const { gap, is } = wordAt(words, first?.from ?? -1)
   const goesOn = first?.kind === 'text' && gap < gaps.comma && !is.careOf
-  const lone = first?.kind === 'text' && !frame.code && !frame.province ? w.linesBelowLoneTown : 0
+  const isLone = !frame.province && (!frame.code || from === 0)
+  const lone = first?.kind === 'text' && isLone ? w.linesBelowLoneTown : 0
   return w.linesBelowTown + lone + (goesOn ? w.textAfterTown : 0) + (isClearBelow(path) ? w.clearLinesBelow : 0)
 }
 

@@ -1,9 +1,9 @@
 import type { Language } from '../words/language.ts'
 import { languages } from '../words/languages/index.ts'
 import { buildVocabulary, languagesOf, languageTagsOf, type Vocabulary } from '../words/vocabulary.ts'
+import type { Weights } from '../words/weights.ts'
 import { endingOf, type Word } from '../words/words.ts'
 import type { Reading } from './readings.ts'
-import type { Weights } from './weights.ts'
 
 /** A street has a language's type (`clear`), or a word that often marks a street in it (`loose`). */
 type Sign = 'clear' | 'loose' | undefined

@@ -1,12 +1,12 @@
 import type { NormalizedLocation } from '../location/location.ts'
+import { type Rule, thresholds, weights } from '../words/weights.ts'
 import { endsInUnknownCountry } from './country-name.ts'
 import { findingsOf } from './evidence.ts'
-import { guessChoices, supportOfWords, totalOf } from './guess.ts'
+import { guessChoices, hasLetters, supportOfWords, totalOf } from './guess.ts'
 import type { Decision } from './parse.ts'
 import type { Question } from './question.ts'
 import type { Reading } from './readings.ts'
 import { createLanguageJudge, isInEnglish } from './street-language.ts'
-import { type Rule, thresholds, weights } from './weights.ts'
 
 /** The chosen reading, and what is known of it. */
 export interface Case {
@@ -32,7 +32,7 @@ const forced: readonly Rule[] = [
 /** Signs of an odd town, which only the data can clear. */
 // biome-ignore format: a table
 const oddTown: readonly Rule[] = [
-  'markAsTown', 'typeAsTown', 'articleAsTown', 'abbreviationAsTown', 'streetWordAsTown', 'streetWordStartsTown',
+  'markAsTown', 'unitWordAsTown', 'typeAsTown', 'articleAsTown', 'abbreviationAsTown', 'streetWordAsTown', 'streetWordStartsTown',
   'linkEndsTown', 'typeEndsTown', 'abbreviationEndsTown', 'brokenTownAfterCode', 'numberAsTown', 'numberStartsTown',
   'districtAsTown', 'unitInTown', 'numberInTown', 'typeInTown', 'townCutFromStreet', 'districtNumberInLine',
 ]
@@ -66,7 +66,7 @@ function provesCountry(found: Case): boolean {
   const { code, province } = found.reading
   if (province?.agrees || hasAny(found, townAtItsCode)) return true
   if (found.rules.has('townInItsProvince') && !found.isAgainstData) return true
-  return code !== undefined && /[A-Z]/.test(code.value) && !/ [A-Z][a-z]$/.test(code.typed)
+  return code !== undefined && hasLetters(code)
 }
 
 /** Whether the text reads clearly better as an address of some other country. */
@@ -86,7 +86,8 @@ function suitsGivenCountry(found: Case, question: Question): boolean {
   // What stands under the town, and is no unit, is likely another country's province or code.
   if (rules.has('linesBelowTown') && !rules.has('clearLinesBelow')) return false
   if (hasAny(found, knownTown)) return (!isForeign || isInEnglish(reading)) && !rules.has('bareUnit')
-  if (isForeign || (!reading.code && !reading.province)) return false
+  const isEnough = reading.province ?? (reading.country.required?.includes('province') ? undefined : reading.code)
+  if (isForeign || !isEnough) return false
   if (rules.has('codeAfterTown') || rules.has('codeBeforeTown')) return false
   if (!hasAny(found, streetTypes) && judge(weights, reading) <= 0) return false
   return !readsBetterAbroad(reading, supportOfWords(weights, reading, judge), question)
@@ -99,7 +100,7 @@ export function isSure(found: Case, { choices, question }: Decision): boolean {
   if (!location.city || lead < thresholds.sureLead || hasAny(found, forced)) return false
   if (hasAny(found, oddTown) && !hasAny(found, knownTown)) return false
   if (reading.cutFromTown && !hasAny(found, townAtItsCode)) return false
-  if (reading.code && reading.province?.disagrees) return false
+  if (reading.province?.disagrees) return false
   if (!hasClearStreet(found, isNamed)) return false
   if (!reading.province && endsInUnknownCountry(question.tokens)) return false
   if (isNamed || provesCountry(found)) return true

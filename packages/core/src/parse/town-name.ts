@@ -1,9 +1,9 @@
 import { isLetter, isRomanNumeral } from '../streets/house-number.ts'
 import { boxEnd, unitEnd } from '../streets/units.ts'
 import { gaps } from '../words/tokens.ts'
-import { type Word, wordAt } from '../words/words.ts'
+import { thresholds, type Weights, weights } from '../words/weights.ts'
+import { joinedAt, type Word, wordAt } from '../words/words.ts'
 import type { Address } from './layout.ts'
-import { thresholds, type Weights, weights } from './weights.ts'
 
 /** "Ars-sur-Moselle" and "Stoke-on-Trent" are made as few names but those of towns are. */
 function hasInnerLink({ style }: Address, { key }: Word): boolean {
@@ -32,7 +32,7 @@ function scoreSaint(w: Weights, { words, style }: Address, at: number, to: numbe
   const name = wordAt(words, at + 1).key.replace(/-s$/, '')
   const isSaint = [name, name.slice(0, -1)].some((key) => style.vocabulary.entries.get(key)?.is.saint)
   const endsThere = to === at + 2 || (to === at + 3 && wordAt(words, at + 2).is.townEnd)
-  if (isSaint && endsThere && !before.hasDigit) return w.saintsName
+  if (isSaint && endsThere && !(before.hasDigit && wordAt(words, at - 1).gap >= gaps.comma)) return w.saintsName
   const hasEnded = wordAt(words, at).gap >= gaps.comma || before.is.typeAfter || (before.is.direction && at > 2)
   return hasEnded ? w.saintAfterType : w.saintOrStreet
 }
@@ -66,7 +66,8 @@ function scoreLastWord(w: Weights, { layout }: Address, word: Word): number {
 
 function scoreEdges(w: Weights, address: Address, from: number, to: number): number {
   const last = wordAt(address.words, to - 1)
-  if (to - from === 1) return scoreLoneWord(w, address, last)
+  const isBeforeLabel = last.is.unit && !last.is.looseAfter && joinedAt(address.words, to).hasDigit
+  if (to - from === 1) return isBeforeLabel ? w.unitWordAsTown : scoreLoneWord(w, address, last)
   return scoreFirstWord(w, address, from, to) + scoreLastWord(w, address, last)
 }
 

@@ -1,5 +1,5 @@
-import { type Rule, thresholds, weights } from '../parse/weights.ts'
 import { gaps } from '../words/tokens.ts'
+import { type Rule, thresholds, weights } from '../words/weights.ts'
 import { joinedAt, type Span, type Word, wordAt } from '../words/words.ts'
 import { isFlatBeforeNumber, isLetter, leadingNumberEnd, trailingNumberEnd } from './house-number.ts'
 import {

@@ -1,6 +1,6 @@
-import type { Rule, Weights } from '../parse/weights.ts'
 import type { StreetStyle } from '../words/style.ts'
 import { gaps } from '../words/tokens.ts'
+import type { Rule, Weights } from '../words/weights.ts'
 import { joinedAt, type Span, type Word, wordAt } from '../words/words.ts'
 import { scoreStreetName } from './street-name.ts'
 

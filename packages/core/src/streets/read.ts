@@ -33,7 +33,11 @@ interface Field {
   phrase(span: Span): Phrase
 }
 
+/** Most addresses have no second line. */
+const emptyField: Field = { parts: [], score: 0, phrase: () => ({ text: '', words: [], position: 0 }) }
+
 function readField(text: string, style: StreetStyle, offset: number): Field {
+  if (text === '') return emptyField
   const words = labelWords(tokenize(text), style.vocabulary)
   const { open, addressed } = readLines({ words, style }, { from: 0, to: words.length })
   const [without, withStreet] = [open[words.length], addressed[words.length]]

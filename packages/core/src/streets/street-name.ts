@@ -1,5 +1,5 @@
-import type { Weights } from '../parse/weights.ts'
 import { gaps } from '../words/tokens.ts'
+import type { Weights } from '../words/weights.ts'
 import { hasMark, joinedAt, type Word, wordAt } from '../words/words.ts'
 import { isLetter, isYear, isYearInName } from './house-number.ts'
 import { boxEnd, unitEnd } from './units.ts'

@@ -69,7 +69,8 @@ const doubts = {
   ],
   'a street alone': [
     ['123 Main St', 'us'], ['1600 Pennsylvania Ave', 'us'], ['Kerkstraat 5', 'be'], ['12 rue de Paris', 'fr'],
-    ['PO Box 618', 'us'], ['12 Main St, Apt 4', 'us'], ['12 Main St Ct', 'us'], ['Kerkstraat 5, Belgium', ''],
+    ['PO Box 618', 'us'], ['12 Main St, Apt 4', 'us'], ['12 Oak Hill Rd, Unit 10001', 'us'], ['Kerkstraat 5 bus 1001', 'be'],
+    ['5 Elm Grove Ct', 'us'], ['12 Main St Ct', 'us'], ['Kerkstraat 5, Belgium', ''],
   ],
   'a guessed country': [
     ['Via Verdi 1, 20121 Milano', ''], ['Kerkstraat 5 Gent', ''], ['12 Main St, Springfield, IL', ''],
@@ -83,6 +84,7 @@ const doubts = {
     ['9 Elm St, Springfield, IL 62701', 'de'], ['9 Elm St, Springfield, IL 62701', 'my'], ['9 Elm St, Dover, DE 19901', 'gb'],
     ['Seestrasse 44, 8032 Zürich', 'be'], ['12 rue Foch, Paris', 'us'], ['Dam 1, 1012 JS Amsterdam', 'be'],
     ['111 Wellington St, Ottawa, ON K1A 0A9', 'us'], ['9 Totara Road, Hamilton 3204', 'ca'],
+    ['Calle Mayor 5, Madrid 28013', 'us'], ['Kerkstraat 5, 1001 Nergens', 'lv'],
   ],
   'parts that disagree': [['9 Elm St, Nome, TX 99762', 'us'], ['9 Elm St, Peoria, Ilinois 61602', 'us']],
 }
@@ -117,6 +119,10 @@ test('data that has the town at its code proves a country', async () => {
   const text = 'Kerkstraat 5, 9000 Gent'
   expect((await createLocator().explainParse(text)).sure).toBe(false)
   expect((await locator.explainParse(text)).sure).toBe(true)
+})
+
+test('letters that a code’s official form adds do not tell its country', () => {
+  expect(parseLocation('120 Oak Street North Bergen NJ 07047', { countries: ['bb', 'us'] }).country).toBe('us')
 })
 
 test('data shows that an address is from the neighbouring country', async () => {

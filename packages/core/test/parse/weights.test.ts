@@ -2,9 +2,9 @@ import './all-countries.ts'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { parseLocation } from '../../src/parse/parse.ts'
-import { weights } from '../../src/parse/weights.ts'
+import { weights } from '../../src/words/weights.ts'
 
-const source = readFileSync(new URL('../../src/parse/weights.ts', import.meta.url), 'utf8')
+const source = readFileSync(new URL('../../src/words/weights.ts', import.meta.url), 'utf8')
 const examples = [...source.matchAll(/^ {2}(\w+): \S+, +\/\/ (\w\w|\?): (.+)$/gm)]
 
 /** Whether the parser looks at a weight while it reads a text. */

@@ -77,7 +77,7 @@ export function parsingSets({ typed, businesses }: Texts): ParsingSet[] {
   const english = ['us', 'ca', 'gb']
   const continental = ['be', 'nl', 'de', 'fr']
   const others = scored.filter(({ country }) => ![...english, ...continental].includes(country))
-  return [
+  const sets: ParsingSet[] = [
     { name: 'typed by people, US', samples: typed.filter(isScored), targets: [92, 95] },
     { name: 'US', samples: from('us'), targets: [97, 97] },
     { name: 'CA, GB', samples: from('ca', 'gb'), targets: [97, 97] },
@@ -98,6 +98,8 @@ export function parsingSets({ typed, businesses }: Texts): ParsingSet[] {
       targets: [95, 95],
     },
   ]
+  // `measure/` has no Canadian or British businesses.
+  return sets.filter(({ samples }) => samples.length > 0)
 }
 
 /** The lists in `world`, and the share of each that `locator.parse` should get right. */

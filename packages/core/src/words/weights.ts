@@ -17,7 +17,7 @@ const table = {
   codeEndsInTownWord: -5,         // nl: 3732 De Bilt
   labelledCode: 2,                // br: CEP 01310-200
   yearAsCode: -8,                 // be: Rue du 8 Mai 1945 Mons
-  houseNumberAsCode: -10,         // be: Chaussée de Waterloo 1151, Uccle
+  houseNumberAsCode: -12,         // be: Chaussée de Waterloo 1151, Uccle
   doubtfulCodeFirst: -1.5,        // de: 8033 München
   doubtfulCodeAfterComma: -2.5,   // us: Chicago, 6060
   doubtfulCodeInLine: -3.5,       // us: 12 Main St 1050
@@ -50,6 +50,7 @@ const table = {
 
   // A town's name of one word
   markAsTown: -4,                 // us: 12 Main St Rear
+  unitWordAsTown: -6,             // us: 12 Oak Hill Rd, Unit 10001
   typeAsTown: -5,                 // us: 12 Main Street
   articleAsTown: -6,              // us: 12 Main St La
   abbreviationAsTown: -3,         // us: 12 Main St, TX

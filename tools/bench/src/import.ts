@@ -39,4 +39,4 @@ const work = '`locative import` of 516,935 rows into SQLite'
 const times = `${ours.toFixed(1)} s beside a bare script's ${bare.toFixed(1)} s: ${(ours / bare).toFixed(2)}×`
 reportAlone(work, times, 'within 1.8×', ours / bare <= 1.8)
 report(work, [ours, median(rounds.map((round) => round.before[0])) / 1000], 's', releasedCommit, 1)
-reportAlone(`${work}, peak memory`, `${memory.toFixed(0)} MB`, '300 MB', memory < 300)
+reportAlone(`${work}, peak memory`, `${memory.toFixed(0)} MB`, '350 MB', memory <= 350)

@@ -3,9 +3,8 @@ import { checkCountryCode } from '@locative/core/extend'
 import { type Command, Option } from 'commander'
 import { examples } from '../arguments.ts'
 import { withData } from '../data.ts'
+import { exportedColumns } from '../import/exported.ts'
 import { tell, writeOut } from '../output.ts'
-
-export const exportedColumns: readonly string[] = ['zip', 'city', 'province', 'country', 'latitude', 'longitude']
 
 async function* toCsv(areas: AsyncIterable<PostalArea>): AsyncGenerator<string> {
   const { csvLine } = await import('@locative/postal-store/import')

@@ -5,7 +5,7 @@ import type { SqlPostalStore } from '@locative/postal-store/sql'
 import { type Command, Option } from 'commander'
 import { examples } from '../arguments.ts'
 import { databaseUrl, findCountries, withDatabase } from '../data.ts'
-import { limitGarbage } from '../garbage.ts'
+import { limitGarbage, limitInlining } from '../engine.ts'
 import { ranked } from '../import/rank.ts'
 import type { Imported } from '../import/thread.ts'
 import { addImportOptions, reportLines } from '../import-options.ts'
@@ -19,7 +19,6 @@ type Options = ImportOptions & LoadOptions & { dryRun?: boolean }
 const shownRows = 5
 
 async function read(files: readonly string[], options: Options): Promise<ImportResult> {
-  limitGarbage()
   const { readPostalFile } = await import('@locative/postal-store/import')
   const onProgress = (rows: number): void => progress(`Reading: ${rows} rows`)
   return readPostalFile(files, { ...options, reference: bundledReference(), onProgress })
@@ -50,6 +49,7 @@ async function planOnly(command: Command, datasets: readonly PostalDataset[], op
 }
 
 async function dryRun(command: Command, files: readonly string[], options: Options): Promise<void> {
+  limitGarbage()
   await findCountries()
   const result = await read(files, options)
   const steps = await planOnly(command, await ranked(result, options), options)
@@ -74,7 +74,8 @@ async function dryRun(command: Command, files: readonly string[], options: Optio
 }
 
 async function importFiles(command: Command, files: readonly string[], options: Options): Promise<void> {
-  limitGarbage()
+  limitGarbage(40)
+  limitInlining()
   const thread = isWorthAThread(files) ? (await import('../import/thread.ts')).startReading(files, options) : undefined
   const readThenLoad = async (store: SqlPostalStore): Promise<Imported> => {
     const result = await read(files, options)

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { type GroupedLocation, groupLocations, LocativeError } from '@locative/core'
 import { findCountries } from '../data.ts'
+import { limitGarbage } from '../engine.ts'
 import type { Annotation } from '../lists/annotate.ts'
 import { type DataOptions, withListData } from '../lists/data.ts'
 import { type ListOptions, openList } from '../lists/open.ts'
@@ -78,6 +79,7 @@ function tellSummary(
 export async function dedupe(file: string, options: DedupeOptions): Promise<void> {
   checkLeftOut(file, options)
   const { output, leftOut, unique, strict } = options
+  limitGarbage()
   await findCountries()
   const list = await openList(file, { ...options, streetsAlone: true }, leftOut ? [output, leftOut] : [output])
   // The postal data is let go before the rows are compared.

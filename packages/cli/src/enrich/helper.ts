@@ -19,7 +19,7 @@ export interface Answer {
 }
 
 /** Of 100 rows. This thread also reads and writes the file. */
-const helperShare = 61
+const helperShare = 63
 
 /** Rows of one place go to one thread, which remembers what it found out about that place. */
 function isForHelper(typed: Typed): boolean {

@@ -1,5 +1,6 @@
 import { LocativeError } from '@locative/core'
 import type { AddressList, SheetRow } from '@locative/postal-store/import'
+import { limitGarbage } from '../engine.ts'
 import { type DataOptions, type ListData, withListData } from '../lists/data.ts'
 import { type ListOptions, openList } from '../lists/open.ts'
 import { writeList } from '../lists/write.ts'
@@ -84,6 +85,7 @@ async function enrichList(
 }
 
 export async function enrich(file: string, options: EnrichOptions): Promise<void> {
+  limitGarbage(70)
   // A geocoder's pace is kept by one thread.
   const helper = !options.geocoder && isWorthAThread([file]) ? startHelper(options) : undefined
   try {

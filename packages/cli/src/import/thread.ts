@@ -1,12 +1,13 @@
 import { on } from 'node:events'
-import { LocativeError, type PostalDataset } from '@locative/core'
+import { LocativeError } from '@locative/core'
 import { compareText } from '@locative/core/extend'
-import type { ImportOptions, ImportReport } from '@locative/postal-store/import'
+import type { ImportOptions, ImportReport, ImportResult } from '@locative/postal-store/import'
 import type { SqlPostalStore } from '@locative/postal-store/sql'
 import type { Kysely } from 'kysely'
 import { type Loaded, type LoadOptions, loadAll } from '../load.ts'
 import { progress } from '../output.ts'
 import { startThread } from '../threads.ts'
+import { ranked } from './rank.ts'
 
 /** What the reading thread is given. */
 export interface Task {
@@ -16,10 +17,7 @@ export interface Task {
 
 /** What it sends back: its progress and each country, and at last its report or an error. */
 export type Message =
-  | { rows: number }
-  | { datasets: PostalDataset[] }
-  | { report: ImportReport }
-  | { error: { code: string; message: string } }
+  { rows: number } | ImportResult | { finished: ImportReport } | { error: { code: string; message: string } }
 
 /** What an import came to. */
 export interface Imported {
@@ -43,9 +41,9 @@ export function startReading(files: readonly string[], options: Task['options'])
     const countries: Loaded[] = []
     for await (const [message = { rows: 0 }] of messages) {
       if ('rows' in message) progress(`Reading: ${message.rows} rows`)
-      else if ('datasets' in message) countries.push(...(await loadAll(store, message.datasets, options)))
+      else if ('datasets' in message) countries.push(...(await loadAll(store, await ranked(message, options), options)))
       else if ('error' in message) throw new LocativeError(message.error.code, message.error.message)
-      else return { countries: countries.sort((a, b) => compareText(a.country, b.country)), report: message.report }
+      else return { countries: countries.sort((a, b) => compareText(a.country, b.country)), report: message.finished }
     }
     throw new Error('The thread that reads the files has stopped.')
   }

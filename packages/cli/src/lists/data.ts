@@ -11,7 +11,6 @@ import { createMemoryStore, createTownIndex } from '@locative/postal-store'
 import { cleanListAddress, type ListAddress } from '@locative/postal-store/import'
 import { postalDataOf, townsOf } from '../country-data.ts'
 import { findCountries, storesIn } from '../data.ts'
-import { limitGarbage } from '../garbage.ts'
 import { chosenGeocoders, type GeocoderOptions } from '../geocoders.ts'
 import { withMemory } from './database-store.ts'
 
@@ -73,7 +72,6 @@ async function createListData({ store, streets }: Stores, options: DataOptions):
 
 /** Runs work on the `--db` database, or else on the installed packages' own data. */
 export async function withListData<T>(options: DataOptions, work: (data: ListData) => Promise<T>): Promise<T> {
-  limitGarbage()
   if (!options.db) return work(await createListData({}, options))
   const { openDatabase } = await import('@locative/postal-store/connect')
   const db = await openDatabase(options.db, { create: false })

@@ -27,7 +27,8 @@ export function* postalAreas(dataset: PostalDataset): Generator<PostalArea> {
 
 /** The folded names that an area is suggested by. */
 export function nameKeys({ places }: PostalArea): string[] {
-  return [...new Set(places.map(({ city }) => foldText(city).slice(0, longestName).trim()))].filter(Boolean)
+  const keys = places.map(({ city }) => foldText(city).slice(0, longestName).trim()).filter(Boolean)
+  return keys.length > 1 ? [...new Set(keys)] : keys
 }
 
 export function infoOf({

@@ -36,6 +36,8 @@ interface Target {
   named: string
   code: string
   country: Country | null
+  /** A typed code as it is stored, or `''` where the country cannot have it. */
+  areaCodeOf(typed: string): string
 }
 
 const frenchParticles = /(?<=[ -])(Aux?|De|Des|Du|En|Et|La|Les?|Lez|Sous|Sur|[DL])(?=[ '-])/g
@@ -93,13 +95,29 @@ function rememberingLast(compute: (text: string) => string): (text: string) => s
   }
 }
 
+function createTarget(named: string, code: string): Target {
+  const country = getCountry(code)
+  const areaCodeOf = rememberingLast((typed) => {
+    const areaCode = postalAreaCode(code, typed)
+    // Postal data often has only a code's first part, which a generated baseline has no rule for.
+    return isAllowed(country, areaCode) || (country?.baseline && /\d/.test(areaCode)) ? areaCode : ''
+  })
+  return { named, code, country, areaCodeOf }
+}
+
 /** A place that its municipality or district is named after is likely the best-known one. */
 function createWeigher(): (city: string, cells: readonly string[], areas: readonly number[]) => number {
   const padded = (text: string): string => ` ${foldText(text)} `
   const folders = [rememberingLast(padded), rememberingLast(padded)]
   const foldCity = rememberingLast(padded)
-  return (city, cells, areas) =>
-    areas.filter((column, at) => cells[column] && folders[at]?.(cells[column]).includes(foldCity(city))).length
+  return (city, cells, areas) => {
+    let weight = 0
+    for (const [at, column] of areas.entries()) {
+      const area = cells[column]
+      if (area && (area === city || folders[at]?.(area).includes(foldCity(city)))) weight++
+    }
+    return weight
+  }
 }
 
 function pointIn(cells: readonly string[], { point }: Layout): { lat: number | null; lon: number | null } | string {
@@ -137,7 +155,7 @@ export function createPlaceReader(wanted: string | undefined, tally: Tally): Pla
     if (targets.has(spelling)) return targets.get(spelling)
     const named = countryNamed(spelling)
     const code = named === wanted ? named : (parents.get(named ?? '') ?? named)
-    const target = named && code ? { named, code, country: getCountry(code) } : undefined
+    const target = named && code ? createTarget(named, code) : undefined
     if (targets.size < 10_000) targets.set(spelling, target)
     return target
   }
@@ -161,10 +179,8 @@ export function createPlaceReader(wanted: string | undefined, tally: Tally): Pla
     const { named, code, country } = target
 
     if (isBlank(typed)) return 'the postal code is missing'
-    const postalCode = postalAreaCode(code, typed)
-    // Postal data often has only a code's first part, which a generated baseline has no rule for.
-    if (!isAllowed(country, postalCode) && !(country?.baseline && /\d/.test(postalCode)))
-      return `"${typed.slice(0, 50)}" is no postal code of ${country?.name}`
+    const postalCode = target.areaCodeOf(typed)
+    if (!postalCode) return `"${typed.slice(0, 50)}" is no postal code${country ? ` of ${country.name}` : ''}`
 
     const point = pointIn(cells, layout)
     if (typeof point === 'string') return point

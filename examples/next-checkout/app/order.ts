@@ -7,6 +7,7 @@ import { z } from 'zod'
 
 export const rules = {
   countries: ['us', 'ca', 'be'],
+  strict: true,
   overrides: { name: 'required', organization: 'hidden' },
 } as const
 

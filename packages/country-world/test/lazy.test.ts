@@ -40,6 +40,12 @@ import { countries, loadCountry } from '@locative/country-world/lazy'
 globalThis.show = (country, province) =>
   loadCountry(country).then(() => countries.length + ' ' + formatLocation({ country, province }), ({ code }) => code)`
 
+/** The countries whose rules are in some scripts. */
+const countriesIn = (scripts) =>
+  [...scripts.join().matchAll(/\bcode"?: ?["'`]([a-z]{2})["'`],\s*"?name"?: ?["'`][^"'`]+["'`],/g)].map(
+    ([, code]) => code,
+  )
+
 /** Each bundles an entry file as `main.js` and its chunks, with no setting for Locative's sake. */
 const bundlers = {
   esbuild: (entry, outdir) =>
@@ -98,10 +104,12 @@ describe.each(Object.keys(bundlers))('bundled by %s', (bundler) => {
       const { page } = await openPage()
       await page.goto(origin)
       await page.waitForFunction(() => globalThis.show)
-      expect(sent.join()).not.toContain('Hokkaido')
+      const atFirst = sent.length
+      expect(countriesIn(sent)).toEqual([])
       expect(await page.evaluate(() => globalThis.show('jp', '北海道'))).toBe('252 Hokkaido\nJapan')
-      expect(sent.length).toBeLessThan(8)
-      expect(sent.join()).not.toContain('Guangdong')
+      // Core comes in as many files as the bundler likes. A country adds its own, and the code that all baselines share.
+      expect(sent.length - atFirst).toBeLessThanOrEqual(2)
+      expect(countriesIn(sent)).toEqual(['jp'])
       expect(await page.evaluate(() => globalThis.show('au'))).toBe('COUNTRY_NOT_LOADED')
     })
   })

@@ -26,5 +26,6 @@ export type {
 } from './model/fields.ts'
 export { type FormOptions, type FormResult, formDefaults, parseForm } from './model/parse.ts'
 export { type RenderFormOptions, renderForm } from './model/render.ts'
+export type { SearchLocator } from './search/find.ts'
 export { searchHandler } from './search/handler.ts'
-export type { SearchPreferences } from './search/preferences.ts'
+export type { SearchPreferences, SearchSettings } from './search/preferences.ts'

@@ -3,10 +3,12 @@ import type { CountryCode, Location, Locator, SearchResult } from '@locative/cor
 import type { DetailedHTMLProps, HTMLAttributes } from 'react'
 import type { CountryLoader } from './controller/source.ts'
 import type { LocativeAddress, LocativeSearch } from './element/index.ts'
+import type { AddressLocator } from './location/locator.ts'
+import type { SearchLocator } from './search/find.ts'
 
-interface SharedProps<Element> extends DetailedHTMLProps<HTMLAttributes<Element>, Element> {
+interface SharedProps<Element, Given> extends DetailedHTMLProps<HTMLAttributes<Element>, Element> {
   src?: string | undefined
-  locator?: Locator | undefined
+  locator?: Given | undefined
   name?: string | undefined
   country?: CountryCode | undefined
   /** Codes with commas. */
@@ -16,7 +18,7 @@ interface SharedProps<Element> extends DetailedHTMLProps<HTMLAttributes<Element>
 }
 
 /** The props of `<locative-address>`. */
-export interface LocativeAddressProps extends SharedProps<LocativeAddress> {
+export interface LocativeAddressProps<Given = Locator> extends SharedProps<LocativeAddress, Given> {
   value?: Partial<Location> | null | undefined
   loader?: CountryLoader | undefined
   /** Field names with commas. */
@@ -29,7 +31,9 @@ export interface LocativeAddressProps extends SharedProps<LocativeAddress> {
 }
 
 /** The props of `<locative-search>`. */
-export interface LocativeSearchProps extends SharedProps<LocativeSearch> {
+export interface LocativeSearchProps<Given = Locator> extends SharedProps<LocativeSearch, Given> {
+  /** Kinds of places with commas. The event's place is then a `SearchResultOf`. */
+  kinds?: string | undefined
   /** A latitude and a longitude with a comma. */
   near?: string | undefined
   limit?: number | string | undefined
@@ -42,8 +46,8 @@ export interface LocativeSearchProps extends SharedProps<LocativeSearch> {
 declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
-      'locative-address': LocativeAddressProps
-      'locative-search': LocativeSearchProps
+      'locative-address': LocativeAddressProps<AddressLocator>
+      'locative-search': LocativeSearchProps<SearchLocator>
     }
   }
 }

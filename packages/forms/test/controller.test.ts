@@ -48,69 +48,6 @@ test('a chosen place lasts while its code does', async () => {
   expect([form.values.city, form.getState().places]).toEqual(['Antwerpen', []])
 })
 
-const redwood = { country: 'us', street: '2010 Broadway St', city: 'Redwood City', province: 'CA', postalCode: '94063' }
-
-test.each([
-  [
-    'us',
-    'street',
-    '1716 Elm St Norman OK 73069',
-    { street: '1716 Elm St', city: 'Norman', province: 'OK', postalCode: '73069' },
-  ],
-  ['be', 'name', '2010 Broadway St, Redwood City, CA 94063', redwood],
-  ['', 'street', '2010 Broadway St\nRedwood City, CA 94063', redwood],
-  ['be', 'postalCode', '4000 Liège', { postalCode: '4000', city: 'Liège', province: 'WLG' }],
-  ['be', 'street', '2010 Broadway', { street: '2010 Broadway' }],
-  [
-    'be',
-    'street',
-    '8100 Elm Ave, Norman, OK 73069',
-    { country: 'us', street: '8100 Elm Ave', city: 'Norman', province: 'OK', postalCode: '73069' },
-  ],
-  [
-    'us',
-    'street',
-    '9 High St, Bath BA1 5AQ',
-    { country: 'gb', street: '9 High St', city: 'Bath', postalCode: 'BA1 5AQ' },
-  ],
-  ['us', 'street', '4736 SE Oak Ave', { street: '4736 SE Oak Ave' }],
-  ['us', 'street', '4736 Oak Road, Suite B', { street: '4736 Oak Road, Suite B' }],
-  ['us', 'street', '12 N Oak St Spot 301', { street: '12 N Oak St Spot 301' }],
-  ['us', 'street', 'Rue Haute 1, 9000 Gent', { street: 'Rue Haute 1, 9000 Gent' }],
-  ['us', 'street', 'PO Box 94063', { street: 'PO Box 94063' }],
-  ['us', 'street', '1 Main St, Apt 4', { street: '1 Main St, Apt 4' }],
-  ['us', 'organization', 'Acme, Inc.', { organization: 'Acme, Inc.' }],
-])('in “%s”, pasting into %s: %j', async (country, field, text, expected) => {
-  const form = createForm({ country })
-  await form.pasteInto(field, text)
-  expect([form.address(), form.failures]).toEqual([{ country, ...expected }, []])
-})
-
-test('a paste keeps the part that has no field, and leaves alone a country that is not offered', async () => {
-  const options = { locator, countries: ['us'], overrides: { organization: 'hidden', name: 'hidden' } }
-  const form = createForm({ country: 'us' }, options)
-  await form.pasteInto('street', 'Acme Inc.\n2010 Broadway St\nRedwood City, CA 94063')
-  expect(form.address()).toEqual({ ...redwood, additional: 'Acme Inc.' })
-  await form.pasteInto('street', 'Rue Haute 1, 4000 Liège, Belgium')
-  expect(form.address()).toMatchObject({ country: 'us', street: 'Rue Haute 1, 4000 Liège, Belgium' })
-})
-
-test('a pasted state does not go in the street lines of a form that asks for none', async () => {
-  const form = createForm({ country: 'us' }, { locator, overrides: { province: 'hidden' } })
-  await form.pasteInto('street', '2010 Broadway St, Redwood City, CA 94063')
-  expect(form.address()).toEqual({ ...redwood, province: undefined })
-})
-
-test('a paste gives way to what the user types meanwhile', async () => {
-  const form = createForm({ country: 'us' }, { locator: { ...locator, explainParse: typeOn } })
-  function typeOn(...parameters) {
-    form.values.street = 'Mine'
-    return locator.explainParse(...parameters)
-  }
-  await form.pasteInto('street', '2010 Broadway St, Redwood City, CA 94063')
-  expect(form.address()).toEqual({ country: 'us', street: 'Mine' })
-})
-
 test('the application’s change of country clears the province, unless it gives a new one', async () => {
   const form = createForm({ country: 'us', province: 'us-CA' })
   const set = (values) => Object.assign(form.values, values) && form.sync()

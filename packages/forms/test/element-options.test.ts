@@ -60,6 +60,21 @@ describeInBrowser('<locative-address>', () => {
     await poll(() => page.locator('.locative-error').count()).toBe(0)
   })
 
+  test('with validate, a novalidate form waits for the server’s check, and is sent only without errors', async () => {
+    const script = `${imports} document.forms[0].noValidate = true
+      document.forms[0].onsubmit = (event) => { event.preventDefault(); document.title += ' ' + event.target['location[postalCode]'].value }`
+    const values = { country: 'us', street: '1 Main St', city: 'Redwood City', province: 'CA' }
+    const markup = `<locative-address src="/ask" validate>${locationForm({ values })}</locative-address>`
+    const { page, field } = await open(markup, script)
+    await field('postalCode').fill('banana')
+    await page.keyboard.press('Enter')
+    await page.getByText('ZIP code is not valid').waitFor()
+    await page.getByText('Save').click()
+    await field('postalCode').fill('94063')
+    await page.keyboard.press('Enter')
+    await poll(() => page.title()).toBe('Test 94063')
+  })
+
   test('keeps its overrides in another country, and goes back on a reset', async () => {
     const values = { country: 'us', province: 'TX' }
     const form = locationForm({ values, overrides: { name: 'required' } })

@@ -2,6 +2,7 @@ import '@locative/country-be'
 import '@locative/country-gb'
 import '@locative/country-us'
 import '@locative/country-world/ae'
+import { onMissingCountry } from '@locative/core'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { fromFormValues, locationForm, locationSchema, parseLocationForm } from '../src/index.ts'
@@ -44,6 +45,19 @@ test('a British form proposes the nations, and takes a county', () => {
   )
   const { valid, location } = parseLocationForm({ location: { country: 'gb', province: 'Kent' } }, { required: [] })
   expect([valid, location.province]).toEqual([true, 'Kent'])
+})
+
+test('strict refuses a country that is not imported, and no other', () => {
+  onMissingCountry(null)
+  const abroad = { country: 'se', street: 'Storgatan 12', postalCode: 'banana', city: 'Stockholm' }
+  const messages = (address, rules) =>
+    zodLocation(rules)
+      .safeParse(address)
+      .error?.issues.map(({ message }) => message)
+  expect(messages(abroad, {})).toBeUndefined()
+  expect(messages(abroad, { strict: true })).toEqual(['Addresses in this country (Sweden) are not accepted.'])
+  expect(messages(home, { strict: true })).toBeUndefined()
+  expect(messages({ ...abroad, country: '' }, { strict: true })).toEqual(['Country is required.'])
 })
 
 test('an address nests in zod, with issues on its paths', () => {

@@ -21,7 +21,18 @@ test('a query cannot add to the handler’s countries', async () => {
   expect(await provinces('q=portl&countries=,', { countries: ['be'] })).toEqual([])
 })
 
+test('the handler finds the kinds that are asked for, within its own', async () => {
+  const kinds = async (query, defaults?) => (await (await get(query, defaults)).json()).map(({ kind }) => kind)
+  expect(await kinds('q=oregon')).not.toContain('province')
+  expect(await kinds('q=oregon&kinds=province,country')).toEqual(['province'])
+  expect(await kinds('q=belgium', { kinds: ['country'] })).toEqual(['country'])
+  expect(await kinds('q=oregon&kinds=province', { kinds: ['country'] })).toEqual([])
+  const older = searchHandler({ search: (text) => locator.search(text) }, { kinds: ['country'] })
+  expect(await (await older(new Request('http://localhost/?q=portl'))).json()).toEqual([])
+})
+
 test.each([
+  ['kinds=planet', 'INVALID_KIND'],
   ['near=north', 'INVALID_POINT'],
   ['near=91,0', 'INVALID_POINT'],
   ['limit=-1', 'INVALID_LIMIT'],
@@ -82,6 +93,17 @@ describeInBrowser('<locative-search>', () => {
     expect([await place(), await box.inputValue()]).toEqual(['OR', expect.stringContaining('Estados Unidos')])
     await box.press('Backspace')
     expect(await place()).toBeNull()
+  })
+
+  test('finds the kinds that it asks for, and gives a province’s bounds', async () => {
+    const north = '<input type="hidden" data-place="north">'
+    const { page, box } = await open(
+      `<locative-search src="/search" kinds="province, country">${north}</locative-search>`,
+    )
+    await box.fill('oregon')
+    await page.getByRole('option', { name: 'Oregon, United States', exact: true }).click()
+    expect(await page.locator('locative-search').evaluate(({ place }) => place.kind)).toBe('province')
+    expect(Number(await page.locator('[data-place]').inputValue())).toBeGreaterThan(45)
   })
 
   test('says when nothing is found or the server fails, and shows a label as text', async () => {

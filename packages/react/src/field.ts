@@ -21,7 +21,8 @@ export interface AddressControlProps extends ComboboxProps {
   'aria-describedby': string | undefined
   onChange(event: ChangeEvent<Control>): void
   onBlur(): void
-  onPaste(event: ClipboardEvent<Control>): void
+  /** A UI kit's input may be typed as a text area too. */
+  onPaste(event: ClipboardEvent<Control | HTMLTextAreaElement>): void
   onKeyDown?(event: KeyboardEvent<Control>): void
 }
 

@@ -29,14 +29,30 @@ export function useIsServerMarkup(): boolean {
   )
 }
 
+function controlsIn(form: EventTarget | null, id: string): Element[] {
+  return form instanceof HTMLFormElement ? [...form.elements].filter((control) => control.id.startsWith(id)) : []
+}
+
+/** Gives the submit event of the form around the controls whose ids start with `id` to `guard`, before React gets it. */
+export function useSubmitGuard(id: string, guard: (event: SubmitEvent) => void): void {
+  useBrowserLayoutEffect(() => {
+    // Nobody can mend a field that is disabled or out of sight.
+    const isInUse = (control: Element): boolean => control.getClientRects().length > 0 && !control.matches(':disabled')
+    function listener(event: SubmitEvent): void {
+      if (controlsIn(event.target, id).some(isInUse)) guard(event)
+    }
+    window.addEventListener('submit', listener, true)
+    return () => window.removeEventListener('submit', listener, true)
+  }, [id, guard])
+}
+
 /** Calls `onReset` when the form around the element whose id starts with `id` has been reset, as React does after an action. */
 export function useFormReset(id: string, onReset: () => void): void {
   const latest = useLatest(onReset)
   useEffect(() => {
     function listener({ target, defaultPrevented }: Event): void {
-      const isOurs = target instanceof HTMLFormElement && [...target.elements].some((other) => other.id.startsWith(id))
       // The browser resets the controls after the event, and the render must come after that.
-      if (isOurs && !defaultPrevented) setTimeout(() => latest.current())
+      if (controlsIn(target, id).length > 0 && !defaultPrevented) setTimeout(() => latest.current())
     }
     document.addEventListener('reset', listener)
     return () => document.removeEventListener('reset', listener)

@@ -10,7 +10,14 @@ import {
 import { useEffect, useId, useState } from 'react'
 import { type AddressFormField, buildField } from './field.ts'
 import { earlyText, layoutAttribute, layoutFromServer } from './handover.ts'
-import { useBrowserLayoutEffect, useFormReset, useIsServerMarkup, useLatest, useStore } from './lifecycle.ts'
+import {
+  useBrowserLayoutEffect,
+  useFormReset,
+  useIsServerMarkup,
+  useLatest,
+  useStore,
+  useSubmitGuard,
+} from './lifecycle.ts'
 import { useValues, type ValueOptions } from './use-values.ts'
 
 /** Messages by field: those of `parseLocationForm`, or react-hook-form's errors of an address. */
@@ -139,6 +146,7 @@ export function useAddressForm(options: AddressFormOptions<AddressLocator> = {})
   const rules = JSON.stringify([options.fields, options.required, options.overrides, options.countries, locale])
   const sources = [options.src, Boolean(options.locator), Boolean(options.loader)].join()
   useEffect(() => void controller.reload(), [controller, rules, sources])
+  useSubmitGuard(id, controller.guardSubmit)
   useFormReset(id, () => {
     reset()
     void controller.reset()

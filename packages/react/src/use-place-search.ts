@@ -1,26 +1,34 @@
-import type { SearchResult } from '@locative/core'
+import type { Locator, SearchKind, SearchResult, SearchResultOf } from '@locative/core'
+import type { SearchLocator, SearchSettings } from '@locative/forms'
 import {
   buildPlaceSearchView,
   type ComboboxState,
   createPlaceSearch,
   type PlaceSearchOptions,
 } from '@locative/forms/controller'
-import { type ChangeEvent, type KeyboardEvent, useId, useState } from 'react'
+import { type ChangeEvent, type KeyboardEvent, type ReactNode, useId, useState } from 'react'
 import { earlyText } from './handover.ts'
 import { useBrowserLayoutEffect, useFormReset, useIsServerMarkup, useLatest, useStore } from './lifecycle.ts'
 import { buildSuggestions, type ComboboxProps, comboboxProps, type Suggestions } from './suggestions.ts'
 
 /** Options of `usePlaceSearch`. */
-export interface PlaceSearchBoxOptions extends PlaceSearchOptions {
+export interface PlaceSearchBoxOptions<Place = SearchResult, Given = Locator> extends PlaceSearchOptions<Given> {
   /** The text, for a controlled input. */
   value?: string | undefined
   defaultValue?: string | undefined
   /** Gets the text: as it is typed, and a chosen place's label. */
   onChange?: ((text: string) => void) | undefined
-  onSelect?: ((place: SearchResult) => void) | undefined
+  onSelect?: ((place: Place) => void) | undefined
   /** A search failed. The default logs the error. */
   onError?: ((error: unknown) => void) | undefined
 }
+
+/** Options as the code behind both overloads reads them: a callback gets the kinds that its caller asked for. */
+export type ForAnyKind<Options> = Omit<Options, 'onSelect' | 'renderPlace'> &
+  SearchSettings & { onSelect?: Callback<void> | undefined; renderPlace?: Callback<ReactNode> | undefined }
+
+/** As a method's, its parameter may be narrower. */
+type Callback<Result> = { call(place: SearchResultOf): Result }['call']
 
 /** The props of a place search's `<input>`. */
 export interface PlaceInputProps extends ComboboxProps {
@@ -33,9 +41,9 @@ export interface PlaceInputProps extends ComboboxProps {
 }
 
 /** What `usePlaceSearch` gives. */
-export interface PlaceSearchBox extends Suggestions<SearchResult> {
+export interface PlaceSearchBox<Place = SearchResult> extends Suggestions<Place> {
   /** The place that the user chose, or `null` once the text is another. */
-  readonly place: SearchResult | null
+  readonly place: Place | null
   readonly status: ComboboxState<SearchResult>['status']
   /** The usual words for the input's label, in the locale's language. */
   readonly label: string
@@ -45,6 +53,10 @@ export interface PlaceSearchBox extends Suggestions<SearchResult> {
   readonly labelProps: { htmlFor: string }
 }
 
+/** A search box whose places have the `kinds` that it asks for. */
+export function usePlaceSearch<Kind extends SearchKind>(
+  options: PlaceSearchBoxOptions<SearchResultOf<Kind>, SearchLocator> & { kinds: readonly Kind[] | undefined },
+): PlaceSearchBox<SearchResultOf<Kind>>
 /**
  * A search box for places with no markup, on `locator.search` or on a URL that `searchHandler` serves.
  *
@@ -64,15 +76,18 @@ export interface PlaceSearchBox extends Suggestions<SearchResult> {
  * }
  * ```
  */
-export function usePlaceSearch(options: PlaceSearchBoxOptions): PlaceSearchBox {
+export function usePlaceSearch(options: PlaceSearchBoxOptions<SearchResult, SearchLocator>): PlaceSearchBox
+export function usePlaceSearch(
+  options: ForAnyKind<PlaceSearchBoxOptions<never, SearchLocator>>,
+): PlaceSearchBox<SearchResultOf> {
   const id = `${useId()}-place`
   const isServerMarkup = useIsServerMarkup()
   const latest = useLatest(options)
   const [ownText, setOwnText] = useState(options.defaultValue ?? '')
-  const [chosen, setChosen] = useState<SearchResult | null>(null)
+  const [chosen, setChosen] = useState<SearchResultOf | null>(null)
   const text = options.value ?? ownText
 
-  function setText(next: string, place: SearchResult | null = null): void {
+  function setText(next: string, place: SearchResultOf | null = null): void {
     setOwnText(next)
     setChosen(place)
     latest.current.onChange?.(next)
@@ -80,7 +95,7 @@ export function usePlaceSearch(options: PlaceSearchBoxOptions): PlaceSearchBox {
 
   const [search] = useState(() =>
     createPlaceSearch({
-      options: () => latest.current,
+      options: () => ({ ...latest.current, kinds: latest.current.kinds }),
       onSelect(place) {
         setText(place.label, place)
         latest.current.onSelect?.(place)

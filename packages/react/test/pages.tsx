@@ -59,7 +59,26 @@ function Search(options) {
   )
 }
 
-const pages = { Controlled, Frozen, Uncontrolled, Headless, Search }
+function Guarded(options) {
+  const [sent, setSent] = useState([])
+  function submit(event) {
+    event.preventDefault()
+    setSent([...sent, new FormData(event.target).get('location[postalCode]')])
+  }
+  return (
+    <form noValidate onSubmit={submit}>
+      <AddressFields {...options} />
+      <AddressFields {...options} name="bill" className="bill" />
+      <button type="submit">Send</button>
+      <button type="submit" formNoValidate>
+        Save draft
+      </button>
+      <output>{JSON.stringify(sent)}</output>
+    </form>
+  )
+}
+
+const pages = { Guarded, Controlled, Frozen, Uncontrolled, Headless, Search }
 
 export function page(name, props) {
   const Page = pages[name]

@@ -5,6 +5,7 @@ import { pageResponse, serveBundle } from '@locative/test-kit/bundle'
 import { renderToString } from 'react-dom/server'
 import { beforeAll, expect, test } from 'vitest'
 import { locator } from '../../forms/test/places.ts'
+import { withStreets } from '../../forms/test/streets.ts'
 import { page as element } from './pages.tsx'
 
 // The server has three countries. The browser has none, or with `imported` two.
@@ -25,6 +26,8 @@ beforeAll(async () => {
   origin = await serveBundle(script, import.meta.dirname, (request) => {
     const { pathname, searchParams } = new URL(request.url)
     if (pathname === '/address') return addressHandler(locator)(request)
+    if (pathname === '/streets') return addressHandler(withStreets)(request)
+    if (pathname === '/down') return new Response('', { status: 503 })
     if (pathname === '/search') return searchHandler(locator)(request)
     const { name, props, lazy } = JSON.parse(searchParams.get('page'))
     const markup = renderToString(element(name, { ...props, ...(lazy && { loader }) }))
@@ -128,6 +131,62 @@ describeInBrowser('<AddressFields>', () => {
     expect(problems).toEqual([])
   })
 
+  test('completes an address where there are streets, and is a plain input elsewhere', async () => {
+    const { page, problems, field, output } = await open('Controlled', { src: '/streets', initial: { country: 'be' } })
+    await field('street').fill('basiliekstraat 13 hal')
+    await page.getByRole('option', { name: 'Basiliekstraat 13, 1500 Halle' }).waitFor()
+    expect(await axeViolations(page)).toEqual([])
+    for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key)
+    await output().toMatchObject({ street: 'Basiliekstraat 13', postalCode: '1500', city: 'Halle', province: 'VBR' })
+    await field('country').selectOption('gb')
+    await page.locator('[name="location[street]"][autocomplete=address-line1]:not([role])').waitFor()
+    expect(problems).toEqual([])
+  })
+
+  test('asks about a doubtful paste, and reads a lazy country that the server lacks', async () => {
+    const props = { src, initial: { country: 'us' } }
+    const { page, problems, field, output } = await open('Controlled', props, { lazy: true })
+    async function paste(text) {
+      await page.evaluate((copied) => navigator.clipboard.writeText(copied), text)
+      for (const key of ['a', 'v']) await field('street').press(`ControlOrMeta+${key}`)
+    }
+    await paste('120 Oak Street North Bergen NJ')
+    await page.getByRole('group', { name: 'Which address did you mean?' }).waitFor()
+    await output().toEqual({ country: 'us', street: '120 Oak Street North Bergen NJ' })
+    expect(await axeViolations(page)).toEqual([])
+    for (const key of ['Tab', 'Enter']) await page.keyboard.press(key)
+    await output().toEqual({ country: 'us', street: '120 Oak Street', city: 'North Bergen', province: 'NJ' })
+    expect(await page.evaluate(() => document.activeElement.name)).toBe('location[street]')
+    await paste('Storgatan 12, 114 55 Stockholm, Sverige')
+    await output().toEqual({ country: 'se', street: 'Storgatan 12', postalCode: '114 55', city: 'Stockholm' })
+    expect(problems).toEqual([])
+  })
+
+  test.each([false, true])('is not sent with an error, seen or not yet (imported: %s)', async (imported) => {
+    const { page, problems, field, output } = await open('Guarded', { src, defaultValue: redwood }, { imported })
+    await field('postalCode').fill('banana')
+    await page.keyboard.press('Enter')
+    await page.getByText('ZIP code is not valid').waitFor()
+    await page.getByText('Send').click()
+    await page.locator('[name="location[postalCode]"]:focus').waitFor()
+    await page.getByText('Save draft').click()
+    await field('postalCode').fill('94063')
+    await page.keyboard.press('Enter')
+    await output().toEqual(['banana', '94063'])
+
+    await page.locator('[name="bill[postalCode]"]').fill('cherry')
+    await page.locator('.bill').evaluate((fields) => fields.style.setProperty('display', 'none'))
+    await page.getByText('Send').click()
+    await output().toEqual(['banana', '94063', '94063'])
+    expect(problems).toEqual([])
+  })
+
+  test('is sent once when its server is down, or has found fault before', async () => {
+    const { page, output } = await open('Guarded', { src: '/down', defaultValue: redwood, errors: { city: 'No.' } })
+    await page.getByText('Send').click()
+    await output().toEqual(['94063'])
+  })
+
   test('loads a country on demand', async () => {
     const initial = { country: 'au', province: 'TAS' }
     const { page, problems, field, output } = await open('Controlled', { initial }, { lazy: true })
@@ -160,6 +219,13 @@ describeInBrowser('useAddressForm', () => {
 })
 
 describeInBrowser('<PlaceSearch>', () => {
+  test('finds the kinds that it asks for', async () => {
+    const { page, output } = await open('Search', { src: '/search', kinds: ['country', 'town'] })
+    await page.getByRole('combobox').fill('belgium')
+    await page.getByRole('option', { name: 'Belgium', exact: true }).click()
+    await output().toMatchObject({ kind: 'country', country: 'be', bounds: { north: expect.any(Number) } })
+  })
+
   test('chooses by click and by Enter, and says when it finds nothing', async () => {
     const { page, problems, output } = await open('Search', { src: '/search' })
     const box = page.getByLabel('Town or postal code')

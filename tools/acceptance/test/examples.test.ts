@@ -58,6 +58,7 @@ const elementsPage = `'use client'
   import type {} from '@locative/forms/jsx'
   import { createMemoryStore, createPostalDataset } from '@locative/postal-store'
   import { PlaceSearch } from '@locative/react'
+  import { SearchElement } from '@locative/react/elements'
   import { useState } from 'react'
 
   const row = { postalCode: '94063', city: 'Redwood City', lat: 37.5, lon: -122.2 }
@@ -70,6 +71,7 @@ const elementsPage = `'use client'
       <form>
         <locative-address locator={locator} value={value} onInput={(event) => setValue(event.currentTarget.value)} />
         <locative-search locator={locator} label="Element" onlocative-select={({ detail }) => setFound([...found, detail.city])} />
+        <SearchElement locator={locator} label="Wrapper" onSelect={({ city }) => setFound([...found, city])} />
         <PlaceSearch locator={locator} label="Component" onSelect={({ city }) => setFound([...found, city])} />
         <output>{JSON.stringify({ value, found })}</output>
       </form>
@@ -129,13 +131,13 @@ describeInBrowser('the Next.js checkout', () => {
     await page.goto(`${origin}/${path}`)
     await poll(() => page.locator('[name="location[street]"]').inputValue()).toBe('1 Main St')
     await page.getByLabel('ZIP code').pressSequentially('94063')
-    for (const label of ['Element', 'Component']) {
+    for (const label of ['Wrapper', 'Element', 'Component']) {
       await page.getByLabel(label).fill('94063')
       await page.getByRole('option', { name: /Redwood/ }).click()
     }
     await poll(async () => JSON.parse(await page.locator('output').textContent())).toEqual({
       value: { country: 'us', street: '1 Main St', city: 'Redwood City', province: 'CA', postalCode: '94063' },
-      found: ['Redwood City', 'Redwood City'],
+      found: ['Redwood City', 'Redwood City', 'Redwood City'],
     })
     expect(problems).toEqual([])
   })

@@ -64,7 +64,8 @@ test('nested schemas, the JSX types and every TSX example compile, and zod repor
     ].map((match) => match[1]),
   )
   expect(examples.length).toBeGreaterThan(10)
-  const files = [types, ...examples].map((code, at) => {
+  // The UI kit is large, so recipes.test.ts compiles its example where the kit is installed already.
+  const files = [types, ...examples.filter((code) => !code.includes('@mui/'))].map((code, at) => {
     writeFileSync(join(project, `example${at}.tsx`), code)
     return `example${at}.tsx`
   })

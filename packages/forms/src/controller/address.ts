@@ -9,6 +9,7 @@ import { createChecker } from './checker.ts'
 import { type Combobox, createCombobox } from './combobox.ts'
 import type { AddressHost, AddressState, Context } from './context.ts'
 import { createFiller, type SuggestingField } from './filler.ts'
+import { createGuard } from './guard.ts'
 import { readPaste } from './paste.ts'
 import { countryPrefix } from './province.ts'
 import { findPlaces, layoutAtHand } from './source.ts'
@@ -45,6 +46,11 @@ export interface FullAddressController extends AddressController {
   readonly suggestions: Readonly<Record<SuggestingField, Combobox<AddressSuggestion>>>
   /** The user answered the state's `question` with one of its readings, or with `null` to keep the text as typed. */
   answer(reading: PasteReading | null): Promise<void>
+  /**
+   * Call it with the form's submit event, before any other listener gets that. It stops the event when a field that is
+   * filled or was left has an error. While that is not known yet it stops it too, and submits again if there is none.
+   */
+  guardSubmit(event: SubmitEvent): void
 }
 
 const addressee: readonly string[] = ['name', 'organization']
@@ -95,7 +101,7 @@ export function createAddressController(
   const arranger = createArranger(context)
   const filler = createFiller(context)
   const streets = createStreetFinder(context)
-  const check = createChecker(context)
+  const checker = createChecker(context)
 
   let textInQuestion = ''
 
@@ -109,7 +115,7 @@ export function createAddressController(
   async function sync(): Promise<void> {
     dropStaleOffers()
     await arranger.follow()
-    await Promise.all([check(), streets.follow()])
+    await Promise.all([checker.check(), streets.follow()])
   }
 
   function touch(fields: readonly LocationField[]): Promise<void> {
@@ -184,6 +190,7 @@ export function createAddressController(
     ...store,
     suggestions,
     sync,
+    guardSubmit: createGuard(context, { checker, touch }),
     input(field, text) {
       if (store.getState().editing !== field) update({ editing: field })
       edit({ [field]: text, ...consequences(field, text) })
@@ -215,7 +222,7 @@ export function createAddressController(
     async reload() {
       await arranger.reload()
       streets.forget()
-      await Promise.all([check(), streets.follow()])
+      await Promise.all([checker.check(), streets.follow()])
     },
     async validate() {
       await touch(locationKeys)

@@ -1,7 +1,7 @@
-import type { LocationField } from '@locative/core'
+import { getCountry, type LocationField } from '@locative/core'
 import { addressFields } from '@locative/core/extend'
 import { type AddressLayout, fieldIn } from '../location/layout.ts'
-import { countriesNamedIn } from '../location/named-countries.ts'
+import { countriesNeededFor } from '../location/named-countries.ts'
 import type { PasteAnswer } from '../location/pasted.ts'
 import type { LocationFormValues } from '../location/values.ts'
 import type { Context } from './context.ts'
@@ -33,11 +33,12 @@ function fitToForm(parsed: LocationFormValues, layout: AddressLayout): LocationF
   return values
 }
 
-/** A server may have only some of the countries that a loader offers. The page then reads the text by their rules. */
+/** A server may have only some of the countries that the page has. The page reads an address from one of the others itself. */
 async function askWhoKnows(options: Options, query: Query): Promise<PasteAnswer> {
   const answer = await ask(options, 'paste', query)
-  const knowsBetter = options.loader && options.src && !options.locator && answer.lacksRules && !answer.sure
-  return knowsBetter ? ask({ ...options, src: undefined }, 'paste', query) : answer
+  if (answer.sure || options.locator || !options.src || !answer.lacking.some((code) => getCountry(code))) return answer
+  const own = await ask({ ...options, src: undefined }, 'paste', query)
+  return answer.lacking.includes(own.readings[0]?.values.country ?? '') ? own : answer
 }
 
 /**
@@ -58,7 +59,7 @@ export async function readPaste(
   const countries = [...new Set([country, ...offered])].filter(Boolean)
   const options = context.options()
   // A named country that the form does not offer is loaded too, or its address would be read as one from here.
-  if (options.loader) await Promise.all([country, ...countriesNamedIn(text)].map((code) => loadCountry(options, code)))
+  if (options.loader) await Promise.all(countriesNeededFor(text, country).map((code) => loadCountry(options, code)))
 
   const { locale } = options
   const { sure, readings } = await askWhoKnows(options, { country, countries: countries.join(), field, text, locale })

@@ -1,39 +1,73 @@
-import { type LocaleOptions, LocativeError, type Locator, type SearchResult } from '@locative/core'
+import {
+  type LocaleOptions,
+  LocativeError,
+  type Locator,
+  type SearchKind,
+  type SearchResult,
+  type SearchResultOf,
+} from '@locative/core'
 import { translate } from '../messages.ts'
-import { defaultLimit, type SearchPreferences } from '../search/preferences.ts'
+import { type SearchLocator, searchWith } from '../search/find.ts'
+import { defaultLimit, type SearchPreferences, type SearchSettings } from '../search/preferences.ts'
 import { type Combobox, type ComboboxState, createCombobox, type KeyPress } from './combobox.ts'
 import { requestJson } from './request.ts'
 
-/** Where a search box gets its places, and which it prefers. */
-export interface PlaceSearchOptions extends SearchPreferences {
+/** Where a search box gets its places, and which it prefers. `Given` is the type of its locator. */
+export interface PlaceSearchOptions<Given = Locator> extends SearchPreferences {
   /** Searches in the page. */
-  locator?: Locator | undefined
+  locator?: Given | undefined
   /** A URL that `searchHandler` serves. It is asked when there is no `locator`. */
   src?: string | undefined
 }
 
 /** What a place search needs from its view. */
-export interface PlaceSearchHost {
+export interface PlaceSearchHost<Place = SearchResult, Options = PlaceSearchOptions> {
   /** Read at each search, so the options may change. */
-  options(): PlaceSearchOptions
-  onSelect(place: SearchResult): void
+  options(): Options
+  onSelect(place: Place): void
   onError(error: unknown): void
 }
 
 /** The behaviour of a search box for places, with no markup. */
-export interface PlaceSearchController extends Omit<Combobox<SearchResult>, 'press' | 'chooseBest'> {
+export interface PlaceSearchController<Place = SearchResult> extends Omit<Combobox<Place>, 'press' | 'chooseBest'> {
   /** Handles a key in the input. Enter with nothing highlighted submits the input's form, or else takes the best match. */
   press(event: KeyPress, input: { value: string; form: unknown }): void
 }
 
-async function findPlaces(text: string, options: PlaceSearchOptions): Promise<SearchResult[]> {
-  const { locator, src, country, countries, near, limit, locale } = options
-  if (locator) return locator.search(text, { country, countries, near, locale, limit: limit ?? defaultLimit })
+type AnyOptions = PlaceSearchOptions<SearchLocator> & SearchSettings
+
+async function findPlaces(text: string, options: AnyOptions): Promise<SearchResultOf[]> {
+  const { locator, src, country, countries, kinds, near, limit, locale } = options
+  if (locator) {
+    return searchWith(locator, text, {
+      country,
+      countries,
+      near,
+      locale,
+      limit: limit ?? defaultLimit,
+      ...(kinds && { kinds }),
+    })
+  }
   if (!src) throw new LocativeError('NO_SEARCH_SOURCE', 'A place search needs a locator, or a URL in "src".')
   const point = near && `${near.lat},${near.lon}`
-  return requestJson(src, { q: text, country, countries: countries?.join(), near: point, limit, locale })
+  return requestJson(src, {
+    q: text,
+    country,
+    countries: countries?.join(),
+    kinds: kinds?.join(),
+    near: point,
+    limit,
+    locale,
+  })
 }
 
+/** A search box whose places have the `kinds` that its options ask for. */
+export function createPlaceSearch<Kind extends SearchKind>(
+  host: PlaceSearchHost<
+    SearchResultOf<Kind>,
+    PlaceSearchOptions<SearchLocator> & { kinds: readonly Kind[] | undefined }
+  >,
+): PlaceSearchController<SearchResultOf<Kind>>
 /**
  * The controller behind `<locative-search>` and `usePlaceSearch`, for a search box in any other framework.
  *
@@ -50,7 +84,14 @@ async function findPlaces(text: string, options: PlaceSearchOptions): Promise<Se
  * search.type('portl')
  * ```
  */
-export function createPlaceSearch({ options, onSelect, onError }: PlaceSearchHost): PlaceSearchController {
+export function createPlaceSearch(
+  host: PlaceSearchHost<SearchResult, PlaceSearchOptions<SearchLocator>>,
+): PlaceSearchController
+export function createPlaceSearch({
+  options,
+  onSelect,
+  onError,
+}: PlaceSearchHost<SearchResultOf, AnyOptions>): PlaceSearchController<SearchResultOf> {
   const { press, chooseBest, ...combobox } = createCombobox({
     find: (text) => findPlaces(text, options()),
     onChoose: onSelect,
@@ -77,7 +118,7 @@ export interface PlaceSearchView {
 
 /** The words that go with a search's state, in the locale's language. */
 export function buildPlaceSearchView(
-  { status, items }: ComboboxState<SearchResult>,
+  { status, items }: ComboboxState<SearchResultOf>,
   { locale }: LocaleOptions = {},
 ): PlaceSearchView {
   const labels = { label: translate('forms.place', locale), suggestionsLabel: translate('forms.suggestions', locale) }

@@ -1,6 +1,6 @@
 import type { Location, Locator, NormalizedLocation } from '@locative/core'
 import { countryCode } from '@locative/core/extend'
-import { type AddressController, createAddressController } from '../controller/address.ts'
+import { createAddressController, type FullAddressController } from '../controller/address.ts'
 import { type CountryLoader, hasRulesOnServer, type Options } from '../controller/source.ts'
 import { fieldIn } from '../location/layout.ts'
 import type { AddressLocator } from '../location/locator.ts'
@@ -22,10 +22,11 @@ export class LocativeAddress extends Base {
   #loader: CountryLoader | undefined
   #rules: LocationRules = {}
   #started: Promise<void> | undefined
-  #controller: AddressController | undefined
+  #controller: FullAddressController | undefined
   /** A value that was set and is not in the fields yet. */
   #pending: Partial<Location> | undefined
   #initialProvince = ''
+  #guardedForm: HTMLFormElement | null = null
   // It calls the setters, so it comes after every field that they use.
   readonly #ready = prepare(this, ['locator', 'loader', 'value'])
 
@@ -76,6 +77,18 @@ export class LocativeAddress extends Base {
 
   connectedCallback(): void {
     this.#started ??= this.#start().catch((error: unknown) => reportFailure(this, error))
+  }
+
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    this.#guardedForm?.removeEventListener('submit', this.#guard, true)
+    this.#guardedForm = form
+    form?.addEventListener('submit', this.#guard, true)
+  }
+
+  /** The browser's own checks miss a `novalidate` form, and an answer of the server that is still on its way. */
+  readonly #guard = (event: SubmitEvent): void => {
+    const isInUse = Boolean(this.querySelector('fieldset')?.getClientRects().length) && !this.matches(':disabled')
+    if (this.hasAttribute('validate') && isInUse) this.#controller?.guardSubmit(event)
   }
 
   formResetCallback(): void {
@@ -152,7 +165,7 @@ export class LocativeAddress extends Base {
   }
 
   /** Deals with what happened before the element was ready, and with a country's script that is still on its way. */
-  #catchUp(controller: AddressController, isOwn: boolean): void {
+  #catchUp(controller: FullAddressController, isOwn: boolean): void {
     const code = controlOf(this, 'postalCode')
     const wasTyped = !this.#pending && code && code.value !== defaultValueOf(code)
     this.#writePending()

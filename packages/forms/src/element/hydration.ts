@@ -1,5 +1,6 @@
 // React sets no properties on a custom element that it hydrates, and refuses one that has gained children by then.
-// It has no public way to tell either, so these functions read the keys that it leaves on DOM nodes.
+// It has no public way to tell either, so these functions read the keys that it leaves on DOM nodes. They serve a tag
+// that is written in JSX: the wrappers of @locative/react need none of this.
 
 const longestWait = 5000
 const interval = 16
@@ -22,16 +23,16 @@ function isStillHydrating(element: HTMLElement): boolean {
   return false
 }
 
-/** React hydrates what lies between the comments of a Suspense boundary later than their parent. */
-function hasSuspenseBoundary(parent: Node): boolean {
-  return [...parent.childNodes].some((node) => node instanceof Comment && node.data.startsWith('$'))
+/** React hydrates what lies between the comments of a Suspense or Activity boundary later than their parent. */
+function hasBoundary(parent: Node): boolean {
+  return [...parent.childNodes].some((node) => node instanceof Comment && /^[$&]/.test(node.data))
 }
 
 function awaitsHydration(element: HTMLElement): boolean {
   if (reactKey(element, '__reactProps$')) return isStillHydrating(element)
   for (let parent = element.parentNode; parent; parent = parent.parentNode) {
     // React takes children before their parents, so it has passed this element by.
-    if (reactKey(parent, '__reactProps$')) return hasSuspenseBoundary(parent)
+    if (reactKey(parent, '__reactProps$')) return hasBoundary(parent)
     if (reactKey(parent, '__reactContainer$')) return true
   }
   // Next.js may run a page's modules before it starts React. Its data for the page shows that React will come.

@@ -30,6 +30,20 @@ function adoptEarlyProperties(element: HTMLElement, names: readonly string[]): v
   }
 }
 
+/** The attribute by which a framework holds an element back until it has hydrated it and set its properties. */
+const deferring = 'defer-hydration'
+
+function deferralEnded(element: HTMLElement): Promise<void> {
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(() => {
+      if (element.hasAttribute(deferring)) return
+      observer.disconnect()
+      resolve()
+    })
+    observer.observe(element, { attributeFilter: [deferring] })
+  })
+}
+
 /**
  * Call it in an element's constructor. It gives a function that waits until the element has its children and
  * its properties, whoever sets them and whenever the element was defined.
@@ -39,6 +53,7 @@ export function prepare(element: HTMLElement, properties: readonly string[]): ()
   const wasInMarkup = element.isConnected || document.readyState === 'loading'
   adoptEarlyProperties(element, properties)
   return async () => {
+    if (element.hasAttribute(deferring)) return deferralEnded(element)
     // Even with nothing to wait for, the script that defined the element finishes first.
     await (isBeingParsed() ? nextEvent(document, 'DOMContentLoaded') : undefined)
     if (!wasInMarkup) return

@@ -1,29 +1,34 @@
-import type { Locator, SearchResult } from '@locative/core'
+import type { Bounds, Locator, SearchResult, SearchResultOf } from '@locative/core'
 import { buildPlaceSearchView, createPlaceSearch, type PlaceSearchOptions } from '../controller/place-search.ts'
 import { translate } from '../messages.ts'
+import type { SearchLocator } from '../search/find.ts'
 import { readPreferences } from '../search/preferences.ts'
 import { Base, define, prepare, reportFailure } from './lifecycle.ts'
 import { attachListbox } from './listbox.ts'
 
 let inputs = 0
 
+const boundsOf = (place: SearchResultOf | null): Bounds | undefined =>
+  place && 'bounds' in place ? place.bounds : undefined
+
 /** `<locative-search>`: suggests places for the text input inside it, or renders one. */
 export class LocativeSearch extends Base {
-  #locator: Locator | undefined
+  #locator: SearchLocator | undefined
   #place: SearchResult | null = null
   #started = false
   readonly #ready = prepare(this, ['locator'])
 
   /** Searches in the page. Without it, the `src` attribute's URL does. */
   get locator(): Locator | undefined {
-    return this.#locator
+    // It reads as a whole locator, since callers who set one call its other methods through this property.
+    return this.#locator as Locator | undefined
   }
 
-  set locator(locator: Locator | undefined) {
+  set locator(locator: SearchLocator | undefined) {
     this.#locator = locator
   }
 
-  /** The place that the user chose, or `null` once the text is edited. */
+  /** The place that the user chose, or `null` once the text is edited. With the `kinds` attribute, read it as a `SearchResultOf`. */
   get place(): SearchResult | null {
     return this.#place
   }
@@ -38,7 +43,7 @@ export class LocativeSearch extends Base {
     return this.getAttribute('locale') ?? undefined
   }
 
-  #options(): PlaceSearchOptions {
+  #options(): PlaceSearchOptions<SearchLocator> {
     return { locator: this.#locator, src: this.getAttribute('src') ?? undefined, locale: this.#locale }
   }
 
@@ -89,7 +94,7 @@ export class LocativeSearch extends Base {
 
   #setPlace(place: SearchResult | null): void {
     this.#place = place
-    const parts = new Map(Object.entries(place ?? {}))
+    const parts = new Map(Object.entries({ ...place, ...boundsOf(place) }))
     for (const input of this.querySelectorAll<HTMLInputElement>('input[data-place]')) {
       input.value = String(parts.get(input.dataset.place ?? '') ?? '')
     }

@@ -1,4 +1,5 @@
-import { countryNamed } from '@locative/core/extend'
+import { countryName } from '@locative/core'
+import { countryCode, countryNamed } from '@locative/core/extend'
 
 const mostWordsInName = 6
 const mostCharactersInName = 7
@@ -14,13 +15,15 @@ function possibleNames(phrase: string): string[] {
   return [...ends, ...starts]
 }
 
-/**
- * The codes of the countries that a text may name, imported or not. The parser knows only imported ones, so these are
- * loaded before it reads, and it decides whether `Jordan` is one.
- */
+/** The codes of the countries that a text may name, imported or not. Whether `Jordan` is one is for the parser to decide. */
 export function countriesNamedIn(text: string): string[] {
   const phrases = text.split(/[,;|/\n\t()、，]|\s[-–·]\s|[A-Z]*\p{Nd}[\p{Nd}A-Z]*/u)
-  const named = phrases.flatMap(possibleNames).flatMap((name) => countryNamed(name.replace(/\.$/, '')) ?? [])
-  const coded = text.match(codeInText)?.map((code) => countryNamed(code) ?? code.toLowerCase()) ?? []
-  return [...new Set([...named, ...coded])]
+  return phrases.flatMap(possibleNames).flatMap((name) => countryNamed(name.replace(/\.$/, '')) ?? [])
+}
+
+/** The countries whose rules the parser may need for a text: its form's, and those that it gives by name or by code. */
+export function countriesNeededFor(text: string, country: string): string[] {
+  // Letters that are no country's have no name but themselves.
+  const coded = (text.match(codeInText) ?? []).filter((code) => countryName(code) !== code).map(countryCode)
+  return [...new Set([country, ...countriesNamedIn(text), ...coded])].filter(Boolean)
 }

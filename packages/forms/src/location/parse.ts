@@ -1,4 +1,5 @@
 import {
+  countryName,
   describeFields,
   getCountry,
   type LocationField,
@@ -25,6 +26,10 @@ export interface LocationFormResult {
   issues: ValidationIssue[]
 }
 
+function hasNoRules(country: string): boolean {
+  return validateLocation({ country }, { required: [] }).unchecked?.includes('country') ?? false
+}
+
 /** What only a form can get wrong. */
 function formIssues(
   values: LocationFormValues,
@@ -38,6 +43,10 @@ function formIssues(
     if ((values[field]?.length ?? 0) > limit) return [{ field, code: 'invalid', message: say('length') }]
     if (field === 'province' && (countryOfProvince(values.province) ?? country) !== country)
       return [{ field, code: 'mismatch', message: say('foreign') }]
+    if (field === 'country' && rules.strict && hasNoRules(country)) {
+      const message = translate('forms.noRules', rules.locale, { country: countryName(country, rules) })
+      return [{ field, code: 'unknown', message }]
+    }
     const limited = field === 'country' && country && (rules.supports || rules.countries)
     return limited && !offeredCountries(rules).some(({ code }) => code === country)
       ? [{ field, code: 'unknown', message: say('choice') }]

@@ -10,7 +10,7 @@ import {
   validateLocation,
 } from '@locative/core'
 import type { FormLocator } from './form-locator.ts'
-import { countriesNamedIn } from './named-countries.ts'
+import { countriesNamedIn, countriesNeededFor } from './named-countries.ts'
 import { type LocationFormValues, toFormValues } from './values.ts'
 
 /** One way to read a pasted address. */
@@ -25,8 +25,8 @@ export interface PasteAnswer {
   /** The first reading may fill the form with no question asked. */
   readonly sure: boolean
   readonly readings: readonly PasteReading[]
-  /** The form's country, or one that the text names, is not imported here. */
-  readonly lacksRules: boolean
+  /** The countries that are not imported here, of the form's own and those that the text names. */
+  readonly lacking: readonly string[]
 }
 
 interface Paste extends LocaleOptions {
@@ -70,10 +70,10 @@ function contenders({ readings }: ParseExplanation): NormalizedLocation[] {
     .map(({ location }) => location)
 }
 
-/** A reading that took the name of another country, at the end of the text, for a town or a remark. */
-function overlooksCountry({ country, province, additional = '' }: NormalizedLocation, text: string): boolean {
-  const unread = province ? additional : text.replace(/^.*\p{Nd}/su, '')
-  return countriesNamedIn(unread).some((code) => code !== country)
+/** The parser knows only imported countries. It takes the name of another, at the end of a text, for a town or a remark. */
+function overlooksCountry({ province, additional = '' }: NormalizedLocation, text: string): boolean {
+  const named = countriesNamedIn(text.replace(/^.*\p{Nd}/su, '')).filter((code) => !getCountry(code))
+  return named.some((code) => !province || countriesNamedIn(additional).includes(code))
 }
 
 /** In a list, core takes every country to be as likely as the next, which is not so of a whole world. */
@@ -93,13 +93,16 @@ async function readingsOf(locator: FormLocator, paste: Paste): Promise<[sure: bo
   const mayBeAbroad = !own.sure && countries.some((code) => code !== country)
   const guessed = mayBeAbroad ? await locator.explainParse(text, guessOptions(countries)) : noReadings
   const sure = sureOne(own) ?? sureOne(guessed)
-  if (sure) return [true, isWholeAddress(sure, paste, true) ? [sure] : []]
+  if (sure && !overlooksCountry(sure, text)) return [true, isWholeAddress(sure, paste, true) ? [sure] : []]
 
   const isPlausible = (location: NormalizedLocation): boolean =>
     isWholeAddress(location, paste, false) && fitsCountry(location) && !overlooksCountry(location, text)
   // Where the best reading is only a street, the text most likely is one.
-  const lists = [guessed, own].map(contenders).filter(([best]) => best && isPlausible(best))
-  return [false, lists.flat().filter(isPlausible)]
+  const worthAsking = (all: NormalizedLocation[]): NormalizedLocation[] =>
+    all[0] && isPlausible(all[0]) ? all.filter(isPlausible) : []
+  const atHome = worthAsking(contenders(own))
+  // One of the form's own provinces says more for its country than a doubtful guess says for another.
+  return [false, atHome[0]?.province ? atHome : [...worthAsking(contenders(guessed)), ...atHome]]
 }
 
 /** Reads a pasted text in the form's own country, unless it names another, or surely belongs to another that is offered. */
@@ -113,8 +116,8 @@ export async function readPasted(locator: FormLocator, paste: Paste): Promise<Pa
       values: toFormValues(location),
     }))
   const distinct = readings.filter(({ label }, at) => readings.findIndex((other) => other.label === label) === at)
-  const lacksRules = [country, ...countriesNamedIn(text)].some((code) => code && !getCountry(code))
-  return { sure: sure && distinct.length > 0, readings: distinct.slice(0, mostReadings), lacksRules }
+  const lacking = countriesNeededFor(text, country).filter((code) => !getCountry(code))
+  return { sure: sure && distinct.length > 0, readings: distinct.slice(0, mostReadings), lacking }
 }
 
 /**

@@ -32,6 +32,8 @@ export interface LocationRules extends LocaleOptions {
   supports?: Capability | readonly Capability[] | undefined
   /** Offers only these countries. */
   countries?: readonly CountryCode[] | undefined
+  /** Refuses a country that is not imported, since nothing in its address can be checked. */
+  strict?: boolean | undefined
 }
 
 /** The rules of a form in the browser, which may offer countries that it has not loaded yet. */

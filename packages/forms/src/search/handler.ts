@@ -1,13 +1,14 @@
-import type { LocatorWith } from '@locative/core'
 import { countryCode } from '@locative/core/extend'
 import { jsonHandler } from '../json-handler.ts'
-import { defaultLimit, readPreferences, type SearchPreferences } from './preferences.ts'
+import { type SearchLocator, searchWith } from './find.ts'
+import { defaultLimit, readPreferences, type SearchSettings } from './preferences.ts'
 
 const mostPlaces = 50
 
 /**
  * Serves `locator.search` as JSON, for `<locative-search src>` and `<PlaceSearch src>`. It reads `q`, `country`,
- * `countries`, `near`, `limit` and `locale` from the query. A query can narrow `defaults.countries`, but not add to them.
+ * `countries`, `kinds`, `near`, `limit` and `locale` from the query. A query can narrow the default `countries` and
+ * `kinds`, but not add to them.
  *
  * @example
  * ```ts
@@ -23,20 +24,23 @@ const mostPlaces = 50
  * ```
  */
 export function searchHandler(
-  locator: LocatorWith<'search'>,
-  defaults: SearchPreferences = {},
+  locator: SearchLocator,
+  defaults: SearchSettings = {},
 ): (request: Request) => Promise<Response> {
   return jsonHandler(async (query) => {
     const {
       countries,
+      kinds: asked,
       limit = defaultLimit,
       ...preferred
     } = { ...defaults, ...readPreferences((name) => query.get(name)) }
     const allowed = defaults.countries?.map(countryCode)
     const searched = countries?.filter((country) => allowed?.includes(countryCode(country)) ?? true)
-    if (searched?.length === 0) return []
-    return locator.search(query.get('q') ?? '', {
+    const kinds = asked?.filter((kind) => defaults.kinds?.includes(kind) ?? true)
+    if (searched?.length === 0 || kinds?.length === 0) return []
+    return searchWith(locator, query.get('q') ?? '', {
       ...preferred,
+      ...(kinds && { kinds }),
       countries: searched,
       limit: Math.min(limit, mostPlaces),
     })

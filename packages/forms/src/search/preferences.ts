@@ -1,4 +1,5 @@
-import { type CountryCode, type LocaleOptions, LocativeError, type Point } from '@locative/core'
+import { type CountryCode, type LocaleOptions, LocativeError, type Point, type SearchKind } from '@locative/core'
+import { checkSearchKinds } from '@locative/core/extend'
 
 /** Which places a search prefers or allows, and the language of their labels, as in `locator.search`. */
 export interface SearchPreferences extends LocaleOptions {
@@ -10,6 +11,12 @@ export interface SearchPreferences extends LocaleOptions {
   near?: Point | undefined
   /** The most places to give. The default is 8. */
   limit?: number | undefined
+}
+
+/** Preferences that may also choose what to find. */
+export interface SearchSettings extends SearchPreferences {
+  /** The kinds of places to find. The default is `town`, `postalCode` and `point`. */
+  kinds?: readonly SearchKind[] | undefined
 }
 
 export const defaultLimit = 8
@@ -31,13 +38,14 @@ function readLimit(text: string): number {
 }
 
 /** Reads preferences from a query's parameters or an element's attributes. */
-export function readPreferences(get: (name: string) => string | null): SearchPreferences {
-  const names = ['country', 'countries', 'near', 'limit', 'locale']
-  const [country, countries, near, limit, locale] = names.map((name) => get(name)?.trim())
+export function readPreferences(get: (name: string) => string | null): SearchSettings {
+  const names = ['country', 'countries', 'near', 'limit', 'locale', 'kinds']
+  const [country, countries, near, limit, locale, kinds] = names.map((name) => get(name)?.trim())
   return {
     ...(country && { country }),
     ...(countries && { countries: readList(countries) }),
     ...(near && { near: readPoint(near) }),
+    ...(kinds && { kinds: checkSearchKinds(readList(kinds) ?? []) }),
     ...(locale && { locale }),
     ...(limit && { limit: readLimit(limit) }),
   }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
+import { describeEachDatabase, scratchDatabase } from '@locative/test-kit/databases'
 import { expect, test } from 'vitest'
 import { file, folder, locative } from './run.ts'
 
@@ -47,9 +48,16 @@ test.each([
   expect(shared).toEqual(alone)
 })
 
-test('a file that is cut off stores nothing, although its first country was whole', async () => {
-  const packed = gzipSync(`country,zip,city\n${rowsOf('be')}${rowsOf('at').repeat(20)}`)
-  const cut = await locative(`import ${file('cut.gz', packed.subarray(0, -100))} --db cut.sqlite`, two)
-  expect(cut).toMatchObject({ code: 1, err: expect.stringContaining('cut.gz cannot be read') })
-  expect((await locative('export --db cut.sqlite')).out).not.toContain('long name')
+describeEachDatabase('an import with a second thread', (engine) => {
+  test('stores nothing of a file that is cut off, although its first country was whole', async () => {
+    const { url, connect } = await scratchDatabase(engine)
+    const packed = gzipSync(`country,zip,city\n${rowsOf('be')}${rowsOf('at').repeat(20)}`)
+    const cut = await locative(`import ${file('cut.gz', packed.subarray(0, -100))} --db ${url}`, two)
+    expect(cut).toMatchObject({ code: 1, err: expect.stringContaining('cut.gz cannot be read') })
+    const codes = () => connect().selectFrom('locative_postal_areas').select('code_key').execute()
+    expect(await codes()).toHaveLength(0)
+    const { out } = await locative(`import ${file('whole.gz', packed)} --db ${url} --json`, two)
+    expect(JSON.parse(out).countries.map(({ codes }) => codes)).toEqual([3000, 3000])
+    expect(await codes()).toHaveLength(6000)
+  })
 })

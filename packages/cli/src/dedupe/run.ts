@@ -79,7 +79,7 @@ function tellSummary(
 export async function dedupe(file: string, options: DedupeOptions): Promise<void> {
   checkLeftOut(file, options)
   const { output, leftOut, unique, strict } = options
-  limitGarbage()
+  limitGarbage(35)
   await findCountries()
   const list = await openList(file, { ...options, streetsAlone: true }, leftOut ? [output, leftOut] : [output])
   // The postal data is let go before the rows are compared.

@@ -30,11 +30,17 @@ function isForHelper(typed: Typed): boolean {
   return (hash >>> 8) % 100 < helperShare
 }
 
+/** A text with no country needs the whole world's data, which only one thread should hold. */
+const hasCountry = (typed: Typed): boolean => typeof typed !== 'string' && typed.location.country !== ''
+
 /** Whether each row goes to the helper. A batch of only a few places is simply cut in two. */
 function shareOut(rows: readonly Typed[]): boolean[] {
   const byPlace = rows.map(isForHelper)
   const share = (100 * byPlace.filter(Boolean).length) / rows.length
-  return Math.abs(share - helperShare) < 15 ? byPlace : rows.map((_, at) => at * 100 < rows.length * helperShare)
+  const isEven = Math.abs(share - helperShare) < 15
+  return rows.map(
+    (typed, at) => hasCountry(typed) && (isEven ? byPlace[at] === true : at * 100 < rows.length * helperShare),
+  )
 }
 
 export function startHelper({ db, locale }: DataOptions): Helper {

@@ -4,7 +4,8 @@ import type { AddressSuggestion, Combobox, FieldView, FullAddressController } fr
 import type { ChangeEvent, ClipboardEvent, KeyboardEvent } from 'react'
 import { buildSuggestions, type ComboboxProps, comboboxProps, type Suggestions } from './suggestions.ts'
 
-type Control = HTMLInputElement | HTMLSelectElement
+/** A UI kit's input may be typed as a text area too. */
+type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 
 /** The props of a field's `<input>` or `<select>`. */
 export interface AddressControlProps extends ComboboxProps {
@@ -21,8 +22,7 @@ export interface AddressControlProps extends ComboboxProps {
   'aria-describedby': string | undefined
   onChange(event: ChangeEvent<Control>): void
   onBlur(): void
-  /** A UI kit's input may be typed as a text area too. */
-  onPaste(event: ClipboardEvent<Control | HTMLTextAreaElement>): void
+  onPaste(event: ClipboardEvent<Control>): void
   onKeyDown?(event: KeyboardEvent<Control>): void
 }
 

@@ -2,7 +2,7 @@
 import '@locative/country-us'
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { createLocator } from '@locative/core'
+import { createLocator, onMissingCountry } from '@locative/core'
 import { addressHandler, searchHandler } from '@locative/forms'
 import { createMemoryStore, createPostalDataset } from '@locative/postal-store'
 import { axeViolations, describeInBrowser, openPage } from '@locative/test-kit/browser'
@@ -154,6 +154,7 @@ test('valibot gives the normalized address, or issues on their paths', async () 
   const { order } = await import(
     /* @vite-ignore */ join(project, save('valibot.ts', recipe('forms/help/schemas.md', 'valibot')))
   )
+  onMissingCountry(null)
   const check = (ship) => safeParseAsync(order, { email: 'orders@example.com', ship })
   const paths = async (ship) => (await check(ship)).issues.map(({ path }) => path.map(({ key }) => key).join('.'))
   expect((await check({ ...redwood, province: 'california' })).output.ship).toEqual(redwood)

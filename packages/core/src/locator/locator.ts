@@ -111,9 +111,15 @@ const verifying = onDemand(() => import('./verify.ts'))
 export function createLocator({ store, towns, streets, geocoders = [] }: LocatorOptions = {}): FullLocator {
   const sources: Sources = { store, towns, streets, signal: undefined }
   const context = (options?: SignalOptions): Sources => ({ ...sources, signal: options?.signal })
-  return {
+  const locator: FullLocator = {
     search: (text: string, options: SearchOptions = {}) => searching(({ search }) => search(text, options, sources)),
-    canSearch: (options = {}) => canSearch(options, sources),
+    async canSearch(options = {}) {
+      // A copy with a `search` or a `suggest` of its own may have places that the sources lack.
+      const { search, suggest } = this ?? locator
+      return (
+        (!options.kinds && (search !== locator.search || suggest !== locator.suggest)) || canSearch(options, sources)
+      )
+    },
     missingPostalData: (text, options = {}) =>
       searching(({ missingPostalData }) => missingPostalData(text, options, sources)),
     reverse: (point, options) => reversing(({ reverse }) => reverse(point, geocoders, context(options))),
@@ -133,4 +139,5 @@ export function createLocator({ store, towns, streets, geocoders = [] }: Locator
     listCountries: (options = {}) =>
       listing(({ listServedCountries }) => listServedCountries(options, geocoders, sources)),
   }
+  return locator
 }

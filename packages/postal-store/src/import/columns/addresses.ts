@@ -34,7 +34,7 @@ const lineKinds = [
   'postalCode',
 ] as const
 
-export const kindsIn = (columns: AddressColumns): AddressColumn[] =>
+const kindsIn = (columns: AddressColumns): AddressColumn[] =>
   addressColumns.filter((kind) => columns[kind] !== undefined)
 
 /** How well a row serves as headings: 0 when it has no column to find a place by. */

@@ -1,10 +1,9 @@
-import { type Bounds, countryName, type Point, type SearchOptions, type SearchResultOf } from '@locative/core'
+import { type Bounds, countryName, type Point, type SearchResultOf } from '@locative/core'
 import { metresBetween } from '@locative/core/extend'
 import { placeName } from '../addresses/names.ts'
 import type { Region } from '../catalogue/catalogue.ts'
-import { countryLimit } from '../site/settings.ts'
 import type { Ctx } from '../site/visit.ts'
-import { suggestedCountry } from './language.ts'
+import { preferences, searchPlaces } from './places.ts'
 import type { Query } from './query.ts'
 
 /** Where a search starts. */
@@ -20,19 +19,11 @@ export interface Origin {
   others: SearchResultOf[]
 }
 
-export const everyKind = ['country', 'province', 'town', 'postalCode', 'street', 'address', 'point'] as const
-
 const mostOthers = 4
 /** A town with fewer people is hardly what anyone meant by the name of a country or a province. */
 const peopleBesideRegion = 50_000
 /** A province that measures fewer metres than this from corner to corner is its town. */
 const cityState = 120_000
-
-/** The countries that a search prefers and allows. */
-export function preferences(c: Ctx, named?: string): SearchOptions {
-  const { settings } = c.var
-  return { country: named ?? suggestedCountry(c) ?? settings.defaultCountry, countries: countryLimit(settings) }
-}
 
 /** A place's name without its country, unless it is one. */
 export function nameOf(place: SearchResultOf): string {
@@ -41,11 +32,10 @@ export function nameOf(place: SearchResultOf): string {
 }
 
 async function candidates(c: Ctx, text: string, named: string | undefined): Promise<SearchResultOf[]> {
-  const { locator } = c.var
-  const wanted = { kinds: everyKind, limit: mostOthers + 1 }
-  const inCountry = named ? await locator.search(text, { ...wanted, country: named, countries: [named] }) : []
+  const limit = mostOthers + 1
+  const inCountry = named ? await searchPlaces(c, text, { limit, country: named, countries: [named] }) : []
   if (inCountry[0]?.match === 'exact') return inCountry
-  const anywhere = await locator.search(text, { ...wanted, ...preferences(c, named) })
+  const anywhere = await searchPlaces(c, text, { limit, ...preferences(c, named) })
   return inCountry.length > 0 && anywhere[0]?.match !== 'exact' ? inCountry : anywhere
 }
 

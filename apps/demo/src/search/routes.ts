@@ -10,8 +10,8 @@ import type { Search } from './find.ts'
 import { searchForm } from './form.ts'
 import { mapDataRoutes } from './map-data.ts'
 import { whatWasMeant } from './meant.ts'
-import { everyKind, preferences } from './origin.ts'
 import { searchExamples } from './panes.ts'
+import { preferences, searchPlaces } from './places.ts'
 import { type Query, readQuery } from './query.ts'
 import { searchResults } from './results.ts'
 import { sayMissing, sayUnknown, understand } from './understand.ts'
@@ -75,8 +75,8 @@ searchRoutes.get('/embed', finder)
 
 // Unlike `/api/search`, it suggests all that the box understands: countries, provinces and streets too.
 searchRoutes.get('/api/places', async (c) => {
-  const options = { ...preferences(c), kinds: everyKind, limit: mostSuggestions }
-  return sendJson(c, await c.var.locator.search(c.req.query('q') ?? '', options))
+  const options = { ...preferences(c), limit: mostSuggestions }
+  return sendJson(c, await searchPlaces(c, c.req.query('q') ?? '', options))
 })
 
 searchRoutes.route('/', mapDataRoutes)

@@ -3,7 +3,8 @@ import { catalogueOf } from '../listings/follow.ts'
 import type { Ctx } from '../site/visit.ts'
 import { type Search, wantedBy } from './find.ts'
 import { suggestedCountry } from './language.ts'
-import { findOrigin, type Origin, preferences } from './origin.ts'
+import { findOrigin, type Origin } from './origin.ts'
+import { preferences } from './places.ts'
 import type { Query } from './query.ts'
 
 /** What a visitor's words were taken for. */

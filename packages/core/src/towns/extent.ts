@@ -1,3 +1,5 @@
+import { isInCountry } from '../country/bounds.ts'
+import { getCountry } from '../country/registry.ts'
 import { metresBetween } from '../geometry/distance.ts'
 import type { Point } from '../location/location.ts'
 import type { NearbyTown, Town, TownIndex } from './town.ts'
@@ -55,7 +57,10 @@ export function timeZoneAt(
   const named = namesakes?.find((town) => isInProvince(town) && kmBetween(town, point) <= reachOf(town))
   if (named?.timeZone) return named.timeZone
 
+  // An army's post office abroad has no town of its country around it, and the wide circles would hold thousands of others.
+  const isAbroad = !isInCountry(getCountry(country), point)
   for (const distance of timeZoneCircles) {
+    if (isAbroad && distance > longestReach) break
     const own = towns?.within(point, distance).filter((town) => town.country === country && town.timeZone) ?? []
     const town = own.find(isInProvince) ?? (distance === provinceReach ? own[0] : undefined)
     if (town) return town.timeZone

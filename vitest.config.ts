@@ -5,6 +5,8 @@ export default defineConfig({
     include: ['{apps,packages,tools}/*/test/**/*.test.ts'],
     globalSetup: ['tools/test-kit/src/global-setup.ts'],
     setupFiles: ['tools/test-kit/src/setup.ts'],
+    // The default keeps one core free, which on a small machine is half of them.
+    maxWorkers: '100%',
     // Generous, because browsers and databases share a small machine. No test measures speed.
     testTimeout: 120_000,
     hookTimeout: 240_000,

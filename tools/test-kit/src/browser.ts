@@ -5,12 +5,12 @@ import { type Browser, type BrowserContextOptions, chromium, type Page } from 'p
 import { afterAll, onTestFinished } from 'vitest'
 import { describeUnless } from './needs.ts'
 
+/** The headless shell comes first, since it opens a page in half the time. */
+const programs = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']
+const folders = (process.env.PATH ?? '').split(delimiter)
 const executablePath =
   process.env.CHROMIUM_PATH ??
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-    .find((path) => existsSync(path))
+  programs.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path))
 
 let browser: Promise<Browser> | undefined
 afterAll(async () => (await browser)?.close())

@@ -71,7 +71,9 @@ function provesCountry(found: Case): boolean {
 
 /** Whether the text reads clearly better as an address of some other country. */
 function readsBetterAbroad(reading: Reading, support: number, question: Question): boolean {
-  const puzzle = { ...question, countries: undefined, mentioned: undefined, withTown: [], margin: 0, isWide: true }
+  // Trying every country is slow. A street in the country's own language spares that, unless it is English.
+  const isWide = support < weights.streetInMainLanguage || isInEnglish(reading)
+  const puzzle = { ...question, countries: undefined, mentioned: undefined, withTown: [], margin: 0, isWide }
   const toBeat = reading.score + support + thresholds.countryLead
   return guessChoices(puzzle).some((rival) => rival.reading.country !== reading.country && totalOf(rival) >= toBeat)
 }

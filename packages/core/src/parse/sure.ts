@@ -64,7 +64,8 @@ function hasClearStreet(found: Case, isNamed: boolean): boolean {
 /** Whether the address could be from no other country, whatever the caller said. */
 function provesCountry(found: Case): boolean {
   const { code, province } = found.reading
-  if (province?.agrees || hasAny(found, townAtItsCode)) return true
+  // Italy's "38069 Nago (TN)" agrees with Tennessee too, but not in this order.
+  if ((province?.agrees && !found.rules.has('codeBeforeTown')) || hasAny(found, townAtItsCode)) return true
   if (found.rules.has('townInItsProvince') && !found.isAgainstData) return true
   return code !== undefined && hasLetters(code)
 }

@@ -84,7 +84,7 @@ const doubts = {
     ['9 Elm St, Springfield, IL 62701', 'de'], ['9 Elm St, Springfield, IL 62701', 'my'], ['9 Elm St, Dover, DE 19901', 'gb'],
     ['Seestrasse 44, 8032 Zürich', 'be'], ['12 rue Foch, Paris', 'us'], ['Dam 1, 1012 JS Amsterdam', 'be'],
     ['111 Wellington St, Ottawa, ON K1A 0A9', 'us'], ['9 Totara Road, Hamilton 3204', 'ca'],
-    ['Calle Mayor 5, Madrid 28013', 'us'], ['Kerkstraat 5, 1001 Nergens', 'lv'],
+    ['Via Roma 11 38069 Nago (TN)', 'us'], ['Calle Mayor 5, Madrid 28013', 'us'], ['Kerkstraat 5, 1001 Nergens', 'lv'],
   ],
   'parts that disagree': [['9 Elm St, Nome, TX 99762', 'us'], ['9 Elm St, Peoria, Ilinois 61602', 'us']],
 }

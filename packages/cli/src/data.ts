@@ -4,6 +4,7 @@ import {
   type Location,
   LocativeError,
   type PostalArea,
+  type PostalDataset,
   type PostalStore,
   type TownIndex,
 } from '@locative/core'
@@ -24,6 +25,7 @@ export interface Data {
   streets: SqlStreetStore | undefined
   locator: FullLocator
   areas(country: string): Promise<Iterable<PostalArea>>
+  dataset(country: string): Promise<PostalDataset | null>
 }
 
 export const findCountries = (): Promise<InstalledCountries> =>
@@ -103,18 +105,22 @@ export async function withData<T>(
   options: { towns?: boolean } = {},
 ): Promise<T> {
   const towns = options.towns === false ? createTownIndex() : await installedTowns()
-  const workOn = (store: PostalStore, areas: Data['areas'], streets: Data['streets']): Promise<T> =>
-    work({ store, towns, streets, locator: createLocator({ store, towns, streets }), areas })
+  const workOn = (
+    store: PostalStore,
+    { areas, dataset }: Pick<Data, 'areas' | 'dataset'>,
+    streets: Data['streets'],
+  ): Promise<T> => work({ store, towns, streets, locator: createLocator({ store, towns, streets }), areas, dataset })
   async function workOnBundled(streets?: SqlStreetStore): Promise<T> {
     const datasets = await (await findCountries()).datasets()
     const areas = async (country: string): Promise<PostalArea[]> =>
       datasets.filter((dataset) => dataset.country === country).flatMap((dataset) => [...postalAreas(dataset)])
-    return workOn(createMemoryStore(datasets), areas, streets)
+    const dataset: Data['dataset'] = async (country) => datasets.findLast((found) => found.country === country) ?? null
+    return workOn(createMemoryStore(datasets), { areas, dataset }, streets)
   }
   if (!databaseUrl(command)) return workOnBundled()
   return withConnection(command, 'read', async (db) => {
     const { store, streets } = await storesIn(db)
-    return store ? workOn(store, store.areas, streets) : workOnBundled(streets)
+    return store ? workOn(store, store, streets) : workOnBundled(streets)
   })
 }
 

@@ -6,11 +6,16 @@ import { areaAt, nameKeys } from '../dataset/areas.ts'
 export interface CountryIndex {
   find(key: string): PostalArea | null
   startingWith(query: PrefixQuery): PostalArea[]
+  /** The rows in order of key. */
+  byCode(): SortedRows
+  /** The rows in order of folded name and key, once for each name. */
+  byName(): SortedRows
 }
 
-type SortedRows = readonly (readonly [text: string, row: number])[]
+export type SortedRows = readonly (readonly [text: string, row: number])[]
 
-function collect(sorted: SortedRows, prefix: string, rows: Set<number>, limit: number): void {
+/** Adds the rows whose text has the prefix, in order, until there are `limit`. */
+export function collect(sorted: SortedRows, prefix: string, rows: Set<number>, limit: number): void {
   let at = 0
   for (let high = sorted.length; at < high; ) {
     const middle = (at + high) >>> 1
@@ -36,7 +41,22 @@ export function createCountryIndex(dataset: PostalDataset): CountryIndex {
     return rowsByKey
   }
 
+  function byCode(): SortedRows {
+    codes ??= [...keyed()].sort(([a], [b]) => compareText(a, b))
+    return codes
+  }
+
+  function byName(): SortedRows {
+    // The sort is stable, so equal names stay in order of key.
+    names ??= byCode()
+      .flatMap(([, row]) => nameKeys(areaAt(dataset, row)).map((text) => [text, row] as const))
+      .sort(([a], [b]) => compareText(a, b))
+    return names
+  }
+
   return {
+    byCode,
+    byName,
     find(key) {
       // A few scans are cheaper than the map, so a short-lived process never builds it.
       const scanned = rowsByKey || ++scans > 10 ? -1 : columns.postalCode.indexOf(key)
@@ -44,14 +64,9 @@ export function createCountryIndex(dataset: PostalDataset): CountryIndex {
       return row === undefined ? null : areaAt(dataset, row)
     },
     startingWith({ key, name, limit }) {
-      codes ??= [...keyed()].sort(([a], [b]) => compareText(a, b))
-      // The sort is stable, so equal names stay in order of key.
-      names ??= codes
-        .flatMap(([, row]) => nameKeys(areaAt(dataset, row)).map((text) => [text, row] as const))
-        .sort(([a], [b]) => compareText(a, b))
       const rows = new Set<number>()
-      if (key) collect(codes, key, rows, limit)
-      if (name) collect(names, name, rows, limit)
+      if (key) collect(byCode(), key, rows, limit)
+      if (name) collect(byName(), name, rows, limit)
       return [...rows].map((row) => areaAt(dataset, row))
     },
   }

@@ -83,13 +83,19 @@ export const wmts = registerLayerType({
   render: (options, { settings }) => ({ ...options, url: withKeys(options.url, settings.keys) }),
 })
 
+const offlineUrl = url('Path of the offline handler', '/maps/offline')
+
 registerLayerType({
   name: 'offline',
   title: 'Offline base',
   description: 'Countries, states, counties and towns from your own server.',
   kind: 'raster',
   form: { labels: flag('Show names', true), maxZoom: number('Highest zoom while it is the base', 12, 0, 28) },
-  settings: { url: url('Path of the offline handler', '/maps/offline'), credit: text('Credit for the postal data') },
+  settings: {
+    // A folder of tiles may be named from the page, since a static site does not know where it will stand.
+    url: { ...offlineUrl, validate: (value) => offlineUrl.validate?.(value.replace(/^\.+(?=\/)/, '')) },
+    credit: text('Credit for the postal data'),
+  },
   render: (options, { settings }) => ({
     ...options,
     url: settings.url,

@@ -1,13 +1,17 @@
 import type { PostalStore } from '@locative/core'
 import { errorResponse } from '../sources/respond.ts'
 import { outlinePaths } from './outlines.ts'
-import { highestLevel, type OfflineTile } from './tile.ts'
+import { highestLevel, type OfflineTile, type TileAddress } from './tile.ts'
 import { townsOf } from './towns.ts'
 
 /** Options of `mapOfflineHandler`. */
 export interface MapOfflineOptions {
   /** The postal data that names towns and postal codes close up. */
   store?: PostalStore | undefined
+}
+
+export async function offlineTile(address: TileAddress, store: PostalStore | undefined): Promise<OfflineTile> {
+  return { paths: await outlinePaths(address), ...(await townsOf(address, store)) }
 }
 
 /** Serves the offline base's tiles, at `?tile=z/x/y`. It needs Node. */
@@ -21,7 +25,7 @@ export function mapOfflineHandler({ store }: MapOfflineOptions = {}): (request: 
         'INVALID_TILE',
         `Ask for ?tile=z/x/y, with z up to ${highestLevel} and x and y below 2^z.`,
       )
-    const tile: OfflineTile = { paths: await outlinePaths({ z, x, y }), ...(await townsOf({ z, x, y }, store)) }
+    const tile = await offlineTile({ z, x, y }, store)
     return Response.json(tile, { headers: { 'cache-control': 'public, max-age=3600' } })
   }
 }

@@ -30,6 +30,14 @@ export interface TileAddress {
   y: number
 }
 
+export const tileName = ({ z, x, y }: TileAddress): string => `${z}/${x}/${y}`
+
+/** The `tiles.json` of a folder of tiles. */
+export interface TileList {
+  version: 1
+  tiles: string[]
+}
+
 /** A point in a tile's coordinates. */
 export function inTile({ lat, lon }: { lat: number; lon: number }, { z, x, y }: TileAddress): [x: number, y: number] {
   const down = 0.5 - Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI)

@@ -6,29 +6,13 @@ import ImageTile from 'ol/source/ImageTile.js'
 import VectorSource from 'ol/source/Vector.js'
 import { createXYZ } from 'ol/tilegrid.js'
 import type { BuiltLayer } from '../../definition/definition.ts'
-import { highestLevel, type OfflineTile, tileSize } from '../../offline/tile.ts'
+import { highestLevel, tileSize } from '../../offline/tile.ts'
 import { notify } from '../dom.ts'
 import type { MapContext } from '../plugins.ts'
 import { labelFeatures } from './labels.ts'
 import { limitZoom } from './limit.ts'
 import { paintTile, paletteOf } from './paint.ts'
-
-const mostKept = 200
-const tiles = new Map<string, Promise<OfflineTile>>()
-
-/** The ground and the labels read the same tiles, and so do all the maps on a page. */
-function fetchTile(url: string, z: number, x: number, y: number): Promise<OfflineTile> {
-  const address = `${url}?tile=${z}/${((x % 2 ** z) + 2 ** z) % 2 ** z}/${y}`
-  const known = tiles.get(address)
-  if (known) return known
-  if (tiles.size >= mostKept) tiles.clear()
-  const tile = fetch(address).then((response) =>
-    response.ok ? response.json() : Promise.reject(new Error(`${address}: ${response.status}`)),
-  )
-  tiles.set(address, tile)
-  tile.catch(() => tiles.delete(address))
-  return tile
-}
+import { type FoundTile, fetchTile } from './tiles.ts'
 
 export function create(
   { url, labels, maxZoom }: { url: string; labels: boolean; maxZoom?: number },
@@ -50,7 +34,7 @@ export function create(
     if (!labels || !group.getVisible() || !map.getSize()?.every(Boolean)) return
     const view = map.getView()
     const z = tileGrid.getZForResolution((view.getResolution() ?? 1) * (view.getProjection().getMetersPerUnit() ?? 1))
-    const wanted: Promise<OfflineTile>[] = []
+    const wanted: Promise<FoundTile>[] = []
     tileGrid.forEachTileCoord(
       transformExtent(view.calculateExtent(), definition.projection, 'EPSG:3857'),
       z,
@@ -59,9 +43,10 @@ export function create(
       },
     )
     const turn = ++latest
-    const found = await Promise.allSettled(new Set(wanted))
+    const found = await Promise.allSettled(wanted)
     if (turn !== latest) return
-    const all = found.flatMap((tile) => (tile.status === 'fulfilled' ? tile.value.labels : []))
+    const tiles = new Set(found.flatMap((result) => (result.status === 'fulfilled' ? result.value.tile : [])))
+    const all = [...tiles].flatMap((tile) => tile.labels)
     names.clear()
     names.addFeatures(
       labelFeatures(all, z, definition.projection, paletteOf(element), getComputedStyle(element).fontFamily),
@@ -70,7 +55,7 @@ export function create(
 
   function repaint(): void {
     const loader = async (z: number, x: number, y: number): Promise<HTMLCanvasElement> =>
-      paintTile(await fetchTile(url, z, x, y), z, paletteOf(element))
+      paintTile(await fetchTile(url, z, x, y), { z, x, y }, paletteOf(element))
     const source = new ImageTile({ loader, tileGrid, tileSize, projection: 'EPSG:3857', transition: 0 })
     source.on('tileloaderror', () => (notice ??= notify(context, 'maps.layerFailed', title)))
     source.on('tileloadend', () => {

@@ -1,5 +1,6 @@
-import { type OfflineTile, type Outline, tileExtent, tileSize } from '../../offline/tile.ts'
+import { type Outline, type TileAddress, tileExtent, tileSize } from '../../offline/tile.ts'
 import { isDark } from '../dom.ts'
+import type { FoundTile } from './tiles.ts'
 
 const light = {
   water: '#bcd9e6',
@@ -29,13 +30,20 @@ export function paletteOf(element: Element): Palette {
   return isDark(element) ? dark : light
 }
 
-export function paintTile({ paths, settled }: OfflineTile, z: number, palette: Palette): HTMLCanvasElement {
+/** Paints the wanted tile, which may be a part of the one that was found. */
+export function paintTile({ tile, address }: FoundTile, wanted: TileAddress, palette: Palette): HTMLCanvasElement {
+  const { paths, settled } = tile
+  const { z } = wanted
+  const enlargement = 2 ** (z - address.z)
+  const side = tileExtent / enlargement
+  const [left = 0, top = 0] = [wanted.x, wanted.y].map((at) => (at & (enlargement - 1)) * side)
   const size = tileSize * Math.min(2, Math.ceil(devicePixelRatio))
   const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size })
   const pen = canvas.getContext('2d')
   if (!pen) return canvas
-  const pixel = tileExtent / tileSize
-  pen.scale(size / tileExtent, size / tileExtent)
+  const pixel = side / tileSize
+  pen.scale(size / side, size / side)
+  pen.translate(-left, -top)
   pen.lineJoin = 'round'
   const stroke = (outline: Outline, strokeStyle: string, width: number): void =>
     Object.assign(pen, { strokeStyle, lineWidth: width * pixel }).stroke(new Path2D(paths[outline]))
@@ -57,9 +65,9 @@ export function paintTile({ paths, settled }: OfflineTile, z: number, palette: P
   }
   // Close up there may be no border in sight, and a faint grid shows that the map moves.
   pen.fillStyle = `${palette.faint}1c`
-  for (let at = 0; z >= 10 && at < tileExtent; at += tileExtent / 8) {
-    pen.fillRect(at, 0, pixel, tileExtent)
-    pen.fillRect(0, at, tileExtent, pixel)
+  for (let at = 0; z >= 10 && at < side; at += side / 8) {
+    pen.fillRect(left + at, top, pixel, side)
+    pen.fillRect(left, top + at, side, pixel)
   }
   if (z > 2) stroke('rivers', palette.coast, z > 4 ? 1.2 : 0.6)
   stroke('counties', palette.minor, z > 7 ? 1.2 : 0.6)

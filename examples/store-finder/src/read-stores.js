@@ -14,6 +14,10 @@ function isPlaced({ point, reasons }) {
   return point.source === 'user' || !reasons.some(({ code }) => contradictions.includes(code))
 }
 
+function hasUnusedCoordinates({ location }, { point }) {
+  return Boolean(location.lat || location.lon) && point.source !== 'user'
+}
+
 function explain({ location, point, reasons }) {
   const sentences = reasons.map(({ message }) => message)
   if (!point && !location.country) sentences.push('Add --country, or a Country column.')
@@ -56,6 +60,8 @@ export async function readStores(file, locator, options) {
     else if (!isPlaced(result)) unplaced.push(`${row}: ${explain(result)}`)
     else {
       if (result.reasons.length > 0) doubts.push(`${row}: ${explain(result)}`)
+      if (hasUnusedCoordinates(address, result))
+        doubts.push(`${row}: Its coordinates cannot be read, so its address places it.`)
       stores.push(storeOf(name, contact, result))
     }
   }

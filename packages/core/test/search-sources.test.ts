@@ -97,7 +97,10 @@ test('streets and houses are ranked with the places, for a caller who asks', asy
   const streets = createStreetStore(db)
   await streets.migrate()
   await streets.import(file, { country: 'be' })
-  const locator = createLocator({ towns: townsOf('be', { ...gent, timeZone: 'Europe/Brussels' }), streets })
+  const locator = createLocator({
+    towns: townsOf('be', { ...gent, province: undefined, timeZone: 'Europe/Brussels' }),
+    streets,
+  })
   const kinds = ['town', 'street', 'address']
   const found = async (text, options) => (await locator.search(text, { kinds, ...options })).map(({ kind }) => kind)
 
@@ -112,4 +115,17 @@ test('streets and houses are ranked with the places, for a caller who asks', asy
   expect(await found('Kerkstraat 5, Gent, France')).toEqual([])
   expect(await createLocator({ streets }).canSearch({ kinds })).toBe(true)
   expect(await createLocator({ streets }).canSearch()).toBe(false)
+})
+
+test('the time zone of a code abroad is not looked for among all the towns of a continent', async () => {
+  const index = townsOf('be', { ...gent, province: undefined, timeZone: 'Europe/Brussels' })
+  const radii = []
+  const towns = { ...index, within: (centre, km) => radii.push(km) && index.within(centre, km) }
+  const rows = [
+    { postalCode: '4090', city: 'Garrison', lat: 52.5, lon: 13.4 },
+    { postalCode: '6700', city: 'Arlon', lat: 49.68, lon: 5.81 },
+  ]
+  const locator = createLocator({ towns, store: createMemoryStore([createPostalDataset({ country: 'be' }, rows)]) })
+  expect([(await locator.search('4090'))[0].timeZone, Math.max(...radii)]).toEqual([null, 40])
+  expect((await locator.search('6700'))[0].timeZone).toBe('Europe/Brussels')
 })

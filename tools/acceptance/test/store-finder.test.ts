@@ -18,7 +18,7 @@ const names = (page) => page.locator('h3').allTextContents()
 const markup = '<img src=x onerror=alert(1)> "$&'
 const rows = [
   ['Branch', 'Street', 'City', 'State', 'ZIP', 'Latitude', 'Longitude', 'Phone', 'Website', 'Rent'],
-  [markup, '1 Elm St', 'Bostn', 'MA', '02114', '', '', 'Ask <b>', 'javascript:alert(1)', 'Secret'],
+  [markup, '1 Elm St', 'Bostn', 'MA', '02114', '42.36', '', 'Ask <b>', 'javascript:alert(1)', 'Secret'],
   [
     'Harbour',
     '2 Elm St',
@@ -64,6 +64,7 @@ describeInBrowser('a store finder from a spreadsheet, under a sub-path', () => {
   test('reports the rows that it corrected, and those that it could not place', () => {
     const [placed, left] = report.split('Not placed')
     expect(placed).toMatch(/Row 2 .*Bostn was read as Boston/)
+    expect(placed.match(/Row \d(?=.*coordinates cannot be read)/g)).toEqual(['Row 2'])
     expect(left.match(/Row \d \(.*?\)(?=: \w)/g)).toEqual([
       'Row 4 (Two towns)',
       'Row 5 (Which one)',

@@ -17,6 +17,12 @@ const untidy = /[\p{Cc}\u00a0\u2000-\u200b]| {2}|^ | $/u
 const tidy = (text: string): string => (untidy.test(text) ? text.replace(/[\p{Cc}\s\u200b]+/gu, ' ').trim() : text)
 const noNumber = /^(?:0+|-+|zn|s\/?n|snc?|null|none|n\/a)?$/i
 
+export function isSameList(a: readonly string[], b: readonly string[]): boolean {
+  if (a.length !== b.length) return false
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false
+  return true
+}
+
 function joinNames(names: readonly string[]): string {
   return names.length === 1 ? tidy(names[0] ?? '') : [...new Set(names.map(tidy))].filter(Boolean).join(separator)
 }
@@ -35,7 +41,26 @@ function remembering<Result>(work: (text: string) => Result): (text: string) => 
 }
 
 function degreesOf(value: number | string): number | null {
-  return typeof value === 'number' ? value : readDegrees(value)
+  // Nearly every cell is a plain decimal.
+  return typeof value === 'number' ? value : Number(value) || readDegrees(value)
+}
+
+/** Whether two rows are of one street, as most neighbours in a file are. */
+function isSameStreet(a: RegisterAddress, b: RegisterAddress): boolean {
+  const isSamePlace = a.postalCode === b.postalCode && a.province === b.province && isSameList(a.towns, b.towns)
+  return isSamePlace && isSameList(a.streets, b.streets)
+}
+
+/** What the rows of one street share. */
+interface StreetOfRow {
+  readonly row: RegisterAddress
+  readonly fault?: string | undefined
+  /** The key up to its square, and from there on. */
+  readonly place: string
+  readonly names: string
+  /** The whole key, unless it needs a square. */
+  readonly key: string | undefined
+  readonly wholeCode: string | null
 }
 
 /** Addresses that name no code and no town are grouped in squares of about 10 km, which keeps two Main Streets apart. */
@@ -60,16 +85,33 @@ export function createChecker(
     return findProvince(country, tidy(text))?.code ?? ''
   })
 
+  function streetOf(row: RegisterAddress): StreetOfRow {
+    const streets = joinNames(row.streets)
+    const towns = joinNames(row.towns).replaceAll('_', ' ')
+    const { area, whole } = codesOf(row.postalCode)
+    const isTooLong =
+      streets.length > longest.name * row.streets.length || towns.length > longest.name * row.towns.length
+    const place = area + fieldEnd + towns + fieldEnd + provinceOf(row.province ?? '') + fieldEnd
+    const names = fieldEnd + streets
+    const fault = isTooLong ? `a name is longer than ${longest.name} characters` : undefined
+    return {
+      row,
+      fault: streets ? fault : 'no street',
+      place,
+      names,
+      key: area || towns ? place + names : undefined,
+      wholeCode: whole,
+    }
+  }
+
+  let street: StreetOfRow | undefined
   return (address, isNational) => {
     if (address.skip) return address.skip
-    const streets = joinNames(address.streets)
-    const towns = joinNames(address.towns).replaceAll('_', ' ')
+    if (!street || !isSameStreet(address, street.row)) street = streetOf(address)
+    if (street.fault) return street.fault
     const number = tidy(address.number)
-    if (!streets) return 'no street'
     if (noNumber.test(number)) return 'no house number'
     if (number.length > longest.number) return `the house number is longer than ${longest.number} characters`
-    if (streets.length > longest.name * address.streets.length || towns.length > longest.name * address.towns.length)
-      return `a name is longer than ${longest.name} characters`
 
     const lat = degreesOf(address.lat)
     const lon = degreesOf(address.lon)
@@ -77,11 +119,7 @@ export function createChecker(
     if (!(Math.abs(lat) <= 90 && Math.abs(lon) <= 180))
       return 'the position is not in degrees of latitude and longitude'
     if (!isNational && !isInCountry(country, { lat, lon })) return 'the position is outside the country'
-
-    const { area, whole } = codesOf(address.postalCode)
-    const square = area || towns ? '' : squareOf({ lat, lon })
-    const street =
-      area + fieldEnd + towns + fieldEnd + provinceOf(address.province ?? '') + fieldEnd + square + fieldEnd + streets
-    return { street, number, lat, lon, postalCode: whole }
+    const key = street.key ?? street.place + squareOf({ lat, lon }) + street.names
+    return { street: key, number, lat, lon, postalCode: street.wholeCode }
   }
 }

@@ -51,6 +51,7 @@ interface AreaBuilder {
 function buildArea(key: string): AreaBuilder {
   const streets: NewArea['streets'][number][] = []
   const cells = new Set<number>()
+  let lastCell = -1
   const sum = { lat: 0, lon: 0, size: 0 }
   const mean = (total: number): number => Math.round((total / sum.size) * pointUnits) / pointUnits
   return {
@@ -59,7 +60,9 @@ function buildArea(key: string): AreaBuilder {
       const { houses, highest } = distinctHouses(all)
       streets.push({ ...listed(names, houses, highest), ...packHouses(houses) })
       for (const house of houses) {
-        cells.add(cellOf(house))
+        const cell = cellOf(house)
+        if (cell !== lastCell) cells.add(cell)
+        lastCell = cell
         sum.lat += house.lat
         sum.lon += house.lon
       }

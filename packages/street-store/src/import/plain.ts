@@ -81,13 +81,15 @@ export function plainReader(
   const columns = findColumns(headings, stated)
   // Beside a geometry, columns such as `x` and `y` are often in a national grid.
   const prefersPoint = columns.point >= 0 && !stated?.lat && !/lat/i.test(headings[columns.lat] ?? '')
+  let row: readonly string[] = []
+  const cell = (column: number): string => (column < 0 ? '' : (row[column]?.trim() ?? ''))
   return (cells) => {
-    const cell = (column: number): string => (column < 0 ? '' : (cells[column]?.trim() ?? ''))
+    row = cells
     const point = prefersPoint ? readPoint(cell(columns.point)) : undefined
     const suffix = cell(columns.suffix)
     const hasEnded = columns.ended >= 0 && !notEnded.test(cell(columns.ended))
     return {
-      number: cell(columns.number) + (/^\d|../.test(suffix) ? ' ' : '') + suffix,
+      number: cell(columns.number) + (suffix && /^\d|../.test(suffix) ? ' ' : '') + suffix,
       streets: [cell(columns.street)],
       towns: [cell(columns.city)],
       postalCode: cell(columns.postalCode),

@@ -1,6 +1,7 @@
 import { LocativeError } from '@locative/core'
 import { listStreetLayouts, type RegisterAddress, type StreetLayout } from '@locative/core/extend'
 import { readTables, type Table, type TableRow } from '@locative/postal-store/import'
+import { isSameList } from './address.ts'
 import type { StreetImportOptions } from './options.ts'
 import { lackingColumns, plainReader } from './plain.ts'
 
@@ -56,8 +57,6 @@ function readerFor(headings: readonly string[], { country, columns }: Options): 
 }
 
 const isEmpty = ({ cells }: TableRow): boolean => cells.every((cell) => cell.trim() === '')
-const isSameList = (a: readonly string[], b: readonly string[]): boolean =>
-  a === b || (a.length === b.length && a.every((item, at) => item === b[at]))
 
 /** Finds the headings, in a row or in each record, and reads what follows. It gives the likeliest headings if none fit. */
 async function readTable(

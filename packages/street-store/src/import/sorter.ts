@@ -1,10 +1,9 @@
 // A register may come in any order, and be larger than memory. So it is cut into sorted runs in a scratch file, which are
-// then merged. Each line of a run is a street's key and some of its houses.
+// then merged. Houses are held as numbers in typed arrays, which cost the garbage collector nothing.
 import { randomUUID } from 'node:crypto'
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { StringDecoder } from 'node:string_decoder'
 import type { House } from '@locative/core'
 import { pointUnits, separator } from '../sql/pack.ts'
 import type { CheckedAddress } from './address.ts'
@@ -23,51 +22,74 @@ export interface Sorter {
   close(): void
 }
 
-type Line = readonly [key: string, houses: string]
-
-const keyEnd = '\x02'
+// In a run, a street is the length of its text and the count of its houses, the text, and three integers for each house:
+// its latitude, its longitude and its number. The text has the key, and then the number and the code of each house whose
+// number is written as `inText`.
+const headBytes = 8
+const houseBytes = 12
+const inText = -1
+const plainNumber = /^[1-9]\d{0,8}$/
 const pieceSize = 32_768
 
-function* linesOf(file: number, start: number, end: number): Generator<Line> {
-  const piece = Buffer.alloc(pieceSize)
-  const decoder = new StringDecoder()
-  let rest = ''
-  for (let at = start; at < end; ) {
-    const length = readSync(file, piece, 0, Math.min(pieceSize, end - at), at)
-    if (length === 0) throw new Error('The scratch file of the import was cut short.')
-    at += length
-    const lines = decoder.write(piece.subarray(0, length)).split('\n')
-    lines[0] = rest + lines[0]
-    rest = lines.pop() ?? ''
-    for (const line of lines) {
-      const cut = line.indexOf(keyEnd)
-      yield [line.slice(0, cut), line.slice(cut + 1)]
+/** Gives the next so many bytes of a part of a file, at each call. */
+function createCursor(file: number, start: number): (length: number) => Buffer {
+  let held = Buffer.alloc(0)
+  let used = 0
+  let position = start
+  return (length) => {
+    if (used + length > held.length) {
+      const piece = Buffer.allocUnsafe(Math.max(length, pieceSize))
+      held = piece.subarray(0, readSync(file, piece, 0, piece.length, position))
+      used = 0
+      if (held.length < length) throw new Error('The scratch file of the import was cut short.')
     }
+    position += length
+    used += length
+    return held.subarray(used - length, used)
   }
 }
 
-function* merged(runs: readonly Generator<Line>[]): Generator<Line> {
+function* readRun(file: number, start: number, end: number): Generator<SortedStreet> {
+  const next = createCursor(file, start)
+  for (let at = start; at < end; ) {
+    const head = next(headBytes)
+    const textBytes = head.readInt32LE(0)
+    const body = next(textBytes + houseBytes * head.readInt32LE(4))
+    const texts = body.toString('utf8', 0, textBytes).split('\n')
+    const houses: House[] = []
+    for (let from = textBytes, taken = 1; from < body.length; from += houseBytes) {
+      const value = body.readInt32LE(from + 8)
+      const spelled = value === inText ? texts[taken++]?.split(separator) : undefined
+      houses.push({
+        number: spelled?.[0] ?? String(value),
+        lat: body.readInt32LE(from) / pointUnits,
+        lon: body.readInt32LE(from + 4) / pointUnits,
+        postalCode: spelled?.[1] || null,
+      })
+    }
+    at += headBytes + body.length
+    yield { key: texts[0] ?? '', houses }
+  }
+}
+
+function* merged(runs: readonly Generator<SortedStreet>[]): Generator<SortedStreet> {
   if (runs.length < 2) return yield* runs[0] ?? []
   const half = runs.length >> 1
   const later = merged(runs.slice(half))
   let next = later.next()
-  for (const line of merged(runs.slice(0, half))) {
-    for (; !next.done && next.value[0] < line[0]; next = later.next()) yield next.value
-    yield line
+  for (const street of merged(runs.slice(0, half))) {
+    for (; !next.done && next.value.key < street.key; next = later.next()) yield next.value
+    yield street
   }
   for (; !next.done; next = later.next()) yield next.value
 }
 
-function addHouses(houses: House[], text: string): void {
-  const values = text.split(separator)
-  for (let at = 0; at < values.length; at += 4) {
-    houses.push({
-      number: values[at] ?? '',
-      lat: Number(values[at + 1]) / pointUnits,
-      lon: Number(values[at + 2]) / pointUnits,
-      postalCode: values[at + 3] || null,
-    })
-  }
+/** A street's houses in the run that is being filled. Each house points to the next one. */
+interface Chain {
+  readonly first: number
+  last: number
+  count: number
+  text: string
 }
 
 /** `runSize` is the number of addresses that are held in memory. */
@@ -77,37 +99,57 @@ export function createSorter(runSize = 100_000): Sorter {
   // An open file needs no name, and so a killed import leaves none behind.
   unlinkSync(path)
   const runEnds: number[] = []
-  const held = new Map<string, (string | number)[]>()
+  const chains = new Map<string, Chain>()
+  const values = new Int32Array(3 * runSize)
+  const following = new Int32Array(runSize)
   let size = 0
 
   function writeRun(): void {
-    const lines = [...held.keys()].sort().map((key) => `${key}${keyEnd}${held.get(key)?.join(separator)}\n`)
-    const bytes = Buffer.from(lines.join(''))
+    let length = houseBytes * size
+    for (const { text } of chains.values()) length += headBytes + Buffer.byteLength(text)
+    const bytes = Buffer.allocUnsafe(length)
+    let at = 0
+    for (const key of [...chains.keys()].sort()) {
+      const { first = 0, count = 0, text = '' } = chains.get(key) ?? {}
+      const textBytes = bytes.write(text, at + headBytes)
+      at = bytes.writeInt32LE(count, bytes.writeInt32LE(textBytes, at)) + textBytes
+      for (let house = first, left = count; left > 0; house = following[house] ?? 0, left--) {
+        for (let column = 0; column < 3; column++) at = bytes.writeInt32LE(values[3 * house + column] ?? 0, at)
+      }
+    }
     writeFileSync(file, bytes)
-    runEnds.push((runEnds.at(-1) ?? 0) + bytes.length)
-    held.clear()
+    runEnds.push((runEnds.at(-1) ?? 0) + length)
+    chains.clear()
     size = 0
   }
 
   return {
     add({ street, number, lat, lon, postalCode }) {
-      let values = held.get(street)
-      if (!values) {
-        values = []
-        held.set(street, values)
+      let chain = chains.get(street)
+      if (!chain) {
+        chain = { first: size, last: size, count: 0, text: street }
+        chains.set(street, chain)
       }
-      values.push(number, Math.round(lat * pointUnits), Math.round(lon * pointUnits), postalCode ?? '')
-      if (++size >= runSize) writeRun()
+      following[chain.last] = size
+      chain.last = size
+      chain.count++
+      const isPlain = !postalCode && plainNumber.test(number)
+      if (!isPlain) chain.text += `\n${number}${separator}${postalCode ?? ''}`
+      values[3 * size] = Math.round(lat * pointUnits)
+      values[3 * size + 1] = Math.round(lon * pointUnits)
+      values[3 * size + 2] = isPlain ? Number(number) : inText
+      if (++size === runSize) writeRun()
     },
     *streets() {
       writeRun()
       let street: SortedStreet | undefined
-      for (const [key, houses] of merged(runEnds.map((end, at) => linesOf(file, runEnds[at - 1] ?? 0, end)))) {
-        if (street?.key !== key) {
-          if (street) yield street
-          street = { key, houses: [] }
+      for (const part of merged(runEnds.map((end, at) => readRun(file, runEnds[at - 1] ?? 0, end)))) {
+        if (street?.key === part.key) {
+          for (const house of part.houses) street.houses.push(house)
+          continue
         }
-        addHouses(street.houses, houses)
+        if (street) yield street
+        street = part
       }
       if (street) yield street
     },

@@ -22,6 +22,7 @@ test.for([
   ['collection.geojson', `{"type":"FeatureCollection","features":[${feature}]}`],
   ['titled.csv', german],
   ['legacy.csv', Buffer.from(german, 'latin1')],
+  ['floats.csv', openAddresses.replace(',4,', ',4.0,').replace('4000', '4000.0').normalize('NFD')],
   ['joined.csv', openAddresses + openAddresses],
 ])('%s is read', async ([name, content]) => {
   const streets = await emptyStore()

@@ -15,6 +15,9 @@ export interface CheckedAddress extends House {
 const longest = { number: 20, name: 200, code: 20 }
 const untidy = /[\p{Cc}\u00a0\u2000-\u200b]| {2}|^ | $/u
 const tidy = (text: string): string => (untidy.test(text) ? text.replace(/[\p{Cc}\s\u200b]+/gu, ' ').trim() : text)
+/** Spreadsheets and data frames write 3011 as `3011.0` or `3,011`. */
+const asInteger = (text: string): string =>
+  text.length > 2 && /^\d+\.0$|^[1-9]\d?,\d{3}$/.test(text) ? text.replace(/\.0$|,/, '') : text
 const noNumber = /^(?:0+|-+|zn|s\/?n|snc?|null|none|n\/a)?$/i
 
 export function isSameList(a: readonly string[], b: readonly string[]): boolean {
@@ -86,9 +89,9 @@ export function createChecker(
   })
 
   function streetOf(row: RegisterAddress): StreetOfRow {
-    const streets = joinNames(row.streets)
-    const towns = joinNames(row.towns).replaceAll('_', ' ')
-    const { area, whole } = codesOf(row.postalCode)
+    const streets = joinNames(row.streets).normalize()
+    const towns = joinNames(row.towns).normalize().replaceAll('_', ' ')
+    const { area, whole } = codesOf(asInteger(row.postalCode))
     const isTooLong =
       streets.length > longest.name * row.streets.length || towns.length > longest.name * row.towns.length
     const place = area + fieldEnd + towns + fieldEnd + provinceOf(row.province ?? '') + fieldEnd
@@ -109,7 +112,7 @@ export function createChecker(
     if (address.skip) return address.skip
     if (!street || !isSameStreet(address, street.row)) street = streetOf(address)
     if (street.fault) return street.fault
-    const number = tidy(address.number)
+    const number = asInteger(tidy(address.number))
     if (noNumber.test(number)) return 'no house number'
     if (number.length > longest.number) return `the house number is longer than ${longest.number} characters`
 

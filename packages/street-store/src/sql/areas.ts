@@ -90,10 +90,11 @@ export function createAreaFinder(db: QueryExecutorProvider, query: Query): FindA
     if (first === undefined) return []
     const rangeOf = (term: string): string[] => [term, isPrefix ? term + lastCharacter : term]
     const order = near ? [near.lat, near.lat, near.lon, near.lon, Math.cos((near.lat * Math.PI) / 180) ** 2] : []
+    // The limit is written out, since SQLite plans a statement anew each time that it is bound.
     const text = `select a.*, s.country from ${isPrefix ? ofPrefix : ofTerm} t ${joins}
       where s.state = 'live'${hasTerm.repeat(others.length)}
-      order by ${near ? nearestFirst : 'a.size desc'}, s.country, s.name, a.area limit ?`
-    const values = [...(isPrefix ? rangeOf(first) : [first]), ...others.flatMap(rangeOf), ...order, limit]
+      order by ${near ? nearestFirst : 'a.size desc'}, s.country, s.name, a.area limit ${Math.trunc(limit)}`
+    const values = [...(isPrefix ? rangeOf(first) : [first]), ...others.flatMap(rangeOf), ...order]
     return (await query<AreaRow>(text, values)).map(toArea)
   }
 }

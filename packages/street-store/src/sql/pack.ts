@@ -109,11 +109,18 @@ export function packStreets(streets: readonly ListedStreet[]): PackedStreets {
   }
 }
 
+function lineAt(text: string, index: number): string {
+  let start = 0
+  for (let passed = 0; passed < index; passed++) start = text.indexOf(lineEnd, start) + 1
+  const end = text.indexOf(lineEnd, start)
+  return text.slice(start, end < 0 ? undefined : end)
+}
+
 /** A street becomes an object only when it is asked for, since most never are. */
 export function unpackStreets(packed: PackedStreets, area: StreetArea): StreetList {
   const keys = packed.name_keys.split(separator)
-  const lines = packed.names.split(lineEnd)
-  const boxes = unpackRows(packed.boxes, 5)
+  const boxes = new Int32Array(unpackRows(packed.boxes, 5))
+  const count = boxes.length / 5
   const streets = new Map<number, AreaStreet>()
   /** Where streets have several names: for each key, its street and which of the names it is. */
   let owners: (readonly [street: number, name: number])[] | undefined
@@ -123,7 +130,7 @@ export function unpackStreets(packed: PackedStreets, area: StreetArea): StreetLi
     const street = streets.get(index) ?? {
       area,
       index,
-      names: lines[index]?.split(separator) ?? [],
+      names: lineAt(packed.names, index).split(separator),
       south: side(index, 0),
       west: side(index, 1),
       north: side(index, 2),
@@ -137,15 +144,17 @@ export function unpackStreets(packed: PackedStreets, area: StreetArea): StreetLi
   return {
     keys,
     nameAt(at) {
-      if (keys.length > lines.length)
-        owners ??= lines.flatMap((line, index) => line.split(separator).map((_, name) => [index, name] as const))
+      if (keys.length > count)
+        owners ??= packed.names
+          .split(lineEnd)
+          .flatMap((line, index) => line.split(separator).map((_, name) => [index, name] as const))
       const [index, name] = owners?.[at] ?? [at, 0]
       const street = streetAt(index)
       return { text: street.names[name] ?? '', street }
     },
     within({ south, west, north, east }) {
       const found: AreaStreet[] = []
-      for (let index = 0; index < lines.length; index++) {
+      for (let index = 0; index < count; index++) {
         if (side(index, 0) > north || side(index, 2) < south) continue
         if (west > east || (side(index, 1) <= east && side(index, 3) >= west)) found.push(streetAt(index))
       }

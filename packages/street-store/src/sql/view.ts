@@ -1,12 +1,12 @@
-import type { AreaStreet, Houses, StreetArea, StreetList, StreetView } from '@locative/core'
+import type { AreaStreet, StreetArea, StreetList, StreetView } from '@locative/core'
 import { LRUCache } from 'lru-cache'
 import { type FindAreas, type StoredArea, type TermQuery, termQueryOf } from './areas.ts'
 import { type PackedHouses, type PackedStreets, unpackHouses, unpackStreets } from './pack.ts'
 import { type Query, queryByIds } from './query.ts'
 import { cellsIn, cellTerm } from './terms.ts'
 
-/** How many areas, streets and houses a view keeps at hand, whatever the size of the registers. */
-const kept = { areas: 50_000, streets: 150_000, houses: 50_000 }
+/** How much a view keeps at hand, whatever the size of the registers. */
+const kept = { areas: 50_000, streets: 150_000, houseBytes: 4_000_000 }
 const mostAreasInCell = 10_000
 
 /** Where the row of an item is: its source, and its id there. */
@@ -76,11 +76,15 @@ export async function openView(query: Query, findAreas: FindAreas): Promise<Stre
     addressOf: (area) => [stored(area).source, stored(area).area],
     unpack: unpackStreets,
   }
-  const houses: Table<AreaStreet, PackedHouses, Houses> = {
+  const houses: Table<AreaStreet, PackedHouses, PackedHouses> = {
     select: 'select street as id, numbers, points, codes from locative_street_houses where source = ? and street in',
-    cache: new LRUCache({ maxSize: kept.houses, sizeCalculation: ({ numbers }) => numbers.length + 10 }),
+    cache: new LRUCache({
+      maxSize: kept.houseBytes,
+      sizeCalculation: ({ points, codes }) => 2 * points.length + codes.length + 200,
+    }),
     addressOf: ({ area, index }) => [stored(area).source, stored(area).firstStreet + index],
-    unpack: (row, { area }) => unpackHouses(row, area),
+    // They are kept packed: unpacking again costs less than the garbage that long-lived lists leave.
+    unpack: (row) => row,
   }
 
   async function areasBy(question: TermQuery): Promise<StoredArea[]> {
@@ -104,6 +108,9 @@ export async function openView(query: Query, findAreas: FindAreas): Promise<Stre
       return [...areas.values()]
     },
     streets: (areas) => load(query, streets, areas),
-    houses: (items) => load(query, houses, items),
+    async houses(items) {
+      const rows = await load(query, houses, items)
+      return items.flatMap(({ area }, at) => (rows[at] ? unpackHouses(rows[at], area) : []))
+    },
   }
 }

@@ -1,3 +1,4 @@
+import { createLocator } from '@locative/core'
 import { expect, test } from 'vitest'
 import { addressHandler } from '../src/index.ts'
 import { createForm } from './form.ts'
@@ -15,6 +16,8 @@ test.each([
   ['be', 'name', '2010 Broadway St, Redwood City, CA 94063', redwood],
   ['', 'street', '2010 Broadway St\nRedwood City, CA 94063', redwood],
   ['be', 'postalCode', '4000 Liège', { postalCode: '4000', city: 'Liège', province: 'WLG' }],
+  ['be', 'street', 'Rue Haute 1, Liège', { street: 'Rue Haute 1', city: 'Liège' }],
+  ['us', 'street', '1 Main St, Front Desk', { street: '1 Main St, Front Desk' }],
   ['be', 'street', '2010 Broadway', { street: '2010 Broadway' }],
   [
     'be',
@@ -140,6 +143,11 @@ test('a wrapper’s own parser goes first, and is sure where the data bears it o
   const form = createForm({ country: 'us' }, { locator: { ...locator, parse: async () => redwood } })
   await form.pasteInto('street', 'Head office, door 2')
   expect(form.address()).toEqual(redwood)
+})
+
+test('a copy of an empty locator with suggestions of its own is asked for them', async () => {
+  const form = createForm({ country: 'us' }, { locator: { ...createLocator(), suggest: locator.suggest } })
+  expect((await form.suggest('city', 'Redw'))[0]?.city).toBe('Redwood City')
 })
 
 test.each([

@@ -49,7 +49,8 @@ const hasSeparator = (text: string): boolean => /[,\n\t]/.test(text.trim())
 /** `2010 Broadway` in the street field is a street, even though Belgium has a code 2010. */
 function isWholeAddress(location: NormalizedLocation, { text, field }: Paste, isSure: boolean): boolean {
   const { street, city, province, postalCode } = location
-  if (street) return Boolean(city ? postalCode || province : postalCode && (province || hasSeparator(text)))
+  if (street && city) return isSure || Boolean(postalCode || province)
+  if (street) return Boolean(postalCode && (province || hasSeparator(text)))
   const isMeantAsPlace = localityFields.includes(field) || (isSure && hasSeparator(text))
   return Boolean(postalCode && city) && isMeantAsPlace
 }

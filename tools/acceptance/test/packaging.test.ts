@@ -1,5 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
 import { describeInBrowser, openPage } from '@locative/test-kit/browser'
 import { workspaceRoot } from '@locative/test-kit/files'
 import { buildSync } from 'esbuild'
@@ -109,10 +110,11 @@ describe.each(packages)('$name', ({ name, manifest }) => {
   test('passes publint and are-the-types-wrong', async () => {
     const tarball = new Uint8Array(readFileSync(tarballOf(name))).buffer
     expect((await publint({ pack: { tarball }, level: 'warning' })).messages).toEqual([])
-    const profile = JSON.stringify(manifest.exports).includes('"require"') ? 'node16' : 'esm-only'
-    const options = ['--profile', profile, '--no-definitely-typed', '--exclude-entrypoints', 'style.css']
+    const checked = createPackageFromTarballData(new Uint8Array(tarball))
+    const { problems } = await checkPackage(checked, { excludeEntrypoints: ['style.css'] })
+    const unsupported = JSON.stringify(manifest.exports).includes('"require"') ? ['node10'] : ['node10', 'node16-cjs']
     // It takes a list as the default export for `module.exports` itself. commonjs.test.ts compiles and runs that import.
-    if (name === 'towns-world') options.push('--ignore-rules', 'missing-export-equals')
-    await run(workspaceRoot, bin('attw'), tarballOf(name), ...options)
+    const isExcused = ({ kind }) => name === 'towns-world' && kind === 'MissingExportEquals'
+    expect(problems.filter((found) => !unsupported.includes(found.resolutionKind) && !isExcused(found))).toEqual([])
   })
 })

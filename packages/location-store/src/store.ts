@@ -2,10 +2,10 @@ import { type Location, LocativeError, type LocatorWith, type Point, type Signal
 import { applyMigrations, transact } from '@locative/postal-store/sql'
 import type { Kysely } from 'kysely'
 import { checkLocations, checkOwner } from './check.ts'
-import type { LocationToSave, OwnedLocation, Owner, SavedLocation } from './location.ts'
+import type { Finder, LocationToSave, OwnedLocation, Owner, SavedLocation } from './location.ts'
 import { migrations } from './migrations.ts'
 import { type NearOptions, type NearResult, near } from './near.ts'
-import { type PlaceOptions, type PlaceReport, placeUnplaced } from './place.ts'
+import { type PlaceAgainOptions, type PlaceAgainReport, type PlaceOptions, type PlaceReport, placeAgain, placeUnplaced } from './place.ts'
 import { type Plan, plan } from './plan.ts'
 import { all, load, loadMany, type StreamOptions, stream } from './read.ts'
 import { write } from './write.ts'
@@ -54,6 +54,12 @@ export interface LocationStore<DB = unknown> {
   placeUnplaced(options?: PlaceOptions): Promise<PlaceReport>
 }
 
+/** What `createLocationStore` gives. New methods come here, so that an object written as a `LocationStore` stays one. */
+export interface FullLocationStore<DB = unknown> extends LocationStore<DB> {
+  /** Looks up every location that stands at a postal centre, or nowhere. Call it after you import streets. Pins stay. */
+  placeAgain(options?: PlaceAgainOptions): Promise<PlaceAgainReport>
+}
+
 /**
  * A location store on SQLite, PostgreSQL, MySQL or MariaDB. With a locator, it geocodes what it saves.
  *
@@ -72,7 +78,7 @@ export interface LocationStore<DB = unknown> {
 export function createLocationStore<DB>(
   kysely: Kysely<DB>,
   { locator }: { locator?: LocatorWith<'geocode' | 'latLonRough'> | undefined } = {},
-): LocationStore<DB> {
+): FullLocationStore<DB> {
   const db = kysely.withoutPlugins()
   const within = (options?: TransactionOptions<DB>): Kysely<DB> => options?.transaction?.withoutPlugins() ?? db
   const commit = (target: Kysely<DB>, planned: Plan): Promise<SavedLocation[]> =>
@@ -99,9 +105,12 @@ export function createLocationStore<DB>(
     near: (origin, options = {}) => near(db, locator, origin, options),
     all: ({ type } = {}) => all(db, type),
     stream: (options = {}) => stream(db, options),
-    async placeUnplaced(options = {}) {
-      if (locator) return placeUnplaced(db, locator, options)
-      throw new LocativeError('NO_LOCATOR', 'Placing needs a locator: createLocationStore(db, { locator }).')
-    },
+    placeUnplaced: async (options = {}) => placeUnplaced(db, needed(locator), options),
+    placeAgain: async (options = {}) => placeAgain(db, needed(locator), options),
   }
+}
+
+function needed(locator: Finder | undefined): Finder {
+  if (locator) return locator
+  throw new LocativeError('NO_LOCATOR', 'Placing needs a locator: createLocationStore(db, { locator }).')
 }

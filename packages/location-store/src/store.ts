@@ -5,7 +5,14 @@ import { checkLocations, checkOwner } from './check.ts'
 import type { Finder, LocationToSave, OwnedLocation, Owner, SavedLocation } from './location.ts'
 import { migrations } from './migrations.ts'
 import { type NearOptions, type NearResult, near } from './near.ts'
-import { type PlaceAgainOptions, type PlaceAgainReport, type PlaceOptions, type PlaceReport, placeAgain, placeUnplaced } from './place.ts'
+import {
+  type PlaceAgainOptions,
+  type PlaceAgainReport,
+  type PlaceOptions,
+  type PlaceReport,
+  placeAgain,
+  placeUnplaced,
+} from './place.ts'
 import { type Plan, plan } from './plan.ts'
 import { all, load, loadMany, type StreamOptions, stream } from './read.ts'
 import { write } from './write.ts'

@@ -4,11 +4,12 @@ import { isAPIError } from 'better-auth/api'
 import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { formPage } from '../layout/form.ts'
+import { page } from '../layout/page.ts'
 import { ownPage, signInUrl } from '../site/security.ts'
 import { changeSettings } from '../site/settings.ts'
 import type { App, Ctx, Env } from '../site/visit.ts'
 import { countAttempt } from './attempts.ts'
-import { isSetupToken } from './setup.ts'
+import { isResetToken, isSetupToken, spendResetToken } from './setup.ts'
 
 const email = {
   type: 'text',
@@ -60,15 +61,19 @@ async function signUp(
 
 export const accountRoutes: App = new Hono<Env>()
 
-accountRoutes.on(['GET', 'POST'], '/sign-up', (c) =>
-  formPage(c, {
+accountRoutes.on(['GET', 'POST'], '/sign-up', (c) => {
+  if (!c.var.settings.signUp) {
+    const notice = html`<p class="lead">This directory takes no new members. If you are one, <a href="${signInUrl(c)}">sign in</a>.</p>`
+    return page(c, 'Sign-up is closed', notice, 403)
+  }
+  return formPage(c, {
     title: 'Join the directory',
     intro: html`Already a member? <a href="${signInUrl(c)}">Sign in</a>.`,
     fields: signUpFields,
     button: 'Join',
     submit: (values) => signUp(c, values, async () => nextPage(c)),
-  }),
-)
+  })
+})
 
 accountRoutes.on(['GET', 'POST'], '/setup', (c) => {
   const token = c.req.query('token')
@@ -88,10 +93,40 @@ accountRoutes.on(['GET', 'POST'], '/setup', (c) => {
   })
 })
 
+accountRoutes.on(['GET', 'POST'], '/reset', async (c) => {
+  const { db, settings, site } = c.var
+  const token = c.req.query('token')
+  const refused = new HTTPException(403, {
+    message: 'This link is used or out of date. Run the command again for a new one.',
+  })
+  if (!isResetToken(settings, token)) throw refused
+  const admin = await db
+    .selectFrom('demo_members')
+    .select('email')
+    .where('id', '=', settings.adminId)
+    .executeTakeFirstOrThrow()
+  return formPage(c, {
+    title: 'Set the admin’s password',
+    intro: html`For ${admin.email}. This signs the admin out everywhere else.`,
+    fields: { password: signUpFields.password },
+    button: 'Set password',
+    async submit({ password }) {
+      const { internalAdapter, password: passwords } = await site.auth.$context
+      if (password.length < passwords.config.minPasswordLength) return { password: 'Password too short.' }
+      const hashed = await passwords.hash(password)
+      if (!(await spendResetToken(db, token))) throw refused
+      await internalAdapter.updatePassword(settings.adminId, hashed)
+      await internalAdapter.deleteUserSessions(settings.adminId)
+      passCookies(c, (await site.auth.api.signInEmail({ body: { ...admin, password }, returnHeaders: true })).headers)
+      return '/admin'
+    },
+  })
+})
+
 accountRoutes.on(['GET', 'POST'], '/sign-in', (c) =>
   formPage(c, {
     title: 'Sign in',
-    intro: html`New here? <a href="${signInUrl(c, '/sign-up')}">Join the directory</a>.`,
+    intro: c.var.settings.signUp && html`New here? <a href="${signInUrl(c, '/sign-up')}">Join the directory</a>.`,
     fields: signInFields,
     button: 'Sign in',
     async submit(body) {

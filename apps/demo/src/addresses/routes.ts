@@ -5,7 +5,8 @@ import { Hono } from 'hono'
 import { enhanced, sentForm } from '../layout/form.ts'
 import { page, titled } from '../layout/page.ts'
 import type { App, Ctx, Env } from '../site/visit.ts'
-import { verdict, verdictBox } from './verdict.ts'
+import { parserDoubt } from './doubt.ts'
+import { type CheckedAddress, verdict, verdictBox } from './verdict.ts'
 
 const examples = [
   '2010 broadway st redwood city california 940631234',
@@ -35,9 +36,20 @@ function pasteBox(text: string, isUnread: boolean): Html {
     <input id="text" name="text" value="${text}" placeholder="Paste or type a whole address" autocomplete="off" spellcheck="false"></div><button>Read it</button></div>${error}</form>`
 }
 
-async function readPasted({ var: { locator, settings } }: Ctx, text: string): Promise<LocationFormResult | undefined> {
-  const location = (await locator.parse(text)) ?? (await locator.parse(text, { country: settings.defaultCountry }))
-  return location ? parseLocationForm({ location }) : undefined
+/** Visitors may ask without limit, so no geocoder is called. */
+async function readPasted({ var: { state, settings } }: Ctx, text: string): Promise<CheckedAddress | undefined> {
+  for (const country of [undefined, settings.defaultCountry]) {
+    const explanation = await state.offline.explainParse(text, { country })
+    if (explanation.readings.length === 0) continue
+    const cleaned = await state.offline.clean(text, { country })
+    return { form: parseLocationForm({ location: cleaned.location }), cleaned, doubt: parserDoubt(explanation) }
+  }
+  return undefined
+}
+
+async function readSent(c: Ctx, data: FormData, name: string): Promise<CheckedAddress> {
+  const form = parseLocationForm(data, { name })
+  return { form, cleaned: await c.var.state.offline.clean(form.location) }
 }
 
 export const addressRoutes: App = new Hono<Env>()
@@ -46,7 +58,7 @@ addressRoutes.on(['GET', 'POST'], '/address', async (c) => {
   const data = await sentForm(c)
   const text = data ? '' : (c.req.query('text') ?? '').trim()
   const other = String((data ? data.get('other') : c.req.query('other')) ?? '')
-  const result = data ? parseLocationForm(data) : await readPasted(c, text)
+  const result = data ? await readSent(c, data, 'location') : await readPasted(c, text)
   const compare = renderForm(
     {
       other: {
@@ -58,7 +70,7 @@ addressRoutes.on(['GET', 'POST'], '/address', async (c) => {
     { values: { other } },
   )
   const dialogLink = html`<a class="button quiet" href="/address/dialog" data-modal>Open in a dialog</a>`
-  const form = html`<div class="card">${addressForm(c, 'location', result, compare, dialogLink)}</div>`
+  const form = html`<div class="card">${addressForm(c, 'location', result?.form, compare, dialogLink)}</div>`
   // The answer comes first, so that a phone shows it without scrolling.
   const columns = html`<div class="columns answer-first">${result ? await verdict(c, result, other) : exampleList()}${form}</div>`
   const lead =
@@ -67,15 +79,15 @@ addressRoutes.on(['GET', 'POST'], '/address', async (c) => {
     c,
     'Check an address',
     html`${lead}${pasteBox(text, text !== '' && !result)}${columns}`,
-    data && !result?.valid ? 422 : 200,
+    data && !result?.form.valid ? 422 : 200,
   )
 })
 
 addressRoutes.on(['GET', 'POST'], '/address/dialog', async (c) => {
   const data = await sentForm(c)
-  const result = data && parseLocationForm(data, { name: 'dialog' })
+  const result = data && (await readSent(c, data, 'dialog'))
   const content = result ? await verdict(c, result) : exampleList()
-  if (result?.valid && isModalRequest(c.req.raw)) {
+  if (result?.form.valid && isModalRequest(c.req.raw)) {
     return modalCommands(c.req.raw, {
       location: '/address',
       commands: [{ command: 'replace', selector: '#verdict', content }, { command: 'dismiss' }],
@@ -85,8 +97,8 @@ addressRoutes.on(['GET', 'POST'], '/address/dialog', async (c) => {
     c.req.raw,
     {
       title: 'Check an address',
-      content: addressForm(c, 'dialog', result),
-      status: result?.valid === false ? 422 : 200,
+      content: addressForm(c, 'dialog', result?.form),
+      status: result?.form.valid === false ? 422 : 200,
     },
     {
       layout: (shown) =>

@@ -1,4 +1,6 @@
 import {
+  type CleanResult,
+  type CleanStatus,
   describeFields,
   formatLocation,
   type Location,
@@ -25,33 +27,38 @@ const partNames: Record<LocationMatch['reasons'][number]['part'], string> = {
   province: 'Province',
   postalCode: 'Postal code',
 }
-const differences = { different: 'differs', similar: 'is spelled almost alike', missing: 'only one address has it' }
+const differences = { different: 'differs', similar: 'is spelled almost alike', missing: 'is missing' }
 const verdicts = {
   same: 'These are the same address.',
   likely: 'These are probably the same address.',
   different: 'These are different addresses.',
 }
 
-function status(isGood: boolean, text: string, details: readonly string[] = []): Html {
-  const list = details.length > 0 && html`<ul>${details.map((line) => html`<li>${line}</li>`)}</ul>`
-  return html`<div class="notice ${isGood && 'good'}"><strong>${text}</strong>${list}</div>`
+type Tone = 'good' | 'plain' | 'warning'
+
+/** Green is only for what was compared with data. */
+const standings: Record<CleanStatus, [Tone, string]> = {
+  verified: ['good', 'This address agrees with the data.'],
+  corrected: ['good', 'This address agrees with the data, after a correction.'],
+  unchecked: ['plain', 'This address could not be confirmed.'],
+  wrong: ['warning', 'This address does not match the postal data.'],
 }
 
-/** One answer, never two: an address that the postal data contradicts is not called valid. */
-async function standing({ var: { locator } }: Ctx, location: Location): Promise<Html> {
-  const { issues, unchecked = [] } = await locator.verify(location)
-  if (issues.length > 0)
-    return status(
-      false,
-      'This address does not match the postal data.',
-      issues.map(({ message }) => message),
-    )
-  const labels = describeFields(location.country).flatMap(({ field, label }) =>
-    unchecked.includes(field) ? label : [],
+function status(tone: Tone, text: string, details: readonly string[] = []): Html {
+  const list = details.length > 0 && html`<ul>${details.map((line) => html`<li>${line}</li>`)}</ul>`
+  return html`<div class="notice ${tone}"><strong>${text}</strong>${list}</div>`
+}
+
+function standing({ location, status: found, checked, reasons }: CleanResult): Html {
+  const fields = describeFields(location.country).filter(
+    ({ field }) => ['street', 'city', 'province', 'postalCode'].includes(field) && location[field],
   )
-  const checked =
-    labels.length > 0 ? `There was no data to check: ${labels.join(', ')}.` : 'It agrees with the postal data.'
-  return html`<div class="notice good"><strong>This address is valid.</strong> ${checked}</div>`
+  const line = (start: string, isChecked: boolean): string[] => {
+    const labels = fields.filter(({ field }) => checked.includes(field) === isChecked).map(({ label }) => label)
+    return labels.length > 0 ? [`${start}: ${labels.join(', ')}.`] : []
+  }
+  const extent = found === 'wrong' ? [] : [...line('Checked', true), ...line('Not checked', false)]
+  return status(...standings[found], [...reasons.map(({ message }) => message), ...extent])
 }
 
 function streetParts(location: Location): Html | false {
@@ -64,27 +71,36 @@ function streetParts(location: Location): Html | false {
 
 async function comparison(c: Ctx, location: Location, text: string): Promise<Html> {
   const other = await c.var.locator.parse(text, { country: location.country })
-  if (!other) return status(false, `“${text}” could not be read as an address.`)
+  if (!other) return status('warning', `“${text}” could not be read as an address.`)
   const { verdict, reasons } = matchLocations(location, other)
   const lines = reasons.map(({ part, difference }) => `${partNames[part]}: ${differences[difference]}.`)
-  return html`<h2>Compared with ${formatLocation(other, { style: 'single', hide: ['country'] })}</h2>${status(verdict !== 'different', verdicts[verdict], lines)}`
+  return html`<h2>Compared with ${formatLocation(other, { style: 'single', hide: ['country'] })}</h2>${status(verdict === 'different' ? 'warning' : 'good', verdicts[verdict], lines)}`
 }
 
 export function verdictBox(content: Html): Html {
   return html`<section id="verdict" class="card" aria-live="polite" aria-label="Result">${content}</section>`
 }
 
-/** What is wrong with an address or, if nothing, its forms and parts. `other` is a second address to compare it with. */
-export async function verdict(c: Ctx, { valid, issues, location }: LocationFormResult, other = ''): Promise<Html> {
+/** An address as the form took it, and as `clean` found it. */
+export interface CheckedAddress {
+  form: LocationFormResult
+  cleaned: CleanResult
+  /** What the parser has to say of a pasted text. */
+  doubt?: Html | false
+}
+
+/** How far an address can be trusted, with its forms and parts. `other` is a second address to compare it with. */
+export async function verdict(c: Ctx, { form, cleaned, doubt }: CheckedAddress, other = ''): Promise<Html> {
+  const { location } = cleaned
   const compared = other.trim() && (await comparison(c, location, other))
-  if (!valid) {
+  if (!form.valid) {
     const problems = status(
-      false,
+      'warning',
       'This address is not valid yet.',
-      issues.map(({ message }) => message),
+      form.issues.map(({ message }) => message),
     )
-    return verdictBox(html`${problems}${compared}${streetParts(location)}`)
+    return verdictBox(html`${problems}${doubt}${compared}${streetParts(location)}`)
   }
-  return verdictBox(html`${await standing(c, location)}${renderLocation(location)}${mapAndDirections(c, location)}${compared}${streetParts(location)}
+  return verdictBox(html`${standing(cleaned)}${renderLocation(location)}${mapAndDirections(c, location)}${doubt}${compared}${streetParts(location)}
     <h2>As a postal label</h2><pre class="label">${formatLocation(location, { style: 'label' })}</pre>`)
 }

@@ -5,20 +5,23 @@ import { type FormValues, renderForm } from '@locative/forms'
 import { Hono } from 'hono'
 import { countryOptions, formPage } from '../layout/form.ts'
 import { adminTabs } from '../layout/tabs.ts'
+import { listRoutes } from '../lists/routes.ts'
 import { only } from '../site/security.ts'
-import { changeSettings, type FieldRules, geocoderNames, type Settings } from '../site/settings.ts'
-import type { App, Ctx, Env } from '../site/visit.ts'
+import { type FieldRules, geocoderNames } from '../site/settings.ts'
+import type { App, Env } from '../site/visit.ts'
+import { streetRoutes } from '../streets/routes.ts'
+import { listingAdminRoutes } from './listings.ts'
+import { memberAdminRoutes } from './members.ts'
+import { save } from './save.ts'
+import { siteRoutes } from './site.ts'
 
 const isUrl = (text: string): string | undefined =>
   /^https?:\/\/[^@]+$/.test(text) && URL.canParse(text) ? undefined : 'Give an http or https URL.'
 
-async function save(c: Ctx, change: (settings: Settings) => Partial<Settings>): Promise<string> {
-  await changeSettings(c.var.db, change)
-  return `${c.req.path}?${new URLSearchParams({ ...c.req.query(), saved: '' })}`
-}
-
 export const settingsRoutes: App = new Hono<Env>()
 settingsRoutes.use('/admin/*', only('admin'))
+for (const routes of [siteRoutes, listingAdminRoutes, listRoutes, memberAdminRoutes, streetRoutes])
+  settingsRoutes.route('/', routes)
 
 settingsRoutes.on(['GET', 'POST'], '/admin', (c) =>
   formPage(c, {

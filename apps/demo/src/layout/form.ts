@@ -53,6 +53,8 @@ interface FormPage<F extends Fields> {
   fields: F
   values?: object
   button?: string
+  /** A card to show next to the form. */
+  beside?: Html
   /** Gives where to go next, or what is wrong. */
   submit(values: FormValues<F>): Awaitable<string | FormErrors>
 }
@@ -60,17 +62,17 @@ interface FormPage<F extends Fields> {
 /** A page with one form, shown again until it is accepted. */
 export async function formPage<const F extends Fields>(
   c: Ctx,
-  { title, intro, fields, values, button = 'Save', submit }: FormPage<F>,
+  { title, intro, fields, values, button = 'Save', beside, submit }: FormPage<F>,
 ): Promise<Response> {
   const data = await sentForm(c)
   const result = data && parseForm(fields, data)
   const outcome = result?.valid ? await submit(result.values) : result?.errors
   if (typeof outcome === 'string') return c.redirect(outcome, 303)
+  const form = html`<form method="post" class="card narrow locative-form" novalidate>${renderForm(fields, { values: result?.typed ?? values, errors: outcome })}<div><button>${button}</button></div></form>`
   return page(
     c,
     title,
-    html`${intro && html`<div class="lead">${intro}</div>`}${savedNotice(c)}
-    <form method="post" class="card narrow locative-form" novalidate>${renderForm(fields, { values: result?.typed ?? values, errors: outcome })}<div><button>${button}</button></div></form>`,
+    html`${intro && html`<div class="lead">${intro}</div>`}${savedNotice(c)}${beside ? html`<div class="columns">${form}${beside}</div>` : form}`,
     outcome ? 422 : 200,
   )
 }

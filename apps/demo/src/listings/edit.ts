@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { type Html, html } from '@locative/core/html'
+import type { LocationToSave } from '@locative/location-store'
 import { modalForm } from '@locative/modal'
 import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
@@ -8,11 +9,13 @@ import { navLinks, page, titled } from '../layout/page.ts'
 import type { Kind } from '../site/schema.ts'
 import { only } from '../site/security.ts'
 import type { App, Ctx, Env } from '../site/visit.ts'
+import { checkPlace, needsAnswer, settled, stampOf } from './doubts.ts'
 import { listingForm, mostLocations, type Row, readListingForm, rowOf, type Sent, type Shown } from './form.ts'
 import { listingPath, mayEdit } from './listing.ts'
 import { strandedPin } from './pin.ts'
-import { changedMeanwhile, deletedMeanwhile, pinsLeftBehind, postedAlready } from './questions.ts'
-import { createListing, deleteListing, readStored, type Stored, updateListing, versionOf } from './save.ts'
+import { changedMeanwhile, deletedMeanwhile, doubtfulAddresses, pinsLeftBehind, postedAlready } from './questions.ts'
+import { removeListings } from './remove.ts'
+import { createListing, readStored, type Stored, updateListing, versionOf } from './save.ts'
 import { noSuchListing } from './view.ts'
 
 const newPaths = { place: '/listings/new', event: '/listings/new-event' }
@@ -57,30 +60,59 @@ function showUnfinished(c: Ctx, editing: Editing, sent: Sent, data: FormData): R
   return show(c, editing, { ...sent, errors: undefined, rows }, 200)
 }
 
+const isOwn = (c: Ctx, { listing }: Stored): boolean => listing.member_id === c.var.member?.id
+
 function checkOwnership(c: Ctx, { listing }: Stored): void {
   if (!mayEdit(c, listing))
     throw new HTTPException(403, { message: 'Only its owner or the admin may change a listing.' })
 }
 
-/** The form names the new listing from the start, so that sending it twice cannot make two. */
+/** The locations to save, or the question to ask first. An answer travels on in the form, in case another question follows. */
+async function checkAddresses(
+  c: Ctx,
+  editing: Editing,
+  { rows, draft }: Sent,
+  data: FormData,
+): Promise<LocationToSave[] | Html> {
+  const checked = await Promise.all(
+    (draft?.places ?? []).map((place, at) => checkPlace(c.var.state.offline, place, rows[at]?.before)),
+  )
+  const answer = data
+    .getAll('address')
+    .findLast((given) => String(given).endsWith(` ${stampOf(checked)}`))
+    ?.toString()
+  if (!answer && checked.some(needsAnswer)) return doubtfulAddresses(checked)
+  if (answer) editing.carried.address = answer
+  return checked.map((place) => settled(place, Boolean(answer?.startsWith('correct'))))
+}
+
+/**
+ * The form names the new listing from the start, so that sending it twice cannot make two. The name is in the URL too,
+ * since Back may fetch the form again.
+ */
 async function post(c: Ctx, kind: Kind): Promise<Response> {
   const data = await sentForm(c)
-  const named = textIn(data, 'id')
+  const named = data ? textIn(data, 'id') : (c.req.query('id') ?? '')
   const id = isId.test(named) && !data?.has('another') ? named : randomUUID()
+  if (!data && id !== named) return c.redirect(`${newPaths[kind]}?id=${id}`, 303)
   const kinds = navLinks(c, { [newPaths.place]: 'A place', [newPaths.event]: 'An event' })
   const editing = {
     title: 'Post a listing',
     above: html`<nav class="tabs" aria-label="Kind">${kinds}</nav>`,
     carried: { id },
   }
-  if (!data) return show(c, editing, { kind, values: undefined, rows: [] }, 200)
-
   const earlier = await readStored(c, id)
+  // Someone else's link to the form opens a new one.
+  if (!data && earlier && !isOwn(c, earlier)) return c.redirect(newPaths[kind], 303)
   if (earlier) checkOwnership(c, earlier)
-  const sent = readListingForm(c, kind, data, [])
-  if (!sent.draft || !isSaving(data)) return showUnfinished(c, editing, sent, data)
+  if (!data) return show(c, editing, { kind, values: earlier?.listing, rows: earlier?.locations.map(rowOf) ?? [] }, 200)
 
-  const draft = { ...sent.draft, id }
+  const sent = readListingForm(c, kind, data, data.has('another') ? [] : (earlier?.locations ?? []))
+  if (!sent.draft || !isSaving(data)) return showUnfinished(c, editing, sent, data)
+  const places = await checkAddresses(c, editing, sent, data)
+  if (!Array.isArray(places)) return show(c, editing, sent, 409, places)
+
+  const draft = { ...sent.draft, id, places }
   const updates = earlier?.listing.kind === kind && data.has('overwrite')
   const outcome = await (updates ? updateListing(c, draft, textIn(data, 'overwrite')) : createListing(c, draft))
   if (outcome.status === 'saved') return c.redirect(`/listings/${outcome.id}`, 303)
@@ -111,13 +143,14 @@ async function edit(c: Ctx): Promise<Response> {
   const sent = readListingForm(c, kind, data, locations)
   if (!sent.draft || !isSaving(data)) return showUnfinished(c, editing, sent, data)
 
+  const checked = await checkAddresses(c, editing, sent, data)
+  if (!Array.isArray(checked)) return show(c, editing, sent, 409, checked)
+
   const { locator, settings } = c.var
-  const stranded = await Promise.all(
-    sent.draft.places.map((place, at) => strandedPin(locator, sent.rows[at]?.before, place)),
-  )
+  const stranded = await Promise.all(checked.map((place, at) => strandedPin(locator, sent.rows[at]?.before, place)))
   const mustAsk = stranded.some(Boolean) && !data.has('pin') && version === versionOf(stored)
   if (mustAsk) return show(c, editing, sent, 409, pinsLeftBehind(stranded, settings.unit))
-  const places = sent.draft.places.map((place, at) =>
+  const places = checked.map((place, at) =>
     stranded[at] && data.get('pin') === 'move' ? { ...place, lat: null, lon: null } : place,
   )
 
@@ -144,7 +177,7 @@ editRoutes.on(['GET', 'POST'], `${listingPath}/delete`, only('member'), async (c
     cancel: `/listings/${id}`,
     layout: (shown) => titled(c, shown.title, shown.content),
     async submit() {
-      await deleteListing(c, id)
+      await removeListings(c.var.site, [id])
       return { location: '/profile' }
     },
   })

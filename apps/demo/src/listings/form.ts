@@ -9,11 +9,12 @@ import {
   renderForm,
 } from '@locative/forms'
 import type { LocationToSave, SavedLocation } from '@locative/location-store'
-import { checkDay, enhanced } from '../layout/form.ts'
+import { enhanced } from '../layout/form.ts'
 import { pinMap } from '../maps/show.ts'
 import type { Kind } from '../site/schema.ts'
 import { countryLimit } from '../site/settings.ts'
 import type { Ctx } from '../site/visit.ts'
+import { detailFields } from './details.ts'
 import type { Draft } from './save.ts'
 
 export const mostLocations = 10
@@ -46,15 +47,6 @@ export interface Sent extends Shown {
   draft: Omit<Draft, 'id'> | undefined
 }
 
-function detailsOf(kind: Kind) {
-  const isEvent = kind === 'event'
-  return {
-    title: { type: 'text', label: 'Title', required: true, maxLength: 120 },
-    description: { type: 'text', input: 'multiline', label: 'Description', maxLength: 10_000 },
-    day: { type: 'text', input: 'date', label: 'Day', validate: checkDay, required: isEvent, hidden: !isEvent },
-  } as const
-}
-
 function rulesOf({ var: { settings } }: Ctx, kind: Kind): LocationRules {
   const { collect, require } = settings.fields[kind]
   const pin = settings.maps.enabled ? (['lat', 'lon'] as const) : []
@@ -79,7 +71,7 @@ function toPlace(
 
 export function readListingForm(c: Ctx, kind: Kind, data: FormData, saved: readonly SavedLocation[]): Sent {
   const rules = rulesOf(c, kind)
-  const details = parseForm(detailsOf(kind), data)
+  const details = parseForm(detailFields(kind), data)
   const rows = Array.from({ length: mostLocations }, (_, at) => at)
     .filter((at) => data.has(`at${at}[id]`) && data.get('remove') !== `${at}`)
     .map((at) => ({
@@ -117,7 +109,7 @@ export function listingForm(c: Ctx, shown: Shown, top: Html): Html {
   // The hidden button is the one that Enter presses.
   return html`<form method="post" class="narrow locative-form" novalidate><button hidden>Save</button>${top}
     <input type="hidden" name="kind" value="${kind}">
-    <div class="card locative-form">${renderForm(detailsOf(kind), { values, errors })}</div>
+    <div class="card locative-form">${renderForm(detailFields(kind), { values, errors })}</div>
     ${rows.map((row, at) => locationCard(c, shown, row, at))}
     <div class="locative-actions"><button>Save ${kind}</button>${rows.length < mostLocations && html`<button name="add" class="quiet">Add a location</button>`}${c.var.help.link('demo/members')}</div></form>`
 }

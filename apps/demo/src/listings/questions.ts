@@ -1,6 +1,7 @@
 import { formatLocation, type Unit } from '@locative/core'
 import { metresPer } from '@locative/core/extend'
 import { type Html, type HtmlValue, html } from '@locative/core/html'
+import { type CheckedPlace, isCorrected, needsAnswer, stampOf } from './doubts.ts'
 import type { StrandedPin } from './pin.ts'
 import { type Stored, versionOf } from './save.ts'
 
@@ -12,11 +13,14 @@ const overwrite = (stored: Stored, text: string): Html =>
   html`<button name="overwrite" value="${versionOf(stored)}">${text}</button>`
 
 export function changedMeanwhile(stored: Stored): Html {
-  const { id, title, day, description } = stored.listing
+  const { id, title, category, day, description, phone, website } = stored.listing
   const lines = [
     title,
+    category,
     day,
     ...stored.locations.map((place) => formatLocation(place, { style: 'single' })),
+    phone,
+    website,
     description,
   ]
   return question(
@@ -55,5 +59,21 @@ export function pinsLeftBehind(pins: readonly (StrandedPin | undefined)[], unit:
     'The address has moved. Should the pin move too?',
     lines,
     html`<button name="pin" value="move">Move the pin and save</button><button name="pin" value="keep" class="quiet">Keep the pin and save</button>`,
+  )
+}
+
+export function doubtfulAddresses(checked: readonly CheckedPlace[]): Html {
+  const doubtful = checked.filter(needsAnswer)
+  const lines = doubtful.map(
+    ({ place, cleaned }) =>
+      html`<p><strong>${formatLocation(place, { style: 'single' })}</strong></p><ul>${cleaned?.reasons.map(({ message }) => html`<li>${message}</li>`)}</ul>`,
+  )
+  const answer = (choice: string, text: string): Html =>
+    html`<button name="address" value="${choice} ${stampOf(checked)}" class="${choice === 'keep' && 'quiet'}">${text}</button>`
+  const hasCorrections = doubtful.some(({ cleaned }) => cleaned && isCorrected(cleaned))
+  return question(
+    doubtful.length > 1 ? 'Are these addresses right?' : 'Is this address right?',
+    html`${lines}<p>Nothing is saved yet. Change it below and save again, or choose:</p>`,
+    html`${hasCorrections && answer('correct', 'Correct it and save')}${answer('keep', 'Save it as I typed it')}`,
   )
 }

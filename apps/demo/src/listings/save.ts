@@ -5,6 +5,7 @@ import type { LocationToSave, SavedLocation } from '@locative/location-store'
 import type { Database, Listing } from '../site/schema.ts'
 import type { Ctx } from '../site/visit.ts'
 import { changeListings } from './changes.ts'
+import { type Details, detailsOf } from './details.ts'
 import { findListing, ownerOf } from './listing.ts'
 
 /** A listing with its locations. */
@@ -14,21 +15,19 @@ export interface Stored {
 }
 
 /** What a form wants a listing to be. */
-export interface Draft extends Pick<Listing, 'id' | 'kind' | 'title' | 'description' | 'day'> {
+export interface Draft extends Pick<Listing, 'id' | 'kind'>, Details {
   places: LocationToSave[]
 }
 
 /** `changed` and `gone` mean that nothing was written. */
 export type Outcome = { status: 'saved'; id: string } | { status: 'changed'; stored: Stored } | { status: 'gone' }
 
-type Words = Pick<Listing, 'title' | 'description' | 'day'>
-
-function fingerprint({ title, description, day }: Words, places: readonly LocationToSave[], pins: unknown[]): string {
+function fingerprint(details: Details, places: readonly LocationToSave[], pins: unknown[]): string {
   const addresses = places
     .map((place) => normalizeLocation(place))
     .map((place) => [place.country, addressFields.map((key) => place[key])])
   return createHash('sha256')
-    .update(JSON.stringify([title, description, day, addresses, pins]))
+    .update(JSON.stringify([detailsOf(details), addresses, pins]))
     .digest('base64url')
 }
 
@@ -75,7 +74,7 @@ async function findTwin(c: Ctx, draft: Draft, transaction: Database): Promise<st
 
 /** Posts a new listing, once: the same form, or the same words within the hour, leads to the one that exists. */
 export async function createListing(c: Ctx, draft: Draft): Promise<Outcome> {
-  const { places, ...listing } = draft
+  const { id, kind, places } = draft
   const prepared = await c.var.locations.prepare(ownerOf(draft.id), places)
   return changeListings(c.var.db, [draft.id], async (transaction): Promise<Outcome> => {
     const twin = await findTwin(c, draft, transaction)
@@ -83,7 +82,7 @@ export async function createListing(c: Ctx, draft: Draft): Promise<Outcome> {
     const stored = await readStored(c, draft.id, transaction)
     if (stored) return isSavedAlready(draft, stored) ? { status: 'saved', id: draft.id } : { status: 'changed', stored }
 
-    const row = { ...listing, member_id: c.var.member?.id ?? null, created: Date.now() }
+    const row = { id, kind, ...detailsOf(draft), member_id: c.var.member?.id ?? null, created: Date.now() }
     await transaction.insertInto('demo_listings').values(row).execute()
     await prepared.save({ transaction })
     return { status: 'saved', id: draft.id }
@@ -92,7 +91,7 @@ export async function createListing(c: Ctx, draft: Draft): Promise<Outcome> {
 
 /** Saves an edit, unless the listing has changed since the `version` that the form was made from. */
 export async function updateListing(c: Ctx, draft: Draft, version: string): Promise<Outcome> {
-  const { id, title, description, day, places } = draft
+  const { id, places } = draft
   const prepared = await c.var.locations.prepare(ownerOf(id), places)
   return changeListings(c.var.db, [id], async (transaction): Promise<Outcome> => {
     const stored = await readStored(c, id, transaction)
@@ -100,15 +99,8 @@ export async function updateListing(c: Ctx, draft: Draft, version: string): Prom
     if (versionOf(stored) !== version)
       return isSavedAlready(draft, stored) ? { status: 'saved', id } : { status: 'changed', stored }
 
-    await transaction.updateTable('demo_listings').set({ title, description, day }).where('id', '=', id).execute()
+    await transaction.updateTable('demo_listings').set(detailsOf(draft)).where('id', '=', id).execute()
     await prepared.save({ transaction })
     return { status: 'saved', id }
-  })
-}
-
-export function deleteListing(c: Ctx, id: string): Promise<void> {
-  return changeListings(c.var.db, [id], async (transaction) => {
-    await c.var.locations.remove(ownerOf(id), { transaction })
-    await transaction.deleteFrom('demo_listings').where('id', '=', id).execute()
   })
 }

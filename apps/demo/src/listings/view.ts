@@ -7,6 +7,7 @@ import { withMaps } from '../maps/show.ts'
 import { region } from '../panes/regions.ts'
 import type { App, Env } from '../site/visit.ts'
 import { tags } from './cards.ts'
+import { contactLinks } from './contact.ts'
 import { listingPath, mayEdit } from './listing.ts'
 import './panes.ts'
 import { readStored } from './save.ts'
@@ -35,7 +36,7 @@ listingRoutes.get(listingPath, async (c) => {
     c,
     title,
     html`<p>${tags(listing)}</p><div class="columns listing">
-    <div class="card"><div class="prose">${withMaps(c, description)}</div>${author && html`<p class="muted">Posted by <a href="/members/${author.id}">${author.name}</a>${town && ` of ${town}`}</p>`}${actions}</div>
+    <div class="card"><div class="prose">${withMaps(c, description)}</div>${(listing.phone || listing.website) && html`<p class="actions">${contactLinks(listing)}</p>`}${author && html`<p class="muted">Posted by <a href="/members/${author.id}">${author.name}</a>${town && ` of ${town}`}</p>`}${actions}</div>
     ${await region(c, 'sidebar', { listing, locations, author: listing.member_id })}</div>`,
   )
 })

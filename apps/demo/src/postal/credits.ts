@@ -5,6 +5,7 @@ import { page } from '../layout/page.ts'
 import { table } from '../layout/table.ts'
 import type { Site } from '../site/site.ts'
 import type { App, Env } from '../site/visit.ts'
+import { streetTable } from '../streets/table.ts'
 
 const whole = (text: string): Html => html`<span class="whole">${text}</span>`
 
@@ -39,6 +40,11 @@ function townTable(sets: Site['townSets']): Html {
   return table(['Countries', 'Towns', 'Date', 'Credit'], rows)
 }
 
+async function streetCredits({ streets }: Site): Promise<Html | false> {
+  const sources = await streets.sources()
+  return sources.length > 0 && html`<h2>Streets</h2>${streetTable(sources)}`
+}
+
 export const creditRoutes: App = new Hono<Env>()
 
 creditRoutes.get('/credits', async (c) =>
@@ -47,6 +53,7 @@ creditRoutes.get('/credits', async (c) =>
     'Data and credits',
     html`<h2>Towns</h2>${townTable(c.var.site.townSets)}
     <h2>Postal codes</h2>${postalTable(await c.var.state.postal.store.datasets())}
+    ${await streetCredits(c.var.site)}
     <h2>The rest</h2><p class="narrow">Address formats of the baseline countries are from Google’s address metadata (CC BY 4.0). The outline map is drawn from Natural Earth, the US Census Bureau’s boundaries, and GeoNames’ towns (CC BY 4.0). The typeface is Inter (SIL Open Font License).</p>`,
   ),
 )

@@ -1,12 +1,19 @@
 import { join } from 'node:path'
-import { importInstalledCountries } from '@locative/cli'
 import { countryName, type PostalDataset } from '@locative/core'
-import { createTownIndex, leadByPopulation } from '@locative/postal-store'
-import { describeColumns, fetchGeoNames, planImport, readPostalFile } from '@locative/postal-store/import'
-import type { SqlPostalStore } from '@locative/postal-store/sql'
+import { leadByPopulation } from '@locative/postal-store'
+import {
+  describeColumns,
+  fetchGeoNames,
+  isAddressList,
+  planImport,
+  readPostalFile,
+} from '@locative/postal-store/import'
+import { createSqlStore, type SqlPostalStore } from '@locative/postal-store/sql'
 import { counted } from '../layout/counted.ts'
-
-export type Say = (line: string) => void
+import type { Database } from '../site/schema.ts'
+import { installedTowns } from '../site/stored-locator.ts'
+import type { Say, Task } from '../site/thread.ts'
+import { withoutFolder } from '../site/upload.ts'
 
 /** One country's data, ready to load. `warning` says what replacing the stored data with it would lose. */
 export interface PlannedCountry {
@@ -16,7 +23,6 @@ export interface PlannedCountry {
 
 /** Reads a file in a folder or, without one, downloads a country from GeoNames. It changes nothing. */
 interface ReadJob {
-  kind: 'read'
   folder: string
   file: string | undefined
   country: string | undefined
@@ -24,22 +30,13 @@ interface ReadJob {
 }
 
 interface LoadJob {
-  kind: 'load'
   countries: PlannedCountry[]
   merge: boolean
 }
 
-/** Reads countries back from the database. */
-interface CopyJob {
-  kind: 'copy'
-  countries: string[]
-}
-
-export type Job = ReadJob | LoadJob | CopyJob
-
 /** Lets the most populous town lead each code that places share. */
 async function ledByTowns(datasets: readonly PostalDataset[]): Promise<PostalDataset[]> {
-  const towns = createTownIndex(await (await importInstalledCountries([import.meta.dirname])).towns())
+  const towns = await installedTowns()
   return datasets.map((dataset) => leadByPopulation(dataset, towns))
 }
 
@@ -48,15 +45,16 @@ async function plan(store: SqlPostalStore, given: PostalDataset, merge: boolean)
   return { dataset, warning: loss?.warning.replace(`"${dataset.country}"`, countryName(dataset.country)) }
 }
 
-async function read(store: SqlPostalStore, job: ReadJob, say: Say): Promise<PlannedCountry[]> {
+export async function read(db: Database, job: ReadJob, say: Say): Promise<PlannedCountry[] | 'addresses'> {
   const { folder, file, country, merge } = job
+  const store = createSqlStore(db)
+  if (file && (await isAddressList(join(folder, file), { country }))) return 'addresses'
   if (!file) say('Downloading…')
   const source = file ? join(folder, file) : await fetchGeoNames(country ?? '', { folder })
   const { datasets, report } = await readPostalFile(source, { country, reference: store })
   say(`Read ${counted(report.read, 'row')}: kept ${report.kept}, skipped ${report.skipped}.`)
   const problems = report.problems.slice(0, 20).map(({ line, reason }) => `Line ${line}: ${reason}.`)
-  for (const line of [...describeColumns(report), ...report.notes, ...problems])
-    say(line.replaceAll(join(folder, '/'), ''))
+  for (const line of [...describeColumns(report), ...report.notes, ...problems]) say(withoutFolder(line, folder))
 
   // A correction and a backup say themselves which place comes first. A backup is the file that has no columns.
   const keepsOrder = merge || !report.columns?.length
@@ -66,7 +64,8 @@ async function read(store: SqlPostalStore, job: ReadJob, say: Say): Promise<Plan
   return planned
 }
 
-async function load(store: SqlPostalStore, { countries, merge }: LoadJob, say: Say): Promise<PlannedCountry[]> {
+export async function load(db: Database, { countries, merge }: LoadJob, say: Say): Promise<void> {
+  const store = createSqlStore(db)
   for (const { dataset } of countries) {
     const onProgress = (done: number, total: number): void => {
       if (done % 10_000 === 0 || done === total)
@@ -74,17 +73,18 @@ async function load(store: SqlPostalStore, { countries, merge }: LoadJob, say: S
     }
     await store.load(dataset, { merge, onProgress })
   }
-  return []
 }
 
-async function copy(store: SqlPostalStore, { countries }: CopyJob): Promise<PlannedCountry[]> {
+export async function storedDatasets(store: SqlPostalStore, countries: readonly string[]): Promise<PostalDataset[]> {
   const datasets = await Promise.all(countries.map((country) => store.dataset(country)))
-  return datasets.flatMap((dataset) => (dataset ? { dataset, warning: undefined } : []))
+  return datasets.flatMap((dataset) => dataset ?? [])
 }
 
-/** Does a heavy step of an import, and gives the data that it read. */
-export function runJob(store: SqlPostalStore, job: Job, say: Say): Promise<PlannedCountry[]> {
-  if (job.kind === 'read') return read(store, job, say)
-  if (job.kind === 'load') return load(store, job, say)
-  return copy(store, job)
+export function copy(db: Database, countries: readonly string[]): Promise<PostalDataset[]> {
+  return storedDatasets(createSqlStore(db), countries)
 }
+
+/** It gives `addresses` for a list of stores or customers, which is no postal data. */
+export const reading: Task<ReadJob, PlannedCountry[] | 'addresses'> = { url: import.meta.url, run: read }
+export const loading: Task<LoadJob, void> = { url: import.meta.url, run: load }
+export const copying: Task<readonly string[], PostalDataset[]> = { url: import.meta.url, run: copy }

@@ -8,15 +8,19 @@ import type { PlannedCountry } from './jobs.ts'
 // An import that waits for an answer is kept in the database, since the answer may reach another instance.
 
 const partLength = 1_000_000
-const keptFor = 86_400_000
+export const keptFor = 86_400_000
+
+export async function forgetOldImports(db: Database): Promise<void> {
+  await db
+    .deleteFrom('demo_imports')
+    .where('created', '<', Date.now() - keptFor)
+    .execute()
+}
 
 export async function keepPending(db: Database, countries: readonly PlannedCountry[]): Promise<string> {
   const [id, created] = [randomUUID(), Date.now()]
   const text = (await promisify(gzip)(serialize(countries))).toString('base64')
-  await db
-    .deleteFrom('demo_imports')
-    .where('created', '<', created - keptFor)
-    .execute()
+  await forgetOldImports(db)
   for (let part = 0; part * partLength < text.length; part++) {
     const content = text.slice(part * partLength, (part + 1) * partLength)
     await db.insertInto('demo_imports').values({ id, part, content, created }).execute()

@@ -1,4 +1,4 @@
-import { countryName, LocativeError } from '@locative/core'
+import { countryName } from '@locative/core'
 import { type Html, html } from '@locative/core/html'
 import { renderForm } from '@locative/forms'
 import { postalAreas } from '@locative/postal-store'
@@ -7,35 +7,25 @@ import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { stream } from 'hono/streaming'
 import { countryOptions, fileField, sentForm } from '../layout/form.ts'
-import { page, titled } from '../layout/page.ts'
+import { page } from '../layout/page.ts'
+import { backTo, withProgress } from '../layout/progress.ts'
 import { adminTabs } from '../layout/tabs.ts'
 import { only } from '../site/security.ts'
+import { receiveUpload } from '../site/upload.ts'
 import type { App, Ctx, Env } from '../site/visit.ts'
 import { postalTable } from './credits.ts'
 import { loadPlanned, readSource, type Source } from './import.ts'
-import type { PlannedCountry, Say } from './jobs.ts'
+import type { PlannedCountry } from './jobs.ts'
 import { keepPending, takePending } from './pending.ts'
 
-const back = html`<p><a class="button" href="/admin/data">Back to postal data</a></p>`
+const back = backTo('/admin/data', 'Back to postal data')
 const backupUrl = (country: string): string => `/admin/data/backup?country=${country}`
 
-/** Sends the page while the work goes on, so that progress needs no script and no state. The work gives the page's end. */
-function withProgress(c: Ctx, work: (say: Say) => Promise<Html>): Response {
-  const markup = String(titled(c, 'Loading postal data', html`<ol class="card progress"><!-- --></ol><!-- -->`))
-  const [top = '', middle = '', bottom = ''] = markup.split('<!-- -->')
-  c.header('content-type', 'text/html; charset=utf-8')
-  c.header('cache-control', 'private, no-cache, no-transform')
-  return stream(c, async (out) => {
-    const say: Say = (line) => void out.write(String(html`<li>${line}</li>`))
-    await out.write(top)
-    const ending = await work(say).catch((error: unknown) => {
-      if (!(error instanceof LocativeError)) console.error(error)
-      say(`Stopped: ${error instanceof LocativeError ? error.message : 'something went wrong on our side.'}`)
-      return back
-    })
-    await out.write(middle + ending + bottom)
-  })
-}
+const title = 'Loading postal data'
+
+const notPostalData = html`<section class="notice question" role="alert"><h2>This looks like a list of stores, not postal data</h2>
+  <p>Most of its rows have a street and a house number. Nothing has changed.</p>
+  <div class="locative-actions"><a class="button" href="/admin/listings/import">Import it as listings</a><a class="button quiet" href="/admin/streets">It is an address register</a></div></section>`
 
 function question(id: string, countries: readonly PlannedCountry[]): Html {
   const warnings = countries.map(
@@ -50,8 +40,9 @@ function question(id: string, countries: readonly PlannedCountry[]): Html {
 
 function importFrom(c: Ctx, source: Source): Response {
   const { site } = c.var
-  return withProgress(c, async (say) => {
+  return withProgress(c, title, back, async (say) => {
     const countries = await readSource(site, source, say)
+    if (countries === 'addresses') return notPostalData
     if (countries.some(({ warning }) => warning)) return question(await keepPending(site.db, countries), countries)
     await loadPlanned(site, countries, source.merge, say)
     return back
@@ -97,10 +88,12 @@ postalRoutes.post('/admin/data/sync', async (c) =>
 )
 
 postalRoutes.post('/admin/data/upload', async (c) => {
-  const data = await sentForm(c)
-  const file = data?.get('file')
-  if (!data || !(file instanceof File)) throw new HTTPException(400, { message: 'Choose a file to upload.' })
-  return importFrom(c, { file, country: String(data.get('country') ?? '') || undefined, merge: data.has('merge') })
+  const upload = await receiveUpload(c, 100)
+  return importFrom(c, {
+    upload,
+    country: upload.fields.get('country') || undefined,
+    merge: upload.fields.has('merge'),
+  })
 })
 
 postalRoutes.post('/admin/data/answer', async (c) => {
@@ -112,7 +105,7 @@ postalRoutes.post('/admin/data/answer', async (c) => {
     throw new HTTPException(410, {
       message: 'That import was answered already, or is over a day old. Upload the file again.',
     })
-  return withProgress(c, async (say) => {
+  return withProgress(c, title, back, async (say) => {
     await loadPlanned(c.var.site, countries, answer === 'merge', say)
     return back
   })

@@ -2,17 +2,18 @@ import { parentPort, workerData } from 'node:worker_threads'
 import { importInstalledCountries } from '@locative/cli'
 import { LocativeError } from '@locative/core'
 import { openDatabase } from '@locative/postal-store/connect'
-import { createSqlStore } from '@locative/postal-store/sql'
-import { runJob } from './jobs.ts'
-import type { Assignment, Report } from './thread.ts'
+import type { Database } from './schema.ts'
+import { type Assignment, type Report, type Task, throttled } from './thread.ts'
 
-const { url, timeout, job }: Assignment = workerData
-const report = (message: Report): void => parentPort?.postMessage(message)
+const { url, timeout, module, name, job }: Assignment = workerData
+const report = (message: Report<unknown>): void => parentPort?.postMessage(message)
+const say = throttled((line, done) => report({ line, done }))
 
 await importInstalledCountries([import.meta.dirname])
-const db = await openDatabase(url, { timeout })
+const run: Task<unknown, unknown>['run'] = (await import(module))[name]
+const db: Database = await openDatabase(url, { timeout })
 try {
-  report({ result: await runJob(createSqlStore(db), job, (line) => report({ line })) })
+  report({ result: await run(db, job, say) })
 } catch (error) {
   if (!(error instanceof LocativeError)) throw error
   // An error loses its class on the way between threads.

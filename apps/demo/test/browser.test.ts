@@ -16,9 +16,8 @@ describeInBrowser('the demo', () => {
     await page.getByLabel('Unit').selectOption('mile')
     await page.getByLabel('Distance').fill('10')
     await page.keyboard.press('Enter')
-    expect(await page.locator('#areas li').first().textContent()).toMatch(
-      /0.0 mi94063 Redwood City, CaliforniaSee map: OpenStreetMap.*Get directions/,
-    )
+    await page.getByRole('link', { name: 'Postal codes' }).click()
+    expect(await page.locator('#areas li').first().textContent()).toBe('0.0 mi94063 Redwood City, CaliforniaDirections')
     expect(problems).toEqual([])
   })
 

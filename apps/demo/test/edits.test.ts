@@ -20,7 +20,10 @@ function safeEdits(engine) {
   const post = async (fields = listing) =>
     (await owner('/listings/new', { ...fields, title: `Club ${++count}` })).location
   const open = async (path) => formIn((await owner(path)).text)
-  const isFound = async (path, query) => (await owner(`/search?distance=3&${query}`)).text.includes(path)
+  const isFound = async (path, query) =>
+    JSON.parse((await owner(`/api/listings?distance=3&limit=100&${query}`)).text).listings.some(({ url }) =>
+      url.endsWith(path),
+    )
   const copiesOf = async (title) => (await owner('/profile')).text.split(`>${title}</a>`).length - 1
 
   test('the second of two tabs is refused, keeps what was typed, and can insist', async () => {

@@ -53,9 +53,9 @@ test('an import places the listings that had no position', async () => {
   expect((await admin(location)).text).toContain('Its position is not known')
   const form = formIn((await admin(`${location}/edit`)).text)
   expect((await upload('zip,city,country,lat,lon\n1009,Luxembourg,lu,49.6,6.1')).text).toContain('Placed 1 location')
-  expect((await elsewhere('/search?country=lu&q=1009&distance=1')).text).toContain('Far farm')
+  expect((await elsewhere('/search?country=lu&q=1009&distance=1')).text).toMatch(/id="listings".*Far farm/s)
   expect((await admin(`${location}/edit`, { ...form, title: 'Near farm' })).location).toBe(location)
-  expect((await elsewhere('/search?country=lu&q=1009&distance=1')).text).toContain('Near farm')
+  expect((await elsewhere('/search?country=lu&q=1009&distance=1')).text).toMatch(/id="listings".*Near farm/s)
 })
 
 test('the site answers from the old data while an import writes, and a save waits its turn', async () => {

@@ -48,3 +48,8 @@ export function themeStyles(colour: string): string {
   const [darkAccent, darkTint] = shadesOf(toRgb(colour), schemes.dark)
   return `:root{--locative-accent:light-dark(${lightAccent},${darkAccent});--tint:light-dark(${lightTint},${darkTint})}`
 }
+
+/** The colour, dark enough for white text to stand on. */
+export function markerColour(colour: string): string {
+  return shadesOf(toRgb(colour), schemes.light)[0]
+}

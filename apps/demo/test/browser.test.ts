@@ -45,13 +45,15 @@ describeInBrowser('the demo', () => {
     expect(await page.locator('.notice.good').count()).toBe(0)
   })
 
-  test('Save, Back, Save makes one listing', async () => {
+  test('Save, Back, Save makes one listing, with its province', async () => {
     const { page } = await openAsAdmin('/listings/new')
     await page.getByLabel('Title').fill('Only once')
-    await page.getByLabel('City').fill('Reno')
+    await page.getByLabel('ZIP code').fill('89501')
+    await expect.poll(() => page.getByLabel('City').inputValue(), { timeout: 10_000 }).toBe('Reno')
     for (const goesBack of [true, false]) {
       await page.getByLabel('Title').press('Enter')
       await page.getByRole('heading', { name: 'Only once' }).waitFor()
+      expect(await page.locator('dl.location').textContent()).toMatch(/Reno,\sNV/)
       if (goesBack) await page.goBack()
     }
     expect((await admin('/profile')).text.split('>Only once<')).toHaveLength(2)
@@ -95,7 +97,7 @@ describeInBrowser('the demo', () => {
       await page.keyboard.type('940631234\n')
       await expect
         .poll(() => page.locator('#verdict').textContent(), { timeout: 10_000 })
-        .toMatch(/is valid.*REDWOOD CITY, CA 94063-1234/s)
+        .toMatch(/agrees with the data.*REDWOOD CITY, CA 94063-1234/s)
     },
   )
 

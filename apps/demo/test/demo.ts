@@ -64,6 +64,17 @@ export function formIn(page) {
   return Object.fromEntries(entries)
 }
 
+/** A form with one file, as a browser uploads it. */
+export function formWith(content, name, fields = {}) {
+  const form = new FormData()
+  form.set('file', new File([content], name))
+  for (const [key, value] of Object.entries(fields)) form.set(key, value)
+  return form
+}
+
+/** A page's words, without its markup. */
+export const wordsIn = (page) => unescaped(page.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' '))
+
 export const account = (role) => ({
   name: `Test ${role}`,
   email: `${role}@example.org`,
@@ -84,6 +95,8 @@ export const urlOf = (route, listingUrl, memberUrl) =>
     .replace(/^\/listings\/:id[^/]*/, listingUrl)
     .replace(/^\/members.*/, memberUrl)
     .replace(/maps\/:kind[^/]*\/:name/, 'maps/map/default')
+    .replace(/:review.*?}/, 'none')
+    .replace(/:row.*/, '0')
     .replace('files/:name', 'files/empty.json')
     .replace('/assets/*', '/assets/site.css')
     .replace('/*', '')

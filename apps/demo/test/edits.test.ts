@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { account, formIn, listing, startDemo, visitor } from './demo.ts'
 
 const pinned = { ...listing, 'at0[lat]': '37.49', 'at0[lon]': '-122.21' }
-const inNewYork = { 'at0[city]': 'New York', 'at0[postalCode]': '10001' }
+const inNewYork = { 'at0[city]': 'New York', 'at0[province]': 'us-NY', 'at0[postalCode]': '10001' }
 
 function safeEdits(engine) {
   let url, demo, owner
@@ -19,7 +19,10 @@ function safeEdits(engine) {
   })
   const post = async (fields = listing) =>
     (await owner('/listings/new', { ...fields, title: `Club ${++count}` })).location
-  const open = async (path) => formIn((await owner(path)).text)
+  const open = async (path) => {
+    const { location, text } = await owner(path)
+    return location ? open(location) : formIn(text)
+  }
   const isFound = async (path, query) =>
     JSON.parse((await owner(`/api/listings?distance=3&limit=100&${query}`)).text).listings.some(({ url }) =>
       url.endsWith(path),
@@ -61,6 +64,17 @@ function safeEdits(engine) {
 
     const edit = { ...(await open(`${path}/edit`)), ...inNewYork }
     for (const _ of [0, 1]) expect((await owner(`${path}/edit`, edit)).location).toBe(path)
+  })
+
+  test('Back fetches the form with what was saved, so saving again makes no second listing', async () => {
+    const { location: formUrl } = await owner('/listings/new')
+    const form = { ...(await open(formUrl)), ...listing, title: 'Back', phone: '650 555 0100', website: 'example.org' }
+    const { location } = await owner(formUrl, form)
+    const again = await open(formUrl)
+    expect(again).toMatchObject({ title: 'Back', 'at0[province]': 'us-CA', phone: '650 555 0100' })
+    for (const sent of [again, form]) expect((await owner(formUrl, sent)).location).toBe(location)
+    expect(await copiesOf('Back')).toBe(1)
+    expect((await owner(location)).text).toMatch(/href="tel:6505550100".*href="https:\/\/example.org\/"/s)
   })
 
   test('a form that is changed after it was posted asks whether it is the same listing', async () => {
@@ -115,7 +129,41 @@ function safeEdits(engine) {
   return { database: () => url, signedIn: () => owner, post }
 }
 
-describe('edits on SQLite', () => void safeEdits('sqlite'))
+describe('edits on SQLite', () => {
+  const { signedIn } = safeEdits('sqlite')
+  const send = (fields, path = '/listings/new') => signedIn()(path, { ...listing, ...fields })
+  const choose = (asked, choice, changes) => {
+    const [, address] = new RegExp(`name="address" value="(${choice} [^"]*)"`).exec(asked.text)
+    return signedIn()('/listings/new', { ...formIn(asked.text), address, ...changes })
+  }
+
+  test('a town that is not its code’s is asked about, once', async () => {
+    const asked = await send({ title: 'Far', 'at0[city]': 'Los Angeles', 'at0[province]': 'us-CA' })
+    expect(asked).toMatchObject({ status: 409, text: expect.stringMatching(/Is this address right.*94063/s) })
+    expect((await signedIn()('/profile')).text).not.toContain('>Far<')
+    expect((await choose(asked, 'keep', { 'at0[city]': 'Fresno' })).status).toBe(409)
+    const { location } = await choose(asked, 'keep')
+    const form = formIn((await signedIn()(`${location}/edit`)).text)
+    expect(form['at0[city]']).toBe('Los Angeles')
+    expect((await signedIn()(`${location}/edit`, { ...form, title: 'Still far' })).location).toBe(location)
+  })
+
+  test('a slip is corrected only when its writer agrees', async () => {
+    for (const [choice, city] of Object.entries({ correct: 'Redwood City', keep: 'Redwod City' })) {
+      const { location } = await choose(await send({ title: choice, 'at0[city]': 'Redwod City' }), choice)
+      expect(formIn((await signedIn()(`${location}/edit`)).text)['at0[city]']).toBe(city)
+    }
+  })
+
+  test('a new pin far from its address is asked about', async () => {
+    expect((await send({ 'at0[lat]': '40.7', 'at0[lon]': '-74' })).text).toContain('The coordinates lie')
+  })
+
+  test.each([{ website: 'javascript:alert(1)' }, { website: 'ftp://example.org' }, { phone: 'call us' }])(
+    'refuses the link %o',
+    async (link) => expect((await send(link)).status).toBe(422),
+  )
+})
 describeWithDatabase('mariadb', 'edits on MariaDB', () => void safeEdits('mariadb'))
 describeWithDatabase('postgres', 'edits on PostgreSQL', () => {
   const { database, signedIn, post } = safeEdits('postgres')

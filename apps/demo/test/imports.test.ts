@@ -1,6 +1,6 @@
 import { scratchDatabase } from '@locative/test-kit/databases'
 import { beforeAll, expect, test } from 'vitest'
-import { account, formIn, startDemo, visitor } from './demo.ts'
+import { account, formIn, formWith, startDemo, visitor } from './demo.ts'
 
 let admin, elsewhere
 beforeAll(async () => {
@@ -11,12 +11,7 @@ beforeAll(async () => {
   elsewhere = visitor((await startDemo(url)).origin, admin.jar)
 })
 
-function upload(text, fields = {}, name = 'codes.csv') {
-  const form = new FormData()
-  form.set('file', new File([text], name))
-  for (const [key, value] of Object.entries(fields)) form.set(key, value)
-  return admin('/admin/data/upload', form)
-}
+const upload = (text, fields = {}, name = 'codes.csv') => admin('/admin/data/upload', formWith(text, name, fields))
 const row = (code, city) => `zip,city,country,lat,lon\n${code},${city},be,50.9,4.4`
 const cityOf = async (code) => JSON.parse((await elsewhere(`/api/lookup?country=be&postalCode=${code}`)).text)?.city
 const answer = (asked, choice) => elsewhere('/admin/data/answer', { ...formIn(asked.text), answer: choice })
@@ -87,4 +82,12 @@ test('a file that cannot be read says why, without the server’s paths', async 
   const { text } = await upload('', {}, 'empty.csv')
   expect(text).toMatch(/Stopped: (?!something)/)
   expect(text).not.toContain('locative-data-')
+})
+
+test('a list of stores is no postal data, and is sent to its own page', async () => {
+  const { text } = await upload(
+    'Name,Street,Zip,City,Country\nOven,Markt 3,9000,Elders,BE\nMolen,Kaai 12,3000,Elders,BE',
+  )
+  expect(text).toMatch(/looks like a list of stores.*href="\/admin\/listings\/import"/s)
+  expect(await cityOf(3000)).toBe('Leuven')
 })

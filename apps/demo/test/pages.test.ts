@@ -2,7 +2,7 @@ import { axeViolations, describeInBrowser } from '@locative/test-kit/browser'
 import { beforeAll, expect, test } from 'vitest'
 import { createApp } from '../dist/app.js'
 import { demoToBrowse } from './browse.ts'
-import { listing, urlOf } from './demo.ts'
+import { formWith, listing, urlOf } from './demo.ts'
 
 const looks = ['light', 'dark'].flatMap((scheme) => [1280, 390].map((width) => [scheme, width]))
 
@@ -12,6 +12,8 @@ describeInBrowser('every page', () => {
     demo = await demoToBrowse()
     const posted = (await demo.admin('/listings/new', listing)).location
     const member = /\/members\/\w+/.exec((await demo.admin(posted)).text)[0]
+    const stores = formWith('Name,Street,City,Zip\nOven,1 Elm St,Houston,94063', 'stores.csv', { country: 'us' })
+    const [review] = /\/admin\/listings\/import\/[\w-]+/.exec((await demo.admin('/admin/listings/upload', stores)).text)
     const fromRoutes = createApp({})
       .routes.filter(({ method }) => method === 'GET')
       .map(({ path }) => urlOf(path, posted, member))
@@ -21,6 +23,9 @@ describeInBrowser('every page', () => {
       '/search?q=Hamburg&what=garden',
       '/search?q=94063&codes=all',
       '/address?text=1716+elm+st+norman+ok+73069&other=1716+Elm+Street',
+      (await demo.admin('/listings/new')).location,
+      review,
+      `${review}/0`,
       '/admin/maps/layer/offline',
       '/admin/maps/style/cluster',
       '/help/core/locator',

@@ -67,16 +67,28 @@ test('the home page shows a real search and real addresses, and its links lead t
     return (await people.visitor(href.replaceAll('&amp;', '&'))).text
   }
   expect(await follow('See all results')).toContain('Within 15 km of <strong>94063')
-  expect(await follow('Paste an address')).toMatch(/This address is valid.*value="Rue de la Loi 16"/s)
+  expect(await follow('Paste an address')).toMatch(/This address agrees.*value="Rue de la Loi 16"/s)
   expect(await follow('san fransisco .*?')).toContain('of <strong>San Francisco, California')
-  expect(await follow('1716 Elm .*?')).toMatch(/is valid.*1716 ELM ST\nNORMAN, OK 73069/s)
+  expect(await follow('1716 Elm .*?')).toMatch(/address agrees.*1716 ELM ST\nNORMAN, OK 73069/s)
   expect(await follow('Check an address')).toContain('State does not match 94063')
 })
 
 test('the address page’s examples are all valid', async () => {
   const links = [...(await people.visitor('/address')).text.matchAll(/href="(\/address\?text=[^"]*)"/g)]
   expect(links).toHaveLength(4)
-  for (const [, link] of links) expect((await people.visitor(link)).text).toContain('This address is valid')
+  for (const [, link] of links) expect((await people.visitor(link)).text).toContain('This address agrees')
+})
+
+test('the address page is green only for what was checked, and shows corrections and the parser’s doubt', async () => {
+  const check = async (text) => (await people.visitor(`/address?${new URLSearchParams({ text })}`)).text
+  const checked = await check('2010 Broadway St, Redwood City, CA 94063')
+  expect(checked).toMatch(/notice good.*Checked: City, State, ZIP code.*Not checked: Street address/s)
+  expect(checked).not.toContain('hard to read')
+  expect(await check('2010 Broadway St, Redwod City, CA 94063')).toMatch(/after a correction.*read as Redwood City/s)
+  const unchecked = await check('Storgatan 5, 999 12 Xyzzyby, Sweden')
+  expect(unchecked).toContain('could not be confirmed')
+  expect(unchecked).not.toContain('notice good')
+  expect(await check('ask for Bob Boston')).toContain('hard to read')
 })
 
 test('a search leaves out army post offices abroad, and countries that are not enabled', async () => {
@@ -218,7 +230,7 @@ test('every route is open to exactly those who may use it', async () => {
   const routes = createApp({}).routes.filter(({ method, path }) => method !== 'ALL' && path !== '/sign-out')
   expect(routes.length).toBeGreaterThan(30)
   const allowed = (path) =>
-    path === '/setup'
+    path === '/setup' || path === '/reset'
       ? []
       : path.startsWith('/admin')
         ? ['admin']

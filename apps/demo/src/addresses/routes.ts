@@ -32,7 +32,7 @@ function addressForm(c: Ctx, name: string, result: LocationFormResult | undefine
 function pasteBox(text: string, isUnread: boolean): Html {
   const error =
     isUnread && html`<p class="locative-error">That could not be read as an address. Fill in the fields instead.</p>`
-  return html`<form action="/address" class="card search"><div class="box"><div class="locative-field"><label for="text" class="unseen">A whole address</label>
+  return html`<form action="/address" class="card paste"><div class="inline"><div class="locative-field"><label for="text" class="unseen">A whole address</label>
     <input id="text" name="text" value="${text}" placeholder="Paste or type a whole address" autocomplete="off" spellcheck="false"></div><button>Read it</button></div>${error}</form>`
 }
 

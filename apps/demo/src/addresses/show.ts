@@ -37,5 +37,5 @@ export function addressCard(c: Ctx, location: SavedLocation, hide: readonly Loca
   const isBlurred = hide.includes('street') && location.source !== 'postal'
   const placed = isBlurred ? 'Its exact position is not shown' : location.source && sources[location.source]
   return html`<div class="card">${renderLocation(shown)}${mapAndDirections(c, shown)}
-    <p class="muted">${location.source ? placed : 'Its position is not known, so searches do not find it'}.${credits}</p></div>`
+    <p class="muted">${location.source ? placed : 'Its position is not known, so searches by distance do not find it'}.${credits}</p></div>`
 }

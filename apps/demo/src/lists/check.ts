@@ -63,7 +63,7 @@ async function checkAddress(
       reasons: reasons.map(({ message }) => message),
     },
     faults,
-    doubts: point || faults.length > 0 ? [] : ['Its position is not known, so a search by place will not find it.'],
+    doubts: point || faults.length > 0 ? [] : ['Its position is not known, so searches by distance will not find it.'],
   }
 }
 

@@ -5,8 +5,11 @@ import { createSqlStore } from '@locative/postal-store/sql'
 import { createStreetStore } from '@locative/street-store'
 import type { Database } from './schema.ts'
 
+let towns: TownIndex | undefined
+
 export async function installedTowns(): Promise<TownIndex> {
-  return createTownIndex(await (await importInstalledCountries([import.meta.dirname])).towns())
+  towns ??= createTownIndex(await (await importInstalledCountries([import.meta.dirname])).towns())
+  return towns
 }
 
 /** A thread's locator. It has no geocoders, whose terms do not allow long lists. */

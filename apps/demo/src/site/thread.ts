@@ -26,6 +26,30 @@ export type Report<Result> =
 /** No second connection can reach a database in memory. */
 export const isInMemory = ({ url }: Connection): boolean => url.endsWith(':memory:')
 
+/** A new thread takes seconds to load the countries and towns, so the last one waits this many milliseconds for more work. */
+const idleFor = 30_000
+let idle: { worker: Worker; timer: NodeJS.Timeout } | undefined
+
+function takeWorker(): Worker {
+  const worker = idle?.worker ?? new Worker(new URL('./worker.js', import.meta.url))
+  clearTimeout(idle?.timer)
+  idle = undefined
+  worker.removeAllListeners('error').ref()
+  return worker
+}
+
+function release(worker: Worker): void {
+  for (const event of ['message', 'error', 'exit']) worker.removeAllListeners(event)
+  worker.unref()
+  const end = (): void => {
+    if (idle?.worker === worker) idle = undefined
+    void worker.terminate()
+  }
+  worker.on('error', end)
+  if (idle) end()
+  else idle = { worker, timer: setTimeout(end, idleFor).unref() }
+}
+
 export function startThread<Job, Result>(
   { url, timeout }: Connection,
   task: Task<Job, Result>,
@@ -33,15 +57,16 @@ export function startThread<Job, Result>(
   say: Say,
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const workerData: Assignment = { url, timeout, module: task.url, name: task.run.name, job }
-    const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData })
+    const worker = takeWorker()
     worker.on('message', (report: Report<Result>) => {
-      if ('line' in report) say(report.line, report.done)
-      else if ('result' in report) resolve(report.result)
+      if ('line' in report) return say(report.line, report.done)
+      release(worker)
+      if ('result' in report) resolve(report.result)
       else reject(new LocativeError(report.refusal.code, report.refusal.message))
     })
     worker.on('error', reject)
     worker.on('exit', (code) => reject(new Error(`The import's thread ended with code ${code}.`)))
+    worker.postMessage({ url, timeout, module: task.url, name: task.run.name, job } satisfies Assignment)
   })
 }
 

@@ -50,7 +50,7 @@ describeWithReferenceData('accuracy on real addresses', () => {
   })
 
   test('locator.parse finds the country', { timeout }, async () => {
-    const { right, wrong } = await scoreGuesses(spread(measure.businesses, 400), (text) => locator.parse(text))
+    const { right, wrong } = await scoreGuesses(spread(measure.businesses, 900), (text) => locator.parse(text))
     expect(right).toBeGreaterThanOrEqual(97)
     expect(wrong).toBeLessThan(1)
   })

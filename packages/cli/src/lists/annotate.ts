@@ -3,7 +3,7 @@ import type { AddressList, AddressSheet, SheetRow } from '@locative/postal-store
 import type { Cell } from './xlsx-sheet.ts'
 
 /** The added values of a row, or `null` to leave the row out. */
-export type Added = readonly Cell[] | null
+type Added = readonly Cell[] | null
 
 /** What a command adds to a list. */
 export interface Annotation {

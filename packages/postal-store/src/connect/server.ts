@@ -13,7 +13,7 @@ export interface Line {
   discard(): void
 }
 
-export interface Pool {
+interface Pool {
   /** Kysely's own dialect for this pool. */
   readonly dialect: Dialect
   take(): Promise<Line>

@@ -4,7 +4,7 @@ import { LocativeError } from '../errors.ts'
 import type { NormalizedLocation, Point } from '../location/location.ts'
 import { type ForeignPoint, toPoint } from '../location/point.ts'
 import type { NearbyResult } from '../postal/store.ts'
-import { kmBetween, timeZoneAt, townsAround } from '../towns/extent.ts'
+import { kmBetween, townsAround } from '../towns/extent.ts'
 import { shareKey } from '../towns/same-place.ts'
 import type { NearbyTown } from '../towns/town.ts'
 import { serviceFailure } from './geocode.ts'
@@ -12,6 +12,7 @@ import { type GeocoderChains, type Precision, reversingChain } from './geocoder.
 import { lookup } from './lookup.ts'
 import { onDemand } from './on-demand.ts'
 import type { Sources } from './sources.ts'
+import { timeZoneAt } from './time-zone.ts'
 
 /** What is at a point. `lat` and `lon` are those of the address or town that was found. */
 export interface ReverseResult extends NormalizedLocation {

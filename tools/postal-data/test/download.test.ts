@@ -1,5 +1,5 @@
 import '@locative/country-us'
-import { execFile, execFileSync } from 'node:child_process'
+import { execFile, execFileSync, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createServer, request as forward } from 'node:http'
@@ -11,6 +11,7 @@ import { promisify } from 'node:util'
 import { gzipSync } from 'node:zlib'
 import { fetchGeoNames, geoNamesFiles, readPostalFile } from '@locative/postal-store/import'
 import { scratchFolder, workspaceRoot } from '@locative/test-kit/files'
+import { describeUnless } from '@locative/test-kit/needs'
 import { zipSync } from 'fflate'
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { fetchCities } from '../src/fetch-cities.ts'
@@ -123,22 +124,36 @@ describe('a proxy', () => {
     expect(await sync(mirror)).toHaveLength(1)
   })
 
-  test('in HTTPS_PROXY carries "locative sync" to a secure mirror', async () => {
-    const folder = scratchFolder()
-    const [key, cert] = [join(folder, 'key.pem'), join(folder, 'cert.pem')]
-    const certificate = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=mirror -addext subjectAltName=IP:127.0.0.1'
-    execFileSync('openssl', [...certificate.split(' '), '-keyout', key, '-out', cert], { stdio: 'ignore' })
-    const tls = { key: readFileSync(key), cert: readFileSync(cert) }
-    const mirror = await hostOf(createTlsServer(tls, (_, response) => response.end(archive)))
-    const { host, asked } = await startProxy()
-    const { stdout, stderr } = await promisify(execFile)(
-      process.execPath,
-      [join(workspaceRoot, 'packages/cli/bin.js'), 'sync', 'is', '--db', 'a.sqlite', '--mirror', `https://${mirror}`],
-      { cwd: folder, env: { ...process.env, HTTPS_PROXY: `http://me:secret@${host}`, NODE_EXTRA_CA_CERTS: cert } },
-    )
-    expect([stdout, stderr]).toEqual(['is: 1 postal codes\n', ''])
-    expect(asked).toEqual([{ url: mirror, password: `Basic ${btoa('me:secret')}` }])
-  })
+  describeUnless(
+    spawnSync('openssl', ['version']).error ? 'no openssl to make a certificate' : null,
+    'with TLS',
+    () => {
+      test('in HTTPS_PROXY carries "locative sync" to a secure mirror', async () => {
+        const folder = scratchFolder()
+        const [key, cert] = [join(folder, 'key.pem'), join(folder, 'cert.pem')]
+        const certificate = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=mirror -addext subjectAltName=IP:127.0.0.1'
+        execFileSync('openssl', [...certificate.split(' '), '-keyout', key, '-out', cert], { stdio: 'ignore' })
+        const tls = { key: readFileSync(key), cert: readFileSync(cert) }
+        const mirror = await hostOf(createTlsServer(tls, (_, response) => response.end(archive)))
+        const { host, asked } = await startProxy()
+        const { stdout, stderr } = await promisify(execFile)(
+          process.execPath,
+          [
+            join(workspaceRoot, 'packages/cli/bin.js'),
+            'sync',
+            'is',
+            '--db',
+            'a.sqlite',
+            '--mirror',
+            `https://${mirror}`,
+          ],
+          { cwd: folder, env: { ...process.env, HTTPS_PROXY: `http://me:secret@${host}`, NODE_EXTRA_CA_CERTS: cert } },
+        )
+        expect([stdout, stderr]).toEqual(['is: 1 postal codes\n', ''])
+        expect(asked).toEqual([{ url: mirror, password: `Basic ${btoa('me:secret')}` }])
+      })
+    },
+  )
 })
 
 test('the United States come with Micronesia and Palau, and without them from a mirror that lacks them', async () => {

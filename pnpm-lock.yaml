@@ -122,6 +122,9 @@ importers:
 
   apps/demo:
     dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.0
+        version: 3.2.7
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
@@ -627,6 +630,9 @@ importers:
       '@locative/core':
         specifier: workspace:*
         version: link:../core
+      '@locative/street-store':
+        specifier: workspace:*
+        version: link:../street-store
       kysely:
         specifier: 'catalog:'
         version: 0.28.20
@@ -1638,6 +1644,9 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@fastify/busboy@3.2.7':
+    resolution: {integrity: sha512-IVR+ecpSAJX1VOn0VsDccT8dIqgekrpzxgDrZxdZoz+DCYh3OyYyaBS52zsz+qu6ruPeMrFo2fjZoMvp8SLYnQ==}
 
   '@fontsource-variable/inter@5.3.2':
     resolution: {integrity: sha512-uCZvVMkXSHx/ZIfx4ahVFFH1iyI+Lm2utPI5X12NXXfoAjWBm50tC6N9clm5vBrAl0Fm0sa5Vrnr1qYGcEs67A==}
@@ -7547,6 +7556,8 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@fastify/busboy@3.2.7': {}
 
   '@fontsource-variable/inter@5.3.2': {}
 

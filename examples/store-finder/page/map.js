@@ -18,7 +18,7 @@ export async function showPoints(points) {
   const corners = points.map(({ lat, lon }) => fromLonLat([lon + 360 * Math.round((first - lon) / 360), lat]))
   const duration = matchMedia('(prefers-reduced-motion)').matches ? 0 : 400
   const map = await ready
-  map.getView().fit(boundingExtent(corners), { padding: [56, 56, 56, 56], maxZoom: 12, duration })
+  map.getView().fit(boundingExtent(corners), { padding: [56, 56, 56, 56], maxZoom: 11, duration })
 }
 
 /** Marks where the visitor searches from, or nothing. */

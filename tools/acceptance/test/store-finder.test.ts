@@ -1,18 +1,20 @@
-import { spawn } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, extname, join } from 'node:path'
+import { promisify } from 'node:util'
 import { axeViolations, describeInBrowser, openPage } from '@locative/test-kit/browser'
 import { scratchFolder, workspaceRoot } from '@locative/test-kit/files'
 import { serve } from '@locative/test-kit/server'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { packAll } from './installing.ts'
-import { read, run } from './workspace.ts'
+import { read } from './workspace.ts'
 
 const example = join(workspaceRoot, 'examples/store-finder')
 const folder = scratchFolder()
 const poll = (check) => expect.poll(check, { timeout: 30_000 })
-const build = (...parameters) => run(folder, process.execPath, join(example, 'build.js'), ...parameters)
+const build = (...parameters) =>
+  promisify(execFile)(process.execPath, [join(example, 'build.js'), ...parameters], { cwd: folder })
 const names = (page) => page.locator('h3').allTextContents()
 
 const markup = '<img src=x onerror=alert(1)> "$&'
@@ -52,7 +54,7 @@ describeInBrowser('a store finder from a spreadsheet, under a sub-path', () => {
       join(folder, 'stores.csv'),
       rows.map((row) => row.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(';')).join('\r\n'),
     )
-    report = await build('stores.csv', '--country', 'us', '--title', '</title><b>Shops', '-o', 'site')
+    report = (await build('stores.csv', '--country', 'us', '--title', '</title><b>Shops', '-o', 'site')).stdout
     const origin = await serve((request) => {
       const file = join(folder, new URL(request.url).pathname.replace(/\/$/, '/index.html'))
       if (!existsSync(file)) return new Response('Not found', { status: 404 })

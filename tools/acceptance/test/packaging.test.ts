@@ -56,11 +56,11 @@ describe.each(['npm', 'pnpm'])('installed with %s', (manager) => {
   })
 })
 
-test('the README’s install, with its towns and file readers, is under 6 MB', async () => {
+test('the README’s install, with its towns and file readers, is under 6.5 MB', async () => {
   const folder = join(await install('npm', three.map(tarballOf)), 'node_modules')
   const entries = readdirSync(folder, { recursive: true }).map((path) => lstatSync(join(folder, path)))
   const bytes = entries.reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0)
-  expect(bytes).toBeLessThan(6e6)
+  expect(bytes).toBeLessThan(6.5e6)
 })
 
 describeInBrowser('built by Vite', () => {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { build, transform } from 'esbuild'
+import { build, type TransformOptions, transform } from 'esbuild'
 import { isDataModule, shareDataModule } from './data-module.ts'
 import { entryPoints } from './entries.ts'
 import { writeFile } from './files.ts'
@@ -8,8 +8,9 @@ import { writeFile } from './files.ts'
 /** Bundles, which only `import` or a script tag loads. */
 const notForRequire = /^(cjs|node|browser)\b/
 
-async function toCommonJs(source: string): Promise<string> {
+async function toCommonJs(source: string, options: TransformOptions = {}): Promise<string> {
   const { code, warnings } = await transform(source, {
+    ...options,
     format: 'cjs',
     charset: 'utf8',
     // Jest has no `import()` without a flag.
@@ -52,6 +53,7 @@ export async function writeCommonJsBundles(): Promise<void> {
     charset: 'utf8',
     write: false,
   })
-  for (const { path, text } of outputFiles) writeFile(path, await toCommonJs(text))
+  const compact = { minifySyntax: true, minifyWhitespace: true, lineLimit: 200 }
+  for (const { path, text } of outputFiles) writeFile(path, await toCommonJs(text, compact))
   await mirrorAll(/\.d\.ts$/)
 }

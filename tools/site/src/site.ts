@@ -1,6 +1,6 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, join, posix, resolve } from 'node:path'
 import { Application, Converter, ReflectionKind } from 'typedoc'
 import { listOtherPages, listSections, root, type Section } from './pages.ts'
 import { listEntryPoints } from './reference.ts'
@@ -10,19 +10,28 @@ function write(file: string, text: string): void {
   writeFileSync(file, text)
 }
 
-/** A link to a folder opens its README on a code host, but a site must name the file. */
-function withFileLinks(text: string): string {
-  return text.replace(/\]\(((?:\.\.\/)*(?:(?:packages|examples)\/)?[\w-]+)\)/g, (link, path: string) =>
-    path.endsWith('LICENSE') ? link : `](${path}/README.md)`,
-  )
+/**
+ * A page's text, with its links made fit for a site. The files that it links to are staged with it. A link to a folder
+ * goes to that folder's README, as on a code host, or else is plain text.
+ */
+function stageLinks(page: string, stage: string): string {
+  const text = readFileSync(join(root, page), 'utf8')
+  return text.replace(/\[([^[\]]*)\]\(([\w./-]+)\)/g, (whole, label: string, link: string) => {
+    const target = join(dirname(page), link)
+    const found = statSync(join(root, target), { throwIfNoEntry: false })
+    if (found?.isDirectory()) {
+      return existsSync(join(root, target, 'README.md')) ? `[${label}](${posix.join(link, 'README.md')})` : label
+    }
+    if (found && !target.endsWith('.md')) cpSync(join(root, target), join(stage, target))
+    return whole
+  })
 }
 
 /** TypeDoc takes titles and nesting from front matter. So it gets copies that have some, in the same folders. */
 function stageSection({ title, pages }: Section, at: number, stage: string): string {
   for (const page of pages) {
-    const text = withFileLinks(readFileSync(join(root, page.file), 'utf8'))
+    const text = stageLinks(page.file, stage)
     write(join(stage, page.file), `---\ntitle: ${JSON.stringify(page.title)}\n---\n${text}`)
-    stageLinkedFiles(page.file, stage)
   }
   const file = join(stage, `section-${at}.md`)
   const children = JSON.stringify(pages.map((page) => `./${page.file}`))
@@ -31,18 +40,8 @@ function stageSection({ title, pages }: Section, at: number, stage: string): str
   return file
 }
 
-/** The source files and pictures that a page links to go into the site with it. */
-function stageLinkedFiles(page: string, stage: string): void {
-  for (const [, link = ''] of readFileSync(join(root, page), 'utf8').matchAll(/\]\(([\w./-]+)\)/g)) {
-    const file = join(dirname(page), link)
-    const isFile = statSync(join(root, file), { throwIfNoEntry: false })?.isFile()
-    if (isFile && !file.endsWith('.md')) cpSync(join(root, file), join(stage, file))
-  }
-}
-
 function stageManual(stage: string): string[] {
-  write(join(stage, 'README.md'), withFileLinks(readFileSync(join(root, 'README.md'), 'utf8')))
-  stageLinkedFiles('README.md', stage)
+  write(join(stage, 'README.md'), stageLinks('README.md', stage))
   const sections = [...listSections(), { title: 'Packages and examples', pages: listOtherPages() }]
   return sections.map((section, at) => stageSection(section, at, stage))
 }
@@ -78,6 +77,7 @@ async function render(stage: string, out: string): Promise<void> {
       'prisma',
       'yaml',
     ],
+    ignoredHighlightLanguages: ['csv'],
     excludeExternals: true,
     disableSources: true,
     skipErrorChecking: true,

@@ -2,6 +2,7 @@ import '@locative/country-be'
 import { createLocator } from '@locative/core'
 import { createLocationStore } from '@locative/location-store'
 import { createSqlStore } from '@locative/postal-store/sql'
+import { createStreetStore } from '@locative/street-store'
 import { scratchDatabase } from '@locative/test-kit/databases'
 import Database from 'better-sqlite3'
 import { expect, test } from 'vitest'
@@ -27,4 +28,14 @@ test.each(filesIn('tools/acceptance/test/releases', /\.sql$/))('%s opens whole',
     { city: 'Gent', source: 'user', primary: true },
   ])
   expect(await locations.near({ lat: 50.6, lon: 5.6 }, { province: 'WLG' })).toHaveLength(2)
+
+  const streets = createStreetStore(db)
+  await streets.migrate()
+  const house = await createLocator({ store, streets }).geocode({
+    country: 'be',
+    street: 'Rue Haute 3',
+    postalCode: 4000,
+  })
+  const hasStreets = read(dump).includes('street-store-1')
+  expect(house).toMatchObject(hasStreets ? { precision: 'address', lat: 50.6002, lon: 5.6002 } : { source: 'postal' })
 })

@@ -27,7 +27,8 @@ async function runParts(names: readonly string[]): Promise<void> {
   }
 }
 
-const asked = process.argv.length > 2 ? process.argv.slice(2) : speed
+const named = process.argv.slice(2).filter((argument) => !argument.startsWith('--'))
+const asked = named.length > 0 ? named : speed
 const isAccuracy = (name: string): boolean => name.startsWith('accuracy')
 const timed = asked.filter((name) => !isAccuracy(name))
 

@@ -29,16 +29,17 @@ const byWeight = (a: Listed, b: Listed): number => (a.weight ?? 0) - (b.weight ?
 
 export const packageFolders: string[] = readdirSync(join(root, 'packages')).map((name) => `packages/${name}`)
 
-/** The guides and every package's help, in the order in which the demo shows them. */
+function sectionIn(folder: string): Section & Listed {
+  const { settings, topics }: Index = JSON.parse(readFileSync(join(root, folder, 'index.json'), 'utf8'))
+  const pages = Object.entries(topics).map(([name, topic]) => ({ ...topic, file: `${folder}/${name}.md` }))
+  return { ...settings, pages: pages.sort(byWeight) }
+}
+
+/** The guides, every package's help, and last the demo's. */
 export function listSections(): Section[] {
-  return ['docs', ...packageFolders.map((folder) => `${folder}/help`), 'apps/demo/help']
-    .filter((folder) => existsSync(join(root, folder, 'index.json')))
-    .map((folder) => {
-      const { settings, topics }: Index = JSON.parse(readFileSync(join(root, folder, 'index.json'), 'utf8'))
-      const listed = Object.entries(topics).map(([name, topic]) => ({ ...topic, file: `${folder}/${name}.md` }))
-      return { ...settings, pages: listed.sort(byWeight) }
-    })
-    .sort(byWeight)
+  const folders = ['docs', ...packageFolders.map((folder) => `${folder}/help`)]
+  const sections = folders.filter((folder) => existsSync(join(root, folder, 'index.json'))).map(sectionIn)
+  return [...sections.sort(byWeight), { ...sectionIn('apps/demo/help'), title: 'The demo' }]
 }
 
 /** Pages that stand beside code, outside any index. */

@@ -43,7 +43,7 @@ const km = (a: MaybePoint, b: MaybePoint | undefined): number => distanceBetween
 const located = (rows: readonly Business[]): Business[] => rows.filter(({ lat }) => typeof lat === 'number')
 
 /** Loads the addresses and the postal files from the folder of reference data. */
-export async function loadSubject(folder: string): Promise<Subject> {
+export async function loadSubject(folder: string, samples = 'addresses'): Promise<Subject> {
   const towns = await (await importInstalledCountries([import.meta.dirname])).towns()
   const datasets = []
   for (const country of verifiedCountries) {
@@ -51,7 +51,7 @@ export async function loadSubject(folder: string): Promise<Subject> {
     if (!files) throw new Error(`${folder} has no GeoNames file for "${country}".`)
     datasets.push(...(await readPostalFile(files, { country })).datasets)
   }
-  const businesses = readFileSync(join(folder, 'addresses/businesses.jsonl'), 'utf8')
+  const businesses = readFileSync(join(folder, samples, 'businesses.jsonl'), 'utf8')
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line))

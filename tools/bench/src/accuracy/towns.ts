@@ -14,7 +14,7 @@ import {
 } from './town-scores.ts'
 
 const folder = process.env.LOCATIVE_REFERENCE_DATA ?? resolve(import.meta.dirname, '../../../../../shared/data')
-const loaded = await loadSubject(folder)
+const loaded = await loadSubject(folder, process.argv.includes('--development') ? 'addresses' : 'addresses/measure')
 const { businesses, towns, locator } = loaded
 
 const cell = ({ share, cases }: Score): string => `${(share * 100).toFixed(1)} % of ${cases}`
@@ -27,6 +27,7 @@ function printTable(headings: readonly string[], rows: readonly (readonly string
 const verified: string[][] = []
 for (const countries of [...verifiedCountries.map((country) => [country]), verifiedCountries]) {
   const rows = businesses.filter(({ country }) => countries.includes(country))
+  if (rows.length === 0) continue
   const name = countries.length > 1 ? 'all' : countries.join().toUpperCase()
   verified.push([name, cell(await scoreAccepted(locator, rows)), cell(await scoreRefused(locator, rows))])
 }

@@ -36,18 +36,26 @@ const searches: Record<string, PathFor> = {
 
 /** The server's median milliseconds of CPU for one request. The demos take turns, and the first three rounds warm up. */
 async function cpuPerRequest(demos: readonly RunningDemo[], pathFor: PathFor): Promise<number[]> {
-  const agent = new Agent({ keepAlive: true })
   const times = demos.map((): number[] => [])
   for (let round = 0; round < 8; round++) {
     for (const [at, { origin, usage }] of demos.entries()) {
+      // A connection that waited out the other demo's turn may be closed just as it is used.
+      const agent = new Agent({ keepAlive: true })
       const before = await usage()
       for (let sent = 0; sent < requestsPerRound; sent++)
         await ask(origin + pathFor(round * requestsPerRound + sent), agent)
       if (round >= 3) times[at]?.push(((await usage()).cpuMilliseconds - before.cpuMilliseconds) / requestsPerRound)
+      agent.destroy()
     }
   }
-  agent.destroy()
   return times.map(median)
+}
+
+/** Compiling a new process's code takes more CPU than its first thousands of requests do. */
+async function warmUp(demos: readonly RunningDemo[]): Promise<void> {
+  const agent = new Agent({ keepAlive: true })
+  for (const { origin } of demos) for (let at = 0; at < 2500; at++) await ask(origin + nearby(at), agent)
+  agent.destroy()
 }
 
 async function compareStarts({ size, ours, theirs }: Pair): Promise<void> {
@@ -136,6 +144,7 @@ export async function compareSizes(released: string): Promise<void> {
       theirs: await start(released, theirFile),
     }
     await compareStarts(pair)
+    await warmUp([pair.ours, pair.theirs])
     report(
       `demo search within 25 km, ${pair.size}`,
       await cpuPerRequest([pair.ours, pair.theirs], nearby),

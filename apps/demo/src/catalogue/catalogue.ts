@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Location, Point } from '@locative/core'
 import { toPoint } from '@locative/core/extend'
-import type { Summary } from '../listings/listing.ts'
+import type { Summary } from '../site/schema.ts'
 import { type Bits, both, dropSlot, noBits } from './bits.ts'
 import { alongCurve } from './curve.ts'
 import { createPointTree } from './point-tree.ts'

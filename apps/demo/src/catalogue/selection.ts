@@ -1,6 +1,6 @@
 import type { Bounds, Location, Point } from '@locative/core'
 import { compareText, metresBetween, toPoint } from '@locative/core/extend'
-import type { Summary } from '../listings/listing.ts'
+import type { Summary } from '../site/schema.ts'
 import { type Bits, blockSize, both, countSlots, dropSlot, eachSlot, hasSlot, without } from './bits.ts'
 import type { PointTree } from './point-tree.ts'
 

@@ -1,8 +1,9 @@
 import { type Html, html } from '@locative/core/html'
 import { fullPlaceName } from '../addresses/names.ts'
 import { shownPart } from '../addresses/public.ts'
+import type { Summary } from '../site/schema.ts'
 import type { Ctx } from '../site/visit.ts'
-import { ownerOf, type Summary } from './listing.ts'
+import { ownerOf } from './listing.ts'
 
 const days = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' })
 

@@ -1,5 +1,5 @@
 import { attributes, type Html, html } from '@locative/core/html'
-import type { Summary } from './listing.ts'
+import type { Summary } from '../site/schema.ts'
 
 const extension = /\s*(?:ext\.?|extension|x|#)\s*(\d{1,6})$/i
 

@@ -1,11 +1,11 @@
 import { type Catalogue, createCatalogue } from '../catalogue/catalogue.ts'
-import { createReader, type Reader } from '../catalogue/reader.ts'
 import { leased } from '../site/lease.ts'
 import type { Database } from '../site/schema.ts'
 import type { Settings } from '../site/settings.ts'
 import type { Site } from '../site/site.ts'
 import type { State } from '../site/state.ts'
 import { changedSince, countListings, latestRevision } from './changes.ts'
+import { createReader, type Reader } from './reader.ts'
 
 interface Follower {
   state: State

@@ -1,9 +1,7 @@
 import type { Owner } from '@locative/location-store'
-import type { Database, Listing } from '../site/schema.ts'
+import type { Database, Listing, Summary } from '../site/schema.ts'
 import type { Ctx } from '../site/visit.ts'
 
-/** A listing without its long text. */
-export type Summary = Omit<Listing, 'description' | 'outside_id'>
 export const summaryColumns = [
   'id',
   'kind',

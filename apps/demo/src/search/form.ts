@@ -23,9 +23,18 @@ function box(name: 'q' | 'what', { errors }: Query, value: string, placeholder: 
   return html`<input id="${name}" name="${name}" type="search" autocomplete="off" spellcheck="false" enterkeyhint="search"${attributes({ value, placeholder, ...invalid })}>`
 }
 
+let lastControls: { key: string; markup: Html } | undefined
+
+/** Most searches leave the filters as they were, and rendering them is a twentieth of a page's work. */
+function filterControls({ typed, errors }: Query): Html {
+  const key = JSON.stringify([typed, errors])
+  if (lastControls?.key !== key) lastControls = { key, markup: renderForm(filterFields, { values: typed, errors }) }
+  return lastControls.markup
+}
+
 /** A box for where and one for what, and the filters under them. On a phone, and on the home page, those are folded away. */
 export function searchForm(c: Ctx, query: Query): Html {
-  const { text, as, point, filters, typed, errors } = query
+  const { text, as, point, filters, errors } = query
   const keepsPoint = point && !text
   const where = box('q', query, text, keepsPoint ? 'A point on the map' : 'Town, postal code or address')
   const what = box('what', query, filters.what, 'Name or category')
@@ -35,7 +44,7 @@ export function searchForm(c: Ctx, query: Query): Html {
     <div class="locative-field"><label for="what">What <span class="muted">(optional)</span></label>${what}</div><button>Search</button></div>
     ${errorOf('q', query)}${errorOf('what', query)}${as && html`<input type="hidden" name="as" value="${as}">`}
     ${keepsPoint && html`<input type="hidden" name="lat" value="${point.lat}"><input type="hidden" name="lon" value="${point.lon}">`}
-    <div class="options"><details${attributes({ open })}><summary>Filters: ${summaryOf(query)}</summary><div class="filters">${renderForm(filterFields, { values: typed, errors })}<button class="quiet apply">Apply</button></div></details>
+    <div class="options"><details${attributes({ open })}><summary>Filters: ${summaryOf(query)}</summary><div class="filters">${filterControls(query)}<button class="quiet apply">Apply</button></div></details>
     <p class="aside"><button type="button" class="link" data-locate hidden>Use my position</button>${!isEmbed(c) && c.get('help').link('demo/searching')}</p></div><p role="status" class="muted"></p>
   </form>`
 }

@@ -1,8 +1,9 @@
 import type { Bounds, NearbyResult, Point } from '@locative/core'
 import { toPoint } from '@locative/core/extend'
 import type { Html } from '@locative/core/html'
-import type { BuiltMap, MapDefinition } from '@locative/maps'
+import type { BuiltMap, MapDefinition, StyleDefinition } from '@locative/maps'
 import { markerFeatures, markerLayer, showFromTemplate } from '../maps/show.ts'
+import { markerColour, usualColour } from '../site/theme.ts'
 import type { Ctx } from '../site/visit.ts'
 import type { Search } from './find.ts'
 import { markerAttributes, spotId } from './map-data.ts'
@@ -70,6 +71,15 @@ function firstView(
     : { ...others, zoomToBounds: { ...region.bounds } }
 }
 
+let lastFill = { colour: '', fill: '' }
+
+function inSiteColour(c: Ctx, style: StyleDefinition): StyleDefinition {
+  const { colour } = c.get('settings')
+  if (colour === usualColour) return style
+  if (lastFill.colour !== colour) lastFill = { colour, fill: markerColour(colour) }
+  return { ...style, fill: lastFill.fill }
+}
+
 /** A search's map. Its markers have the numbers of the rows, and all other listings are drawn in grey. */
 export function searchMap(c: Ctx, template: keyof typeof templates, search: Search, mapped: Mapped): Html | null {
   const { origin, filters } = search
@@ -97,7 +107,11 @@ export function searchMap(c: Ctx, template: keyof typeof templates, search: Sear
   return showFromTemplate(c, templates[template], ({ layers, behaviours, ...built }) => ({
     ...built,
     center: origin?.centre ?? built.center,
-    layers: layers.map((layer) => ({ ...layer, options: { ...layer.options, ...options[layer.name] } })),
+    layers: layers.map((layer) => ({
+      ...layer,
+      options: { ...layer.options, ...options[layer.name] },
+      style: layer.name === 'listed' ? inSiteColour(c, layer.style) : layer.style,
+    })),
     behaviours: {
       ...firstView(behaviours, search, numbered, mapped.areOutside),
       scale: { ...behaviours.scale, miles: filters.unit === 'mile' },

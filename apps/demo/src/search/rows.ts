@@ -46,13 +46,21 @@ function directionsTo(c: Ctx, { origin }: Search, to: Location): Html | null {
     : null
 }
 
+const linesAtHome = new WeakMap<Location, string>()
+
+/** An address without its country. It is kept for as long as the catalogue keeps the address. */
+function lineAtHome(shown: Location): string {
+  const line = linesAtHome.get(shown) ?? formatLocation(shown, { style: 'single', hide: ['country'] })
+  linesAtHome.set(shown, line)
+  return line
+}
+
 export function listingRows(c: Ctx, search: Search, { hits, offset }: Listed, hasLinks: boolean): Html[] {
   const { origin, filters } = search
   const target = targetOf(c)
   const opening = attributes({ target })
   return hits.map(({ spot: { listing, shown }, metres }, at) => {
-    const hide = shown.country === origin?.country ? (['country'] as const) : []
-    const address = formatLocation(shown, { style: 'single', hide })
+    const address = shown.country === origin?.country ? lineAtHome(shown) : formatLocation(shown, { style: 'single' })
     const links =
       hasLinks && html`<p class="links">${directionsTo(c, search, shown)} ${contactLinks(listing, target)}</p>`
     // A distance from the middle of a country says nothing.

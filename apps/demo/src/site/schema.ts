@@ -20,6 +20,9 @@ export interface Listing {
   outside_id: string | null
 }
 
+/** A listing without its long text. */
+export type Summary = Omit<Listing, 'description' | 'outside_id'>
+
 export type Database = Kysely<{
   demo_settings: { name: string; value: string }
   demo_listings: Listing

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises'
-import { ownerOf, summaryColumns } from '../listings/listing.ts'
+import type { Catalogue } from '../catalogue/catalogue.ts'
 import type { Database } from '../site/schema.ts'
 import type { State } from '../site/state.ts'
-import type { Catalogue } from './catalogue.ts'
+import { ownerOf, summaryColumns } from './listing.ts'
 import { type PublicPlaceOf, publicPlaces } from './public-places.ts'
 
 /** Copies listings from the database into a catalogue, under one set of hidden fields. */

@@ -1,7 +1,7 @@
 import { getCountry, type Location, type LocationField, type Locator, type Point, provinceOf } from '@locative/core'
 import type { SavedLocation } from '@locative/location-store'
 import { publicPoint, shownPart } from '../addresses/public.ts'
-import type { PublicPlace } from './catalogue.ts'
+import type { PublicPlace } from '../catalogue/catalogue.ts'
 
 export type PublicPlaceOf = (location: SavedLocation, hide: readonly LocationField[]) => Promise<PublicPlace>
 

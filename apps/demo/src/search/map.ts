@@ -1,5 +1,5 @@
 import type { Bounds, NearbyResult, Point } from '@locative/core'
-import { toPoint } from '@locative/core/extend'
+import { metresBetween, toPoint } from '@locative/core/extend'
 import type { Html } from '@locative/core/html'
 import type { BuiltMap, MapDefinition, StyleDefinition } from '@locative/maps'
 import { markerFeatures, markerLayer, showFromTemplate } from '../maps/show.ts'
@@ -47,6 +47,12 @@ const templates = { beside, example: { ...beside, height: '25rem', title: 'Map o
 /** A country whose box is wider than this many degrees has far islands, and is mostly sea. */
 const widestRegion = 60
 
+/** Those that are at most three times as far as the first, so that one on another continent does not set the view. */
+function nearestOf(markers: readonly Point[], centre: Point): Point[] {
+  const reach = 3 * metresBetween(centre, markers[0] ?? centre)
+  return markers.filter((marker) => metresBetween(centre, marker) <= reach)
+}
+
 function boxAround(points: readonly Point[]): Bounds {
   const [lats, lons] = [points.map(({ lat }) => lat), points.map(({ lon }) => lon)]
   return { south: Math.min(...lats), west: Math.min(...lons), north: Math.max(...lats), east: Math.max(...lons) }
@@ -63,7 +69,8 @@ function firstView(
   if (!origin) return { ...others, zoomToFeatures }
   const { centre, region } = origin
   const circle = !region && { radius: { ...radius, distance: filters.distance, unit: filters.unit, fit: !areOutside } }
-  if (areOutside) return { ...others, ...circle, zoomToBounds: { ...boxAround([centre, ...markers]) } }
+  if (areOutside)
+    return { ...others, ...circle, zoomToBounds: { ...boxAround([centre, ...nearestOf(markers, centre)]) } }
   if (!region) return { ...others, ...circle }
   const isWide = (region.bounds.east - region.bounds.west + 360) % 360 > widestRegion
   return isWide && markers.length > 0

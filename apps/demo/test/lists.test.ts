@@ -132,6 +132,8 @@ describe('lists on SQLite', () => {
     const address = { 'address[postalCode]': 'waar' }
     expect(wordsIn((await check(file, address)).text)).toMatch(/Stopped: No column.*titles.*Wat, Waar/)
     expect(await words(await upload(file, { ...address, 'own[title]': 'wat' }))).toContain('1 of 1 row')
+    const cyrillic = Buffer.from('name,zip\n"\xc4\xee\xec\n2",94063', 'latin1')
+    expect(await words(await upload(cyrillic, { encoding: 'windows-1251' }))).toContain('Дом 2 row')
     expect((await admin('/admin/listings/upload', formWith('', ''))).status).toBe(400)
   })
 })

@@ -24,6 +24,7 @@ export interface ReadJob {
   path: string
   name: string
   country: string | undefined
+  encoding: string | undefined
   /** The headings that the admin named. */
   own: Partial<Record<OwnColumn, string>>
   address: Record<string, string>
@@ -34,7 +35,8 @@ function cellsOf({ cells }: AddressRow, columns: OwnColumns): Cells {
   for (const column of ownColumns) {
     const at = columns[column]
     if (at === undefined) continue
-    const text = (cells[at] ?? '').slice(0, longestCell).replaceAll('\0', '').trim()
+    const cell = (cells[at] ?? '').slice(0, longestCell).replaceAll('\0', '').trim()
+    const text = column === 'description' ? cell : cell.replace(/[\r\n]+/g, ' ')
     // A title such as '90s Records keeps its apostrophe.
     own[column] = /^'\d/.test(text) && column !== 'id' && column !== 'phone' ? text : plainCell(text).trim()
   }
@@ -75,7 +77,12 @@ async function compare(checker: Checker, { entries, stored }: Match, typed: Map<
 export async function readList(db: Database, job: ReadJob, say: Say): Promise<string> {
   const notes: string[] = []
   const onNote = (note: string): void => void notes.push(withoutFolder(note, job.folder))
-  const list = await openAddressList(job.path, { country: job.country, columns: job.address, onNote }).catch(inOurWords)
+  const list = await openAddressList(job.path, {
+    country: job.country,
+    encoding: job.encoding,
+    columns: job.address,
+    onNote,
+  }).catch(inOurWords)
   const sheets = list.sheets.filter(({ addresses }) => addresses.length > 0)
   const columns = new Map(sheets.map((sheet) => [sheet, findOwnColumns(sheet, job.own)]))
   const exported = new Set(sheets.filter(isExport))

@@ -72,7 +72,7 @@ function columnCard({ sheets, notes }: Summary): Html {
       ${!hasId && html`<p class="muted">There is no id column, so a later upload knows a listing only by its title and address.</p>`}`
   })
   return html`<section class="card"><h2>Columns</h2>${lists}${notes.map((note) => html`<p class="muted">${note}</p>`)}
-    <p class="muted">Not right? <a href="/admin/listings/import?columns">Upload again, and name the columns</a>.</p></section>`
+    <p class="muted">Not right? <a href="/admin/listings/import?columns">Upload again, and name the columns or the encoding</a>.</p></section>`
 }
 
 function importCard(id: string, { standings, updates }: Summary): Html {

@@ -41,6 +41,12 @@ const nameable = {
   },
 }
 
+const encoding = {
+  type: 'text',
+  label: 'Encoding',
+  description: 'Only where letters come out wrong. For example windows-1251 or shift_jis.',
+} as const
+
 function headingFields(labels: Record<string, string>): Fields {
   return Object.fromEntries(Object.entries(labels).map(([name, label]) => [name, { type: 'text', label }]))
 }
@@ -79,7 +85,8 @@ listRoutes.get(`${home}/import`, (c) => {
     <form method="post" action="${home}/upload" enctype="multipart/form-data" class="card locative-form"><h2>Upload a file</h2>
       ${fileField('CSV or xlsx, up to 100 MB')}${renderForm({ country }, { values: { country: c.var.settings.defaultCountry } })}
       <details${attributes({ open: c.req.query('columns') !== undefined })}><summary>Name the columns yourself</summary><p class="muted">Type a column’s heading only where it is not found.</p>
-        <div class="locative-form pairs">${renderForm(headingFields(nameable.own), { name: 'own' })}${renderForm(headingFields(nameable.address), { name: 'address' })}</div></details>
+        <div class="locative-form pairs">${renderForm(headingFields(nameable.own), { name: 'own' })}${renderForm(headingFields(nameable.address), { name: 'address' })}</div>
+        ${renderForm({ encoding })}</details>
       <div><button>Upload and check</button></div></form>
     <section class="card"><h2>How it goes ${c.var.help.link('demo/spreadsheets')}</h2><ol class="steps">
       <li><strong>Upload.</strong> A row needs a title and an address, in one column or in several. It may have an id, a category, a description, a phone number and a web address.</li>
@@ -97,6 +104,7 @@ listRoutes.post(`${home}/upload`, async (c) => {
     path,
     name,
     country,
+    encoding: fields.get('encoding')?.trim() || undefined,
     own: namedHeadings(fields, 'own'),
     address: namedHeadings(fields, 'address'),
   }

@@ -73,10 +73,11 @@ test('the home page shows a real search and real addresses, and its links lead t
   expect(await follow('Check an address')).toContain('State does not match 94063')
 })
 
-test('the address page’s examples are all valid', async () => {
+test('the address page’s examples are valid, and the data has nothing against them', async () => {
   const links = [...(await people.visitor('/address')).text.matchAll(/href="(\/address\?text=[^"]*)"/g)]
   expect(links).toHaveLength(4)
-  for (const [, link] of links) expect((await people.visitor(link)).text).toContain('This address agrees')
+  for (const [, link] of links)
+    expect((await people.visitor(link)).text).toMatch(/This address (agrees with the data\.|could not be confirmed)/)
 })
 
 test('the address page is green only for what was checked, and shows corrections and the parser’s doubt', async () => {

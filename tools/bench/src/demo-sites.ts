@@ -9,7 +9,7 @@ import { type Kysely, sql } from 'kysely'
 import { usRows } from './measure.ts'
 
 /** What a demo's process has used so far. The heap is measured after a collection, when that is asked for. */
-export interface Usage {
+interface Usage {
   cpuMilliseconds: number
   heapMegabytes: number
   residentMegabytes: number

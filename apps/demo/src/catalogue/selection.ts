@@ -36,7 +36,7 @@ export interface Selection {
 }
 
 /** What a selection reads of the catalogue. */
-export interface Shelves {
+interface Shelves {
   spots: readonly Spot[]
   /** The slots below this list's length, in the order of their titles. Later ones are in no order. */
   slotsByTitle: Int32Array

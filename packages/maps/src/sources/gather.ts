@@ -16,7 +16,7 @@ interface Group<Row> {
 }
 
 /** A map's view, with the rows that it may show. */
-export interface Viewed<Row> {
+interface Viewed<Row> {
   rows: readonly Row[]
   attributesOf(row: Row): Record<string, unknown>
   bounds: Bounds

@@ -6,7 +6,7 @@ registerStreetLayout({
   url: 'https://geoscape.com.au/data/g-naf-core/',
   licence: 'Open G-NAF Core End User Licence Agreement',
   credit:
-    'G-NAF Core © Geoscape Australia, licensed under the Open Geo-coded National Address File (G-NAF) Core End User Licence Agreement.',
+    'Incorporates G-NAF Core © Geoscape Australia, Copyright and Disclaimer Notice (geoscape.com.au/data-copyright-disclaimer). Licensed by Geoscape Australia under the Open G-NAF Core End User Licence Agreement.',
   headings: ['NUMBER_FIRST', 'STREET_NAME', 'STREET_TYPE', 'LOCALITY_NAME', 'POSTCODE'],
   read(cell) {
     const [first, last] = [cell('NUMBER_FIRST'), cell('NUMBER_LAST')]

@@ -3,7 +3,7 @@ import { registerStreetLayout } from '@locative/core/extend'
 registerStreetLayout({
   name: 'BAG',
   country: 'nl',
-  url: 'https://nlextract.nl/',
+  url: 'https://geotoko.nl/',
   licence: 'Public Domain Mark 1.0',
   credit: 'Addresses from the Basisregistratie Adressen en Gebouwen (Kadaster), by way of NLExtract.',
   headings: ['openbareruimte', 'huisnummer', 'postcode', 'woonplaats', 'lon', 'lat'],

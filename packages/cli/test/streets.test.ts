@@ -41,6 +41,23 @@ test('search, nearby and enrich use the streets of a database that has no postal
   expect(rows.map((row) => /,(address|street)(,|$)/.exec(row)?.[1])).toEqual(['address', 'street', undefined])
 })
 
+test('enrich places a list alike with one thread or two, and with or without postal data in the database', async () => {
+  const list = file(
+    'doors.csv',
+    'straat;huisnummer;postcode;gemeente\nBasiliekstr.;13;1500;Halle\nBasiliekstraat;15;1500;Halle\nMeir;1;2000;Antwerpen',
+  )
+  const both = '--db both.sqlite'
+  await locative(`import-streets ${register} --country be --postal-codes ${both}`)
+  const enrich = (database, threads) =>
+    locative(`enrich ${list} --country be ${database}`, { LOCATIVE_THREADS: threads })
+  const [first, ...others] = await Promise.all([enrich(db, '1'), enrich(db, '2'), enrich(both, '2')])
+  const [, house, between, outside] = first.out.trim().split(/\r?\n/)
+  expect(house).toMatch(/,50\.7355,4\.2372,exact,.*,verified,.*,address$/)
+  expect(between).toMatch(/,50\.7357,4\.2373,exact,.*,unchecked,.*,street$/)
+  expect(outside).toMatch(/,51\.2\d*,4\.\d+,postal,/)
+  for (const { code, out } of others) expect([code, out]).toEqual([0, first.out])
+})
+
 test('--postal-codes adds the codes that the bundled data lacks, and remove-streets leaves them', async () => {
   const other = '--db codes.sqlite'
   expect((await json(`import-streets ${register} --country be --postal-codes ${other}`)).postalCodes).toBeGreaterThan(0)

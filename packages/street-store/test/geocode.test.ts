@@ -26,6 +26,18 @@ describe('a house', () => {
     [halle('13 basiliekstr.'), 50.7313],
     [halle('Basiliekstraat 13 a'), 50.7313],
     [halle('Basiliekstraat 13 bus 4'), 50.7313],
+    [halle('Basiliekstraat 13/3'), 50.7313],
+    [halle('Basiliekstraat 13 / 0101'), 50.7313],
+    [halle('Basiliekstraat 13 b3'), 50.7313],
+    [halle('Basiliekstraat 13b3'), 50.7313],
+    [halle('Basiliekstraat 13/b3'), 50.7313],
+    [halle('Basiliekstraat 13 bus A'), 50.7313],
+    [halle('Basiliekstraat 13A/2'), 50.7313],
+    [halle('Basiliekstraat 13A bus 2'), 50.7313],
+    [halle('Basiliekstraat 13, bte 2.1'), 50.7313],
+    [halle('Basiliekstraat nr. 13'), 50.7313],
+    [halle('Basiliekstraat 11 - 13'), 50.7311],
+    [halle('Basiliekstraat 11-13 bus 2'), 50.7311],
     [halle('Basiliekstraat 11-13'), 50.7311],
     [halle('Basilikstraat 13'), 50.7313],
     [halle('Basiliesktraat 13'), 50.7313],
@@ -41,6 +53,8 @@ describe('a house', () => {
     [{ ...antwerp('Kerkstraat 50'), city: 'Anvers' }, 51.175],
     [derby('100 Rte 5'), 44.91],
     [derby('100 U.S. Route 5'), 44.91],
+    [derby('12 North Main Street Rte 5'), 44.9512],
+    [derby('14 S Main St US Route 5'), 44.9414],
     [derby('12 North Main Street Apt 3'), 44.9512],
     [{ country: 'us', street: "5 McCabe's Brook Road", city: 'St. Albans', province: 'Vermont' }, 44.8105],
     [{ country: 'us', street: '20 VT Rt 14', city: 'White River Junction', postalCode: '05001' }, 43.662],
@@ -56,10 +70,35 @@ describe('a number that the street lacks', () => {
     ['at the end of the street', halle('Stationsstraat 99'), { lat: 50.7403 }],
     ['at the house that it adds a letter to', halle('Basiliekstraat 14B'), { lat: 50.7314 }],
     ['at a house that it adds a fraction to', derby('12 1/2 N Main St'), { lat: 44.9512 }],
+    ['in a street that its route follows', derby('South Main St Route 5'), { lat: 44.9414 }],
     ['halfway, where none is typed', halle('Stationsstraat'), { lat: 50.7402 }],
     ['in its own street, not in a namesake across town', antwerp('Kerkstraat 50', '2060'), { lon: 4.43 }],
   ])('is placed %s', async ([, location, point]) => {
     expect(await locator.geocode(location)).toMatchObject({ source: 'exact', precision: 'street', ...point })
+  })
+})
+
+describe('a letter that the register lacks', () => {
+  const plain = Array.from({ length: 300 }, (_, at) => at + 1)
+  const town = (place, lon, numbers) => [
+    ...street('Main St', place, [44, lon], [12], 'VT'),
+    ...street('Elm St', place, [44.1, lon], numbers, 'VT'),
+  ]
+  const rows = [
+    ...town('Derby,05829', -72, plain),
+    ...town('Barton,05822', -72.5, [...plain, '7A']),
+    ...town('Eden,05652', -73, plain.slice(0, 50)),
+  ]
+  const ready = locatorWith({ us: rows })
+
+  test.for([
+    ['is a unit of the house, where no house has a letter', '12A Main St', '05829', 'address'],
+    ['is no house, where others have letters', '12A Main St', '05822', 'street'],
+    ['is no house, where too few houses show it', '12A Main St', '05652', 'street'],
+    ['is no house, where its number is missing too', '14A Main St', '05829', 'street'],
+  ])('%s', async ([, line, postalCode, precision]) => {
+    const point = await (await ready).locator.geocode({ country: 'us', street: line, postalCode })
+    expect(point).toMatchObject({ precision, lat: 44.0012 })
   })
 })
 
@@ -72,6 +111,7 @@ describe('nothing is exact', () => {
     ['a made-up street', halle('Flurbelstraat 1')],
     ['two streets that fit', derby('12 Main St')],
     ['another direction', derby('10 E Main St')],
+    ['another street on a known route', derby('100 Elm St Rte 5')],
     ['another route', derby('100 Route 5A')],
     ['another system of routes', derby('100 VT Route 5')],
     ['two streets of one name in the town', antwerp('Kerkstraat 1')],
@@ -98,6 +138,11 @@ describe('nothing is exact', () => {
     expect(await find("1 rue de l'eglise", 'Beaurieux')).toMatchObject({ precision: 'address' })
     expect(await find("1 rue de l'eglise", 'Oulches')).toBeNull()
     expect(await find('1 rue Brovde Grenelle', 'Beaurieux')).toBeNull()
+  })
+
+  test('but the street, for `12b3` beside a house 12B', async () => {
+    const lettered = (await locatorWith({ be: street('Dorp', 'Halle,1500', [50.7, 4.2], [12, '12B']) })).locator
+    expect(await lettered.geocode(halle('Dorp 12b3'))).toMatchObject({ precision: 'street' })
   })
 
   test('for a number that two houses far apart have', async () => {

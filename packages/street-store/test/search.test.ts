@@ -14,6 +14,7 @@ test.for([
   ['Halle, Basiliekstraat 13', 'Basiliekstraat 13, 1500', 'exact'],
   ['1500 basiliekstr 13', 'Basiliekstraat 13, 1500', 'prefix'],
   ['basiliekstraat 13 15', 'Basiliekstraat 13, 1500', 'exact'],
+  ['13_2 basil hal', 'Basiliekstraat 13, 1500', 'prefix'],
   ['basiliekstraat 13 a', 'Basiliekstraat 13A, 1500', 'exact'],
   ['Basiliekstraat 13 bus 2, 1500 Halle, België', 'Basiliekstraat 13, 1500', 'exact'],
   ['basliekstraat 13', 'Basiliekstraat 13, 1500', 'fuzzy'],
@@ -29,6 +30,19 @@ test.for([
 ])('%s gives its house first', async ([text, line, match]) => {
   const [first] = await search(text)
   expect([first?.kind, `${first?.street}, ${first?.postalCode}`, first?.match]).toEqual(['address', line, match])
+})
+
+test('an unfinished name is not taken for the town, a province or a run of words', async () => {
+  const names = ['Rue Desaix', 'Rue de Patay', 'Rue des Ardennes', "Rue d'Aubervilliers", 'Rue Daguerre', 'Rue Parisis']
+  const rows = names.flatMap((name, at) => street(name, 'Paris,75015', [48.84, 2.3 + at / 100], [12]))
+  const french = (await locatorWith({ fr: rows })).locator
+  const found = async (text) => (await french.search(text, { kinds: ['address'] })).map((result) => result.street)
+  expect(await found('12 rue de p par')).toEqual(['12 Rue de Patay'])
+  expect((await found('12 rue des paris'))[0]).toBe('12 Rue des Ardennes')
+  expect((await found("12 rue d'aube par"))[0]).toBe("12 Rue d'Aubervilliers")
+  expect((await found('12 rue da par'))[0]).toBe('12 Rue Daguerre')
+  expect((await found('12 rue paris par'))[0]).toBe('12 Rue Parisis')
+  expect(await found('12 rue des paris')).toContain('12 Rue Desaix')
 })
 
 test('a result has all the fields of a form', async () => {

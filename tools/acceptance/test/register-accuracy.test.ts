@@ -59,7 +59,7 @@ describeWithReferenceData('accuracy on real registers', () => {
   })
 
   test.for([
-    ['Vermont shops', () => vermontShops(folder), 78, 92],
+    ['Vermont shops', () => vermontShops(folder), 79, 93],
     // The slice lacks a few streets that the whole register has.
     ['Flemish businesses', () => businessesIn(folder, 'be'), 74, 93],
     ['Parisian businesses', () => businessesIn(folder, 'fr'), 96, 98],
@@ -72,6 +72,12 @@ describeWithReferenceData('accuracy on real registers', () => {
 
   test('the Paris queries give their house first, but for the four whose number the register lacks', async () => {
     expect((await scoreFirst(locator, parisQueries(folder))).percent).toBeGreaterThanOrEqual(96)
+  })
+
+  // Half a name is mostly "Rue de P" here. For over half of the addresses, more than five have that start and that number.
+  test('Paris’s own addresses are completed as far as half a name tells them apart', async () => {
+    const { rows } = await surveyRegister(folder, registers.paris, 500)
+    expect((await scoreCompleted(locator, rows)).percent).toBeGreaterThanOrEqual(60)
   })
 
   test('a register’s own addresses are found and completed, and others are not', async () => {

@@ -8,7 +8,8 @@ import type { Sources } from '../sources.ts'
 import { areasFor, type Question, ranks, wholeAreas } from './areas.ts'
 import { kmBetweenBoxes, roughKm } from './boxes.ts'
 import { type Candidate, costOf, streetsNamed } from './choose.ts'
-import { type Name, nameOf, namesWhere } from './names.ts'
+import { areLettersUnits } from './letters.ts'
+import { type Name, nameOf, namesWhere, withoutRoute } from './names.ts'
 import { housesNumbered, housesWhere, placeInStreet } from './numbers.ts'
 
 /** An address that the registers can place. */
@@ -93,6 +94,18 @@ async function houseInStreet(
   )
 }
 
+/** The house of which "12A" is a unit. */
+async function houseOfUnit(
+  parts: readonly Candidate[],
+  { name, number }: Typed,
+  question: Question,
+): Promise<Finding | undefined> {
+  if (!/^\d+[a-z]$/.test(number)) return undefined
+  const house = await houseInStreet(parts, { name, number: number.slice(0, -1) }, question)
+  if (house?.found !== 'house') return undefined
+  return (await areLettersUnits(house.street.name.street.area, question.view)) ? house : undefined
+}
+
 async function pointInStreet(parts: readonly Candidate[], typed: Typed, { view }: Question): Promise<Finding> {
   const own = bestPartsOf(parts)
   const [street] = own
@@ -112,7 +125,7 @@ async function placeAmong(streets: readonly Candidate[][], typed: Typed, questio
   const [best] = parts
   if (!best || best.rank === ranks.beside) return { found: 'nothing' }
   if (rival && best.doubt > 0 && costOf(rival) === costOf(best)) return { found: 'several' }
-  const house = await houseInStreet(parts, typed, question)
+  const house = (await houseInStreet(parts, typed, question)) ?? (await houseOfUnit(parts, typed, question))
   if (house) return house
   // Where name or place do not quite agree, the number may tell that another of these streets is meant.
   const others = costOf(best) > 0 ? streets.flat().filter(({ rank }) => rank < ranks.beside) : []
@@ -147,6 +160,17 @@ function readByParser({ location, country }: Question): Typed | undefined {
   return typed.name.key ? typed : undefined
 }
 
+/** What else a line may mean whose street was not found. These are guesses, so they must fit a name with no doubt. */
+function otherReadings(typed: Typed, plain: Typed | undefined, { location, country }: Question): Typed[] {
+  // With no number before it, the parser takes the "Main" of "Main St Rte 5" for a building.
+  const whole = typed.number ? typed.name : nameOf((location.street ?? '').slice(0, longestName))
+  const street = withoutRoute(whole, country)
+  return [
+    ...(plain && plain.name.key !== typed.name.key ? [plain] : []),
+    ...(street ? [{ name: street, number: typed.number }] : []),
+  ]
+}
+
 /** `null` where the address has no street, or lies outside the imported area. */
 export async function findIn(
   view: StreetView,
@@ -162,13 +186,12 @@ export async function findIn(
   const areas = typed ? await areasFor(question) : []
   if (!typed || areas.length === 0) return null
   const finding = await placeAmong(await streetsNamed(typed.name, areas, question), typed, question)
-  if (finding.found !== 'nothing' || !plain || plain.name.key === typed.name.key) return finding
-  const streets = await streetsNamed(plain.name, areas, question)
-  return placeAmong(
-    streets.filter(([best]) => best?.doubt === 0),
-    plain,
-    question,
-  )
+  if (finding.found !== 'nothing') return finding
+  for (const reading of otherReadings(typed, plain, question)) {
+    const streets = (await streetsNamed(reading.name, areas, question)).filter(([best]) => best?.doubt === 0)
+    if (streets.length > 0) return placeAmong(streets, reading, question)
+  }
+  return finding
 }
 
 export async function findAddress(location: NormalizedLocation, sources: Sources): Promise<Finding | null> {

@@ -1,6 +1,6 @@
 import type { Country } from '../../country/country.ts'
 import { findProvince } from '../../country/provinces.ts'
-import { type StreetName, streetNameOf } from '../../match/street-name.ts'
+import { route, type StreetName, streetNameOf } from '../../match/street-name.ts'
 import type { AreaStreet, StreetList } from '../../registers/store.ts'
 import { registerWords } from '../../registers/words.ts'
 import { typosAllowed } from '../../towns/typos.ts'
@@ -38,6 +38,16 @@ export function readingOf(name: Name, country: Country): StreetName {
     name.reading = { country, name: streetNameOf(words, vocabulary) }
   }
   return name.reading.name
+}
+
+/** The street of a name that goes on with the route that runs through it: "Main Street Rte 5". */
+export function withoutRoute({ text }: Name, country: Country): Name | undefined {
+  for (const { index, 0: gap } of [...text.matchAll(/[ ,/(-]+/g)].reverse()) {
+    const street = nameOf(text.slice(0, index))
+    const rest = nameOf(text.slice(index + gap.length))
+    if (readingOf(rest, country).nameWords[0] === route && readingOf(street, country).streetType) return street
+  }
+  return undefined
 }
 
 /** They live for as long as the store keeps the list. */

@@ -28,6 +28,12 @@ export function housesWhere(houses: Houses, passes: (number: string) => boolean 
   return found
 }
 
+/** The 12 of `12b3`, where "b" is short for the box. Beside a house `12b` it may as well be that one's flat. */
+function withoutBox(typed: string, numbers: readonly string[]): string | undefined {
+  const [, house] = /^(\d+[a-z]?)b(?:us|te)?\d+$/.exec(typed) ?? []
+  return house && !numbers.some((number) => number.toLowerCase().startsWith(`${house}b`)) ? house : undefined
+}
+
 /** The houses that have a number, which is given as `houseNumberOf` spells it. */
 export function housesNumbered(houses: Houses, typed: string, vocabulary: Vocabulary): House[] {
   const { numbers } = houses
@@ -45,7 +51,9 @@ export function housesNumbered(houses: Houses, typed: string, vocabulary: Vocabu
     // The `12/1` of a register is a house beside number 12, and no range.
     else if (!/[_/.]/.test(number) && isSameHouse(typed, listed, vocabulary)) alike.push(at)
   }
-  return (same.length > 0 ? same : alike).map((at) => houses.at(at))
+  const found = same.length > 0 ? same : alike
+  const house = found.length > 0 ? undefined : withoutBox(typed, numbers)
+  return house ? housesNumbered(houses, house, vocabulary) : found.map((at) => houses.at(at))
 }
 
 function middleHouse(houses: readonly House[]): House | undefined {

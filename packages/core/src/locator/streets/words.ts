@@ -29,8 +29,8 @@ export interface TypedWord {
 
 export function typedWords(text: string, country: Country): TypedWord[] {
   const { entries } = streetStyleOf(country).vocabulary
-  // "12-14" and "12/3" are found by their first number.
-  return registerWords(text.replace(/(?<=\b\d{1,4})[-/]\d{1,4}\b/, '')).map((key, at) => {
+  // "12-14", "12/3" and "12_1" are found by their first number.
+  return registerWords(text.replace(/(?<=\b\d{1,4})[-/_]\d{1,4}\b/, '')).map((key, at) => {
     const entry = entries.get(key)
     return {
       key,
@@ -57,12 +57,20 @@ const points = {
   skipped: -1,
   toCome: -0.3,
   outOfOrder: -1,
+  /** For a typed word that runs over two of the name's: "da" is Daguerre sooner than d'Alésia. */
+  joined: -0.2,
+  /** For a "de" before other words that is taken as the start of Desaix. */
+  linkAsStart: -0.6,
   /** For a typed word that is the town's first, another of its words, or the code. */
   townStart: 0,
   townWord: -0.8,
   code: 1,
   /** The town's word is whole. */
   wholeTown: 0.6,
+  /** For a word that only starts the place again, and so is likelier the street's: "Paris, Rue de P". */
+  placeAgain: -1.5,
+  /** For a word that is a province's name, where the register does not say which the area lies in. */
+  someProvince: -1,
 }
 
 /** For each typed word, what it scores as part of an area's name or code, or `undefined` where it is not. */
@@ -90,6 +98,14 @@ function scoreAsTown({ key, short }: TypedWord, area: StreetArea, { entries }: V
   return best
 }
 
+/** Whether the only word of the town that a typed word starts is typed later on: the "P" of "Rue de P Paris". */
+function isTownTaken({ key }: TypedWord, later: readonly TypedWord[], area: StreetArea): boolean {
+  const longer = later.filter((other) => other.key !== key && other.key.startsWith(key))
+  if (longer.length === 0) return false
+  const started = townWordsOf(area).flatMap((town) => town.filter((word) => word.startsWith(key)))
+  return started.length > 0 && started.every((word) => longer.some((other) => word.startsWith(other.key)))
+}
+
 /** A shorter number is a house's sooner than the start of a code. */
 export const shortestCode = 3
 
@@ -108,7 +124,8 @@ export function fitArea(words: readonly TypedWord[], area: StreetArea, vocabular
     )
       return 0
     if (word.isCountry || (word.province && (area.province ?? word.province) === word.province))
-      return scoreAsTown(word, area, vocabulary) ?? 0
+      return scoreAsTown(word, area, vocabulary) ?? (word.isCountry || area.province ? 0 : points.someProvince)
+    if (at > 0 && isTownTaken(word, words.slice(at + 1), area)) return undefined
     return word.isNumber && !/\D/.test(key) && at < words.length - 1 ? undefined : scoreAsTown(word, area, vocabulary)
   })
 }
@@ -229,7 +246,8 @@ function scoreSpans(
     if (isTaken(from, spans)) score += last < end ? points.shortened : points.unfinished
     else score += (from < end ? points.skipped : points.toCome) / (entries.get(word)?.is.link ? 2 : 1)
   }
-  for (const [at, { from, isTypo }] of spans.entries()) {
+  for (const [at, { from, to, isTypo }] of spans.entries()) {
+    if (starts.some((start) => from < start && start < to)) score += points.joined
     if (isTypo) score += points.typo
     if (from < (spans[at - 1]?.from ?? 0)) score += points.outOfOrder
   }
@@ -248,14 +266,16 @@ export function fitStreet(
   let score = 0
   let number = ''
   let numberEnd = -1
-  let namesPlace = false
+  const placeKeys: string[] = []
   let isSloppy = false
   for (const [at, word] of words.entries()) {
     const asPlace = inArea[at]
     const mayBeMistyped = withTypos && asPlace === undefined && !word.isNumber
     const span = (mayBeMistyped ? findMistypedSpan : findSpan)(word, name, spans, vocabulary)
-    if (span) spans.push(span)
-    else if (
+    if (span) {
+      spans.push(span)
+      if (word.isLink && at < words.length - 1 && !spell(name).starts.includes(span.to)) score += points.linkAsStart
+    } else if (
       word.isSuffix &&
       numberEnd === at - 1 &&
       /^\d+$/.test(number) &&
@@ -264,8 +284,9 @@ export function fitStreet(
       number += word.key
       numberEnd = at
     } else if (asPlace !== undefined) {
-      score += asPlace
-      namesPlace = true
+      const isAgain = !word.province && placeKeys.some((key) => key !== word.key && key.startsWith(word.key))
+      score += asPlace + (isAgain ? points.placeAgain : 0)
+      placeKeys.push(word.key)
     } else if (word.isNumber && !number) {
       number = word.key
       numberEnd = at
@@ -282,7 +303,7 @@ export function fitStreet(
     score: score + named.score,
     number: number && houseNumberOf(number, vocabulary),
     endsInNumber: numberEnd === words.length - 1,
-    namesPlace,
+    namesPlace: placeKeys.length > 0,
     match: isFuzzy ? 'fuzzy' : named.isWhole ? 'exact' : 'prefix',
   }
 }

@@ -71,5 +71,6 @@ export const english: Language = {
   saint: `andrew anne anthony augustine catherine charles david francis george helen james john joseph louis luke margaret
     mark martin mary matthew michael patrick paul peter simon stephen thomas`,
   name: `st|saint dr|doctor jr|junior gen|general pres|president mlk|martin_luther_king|m_l_king|m_l_k mtn|mountain
-    rvr|river ind|industrial intl|international natl|national univ|university svc|service mem|memorial`,
+    rvr|river ind|industrial intl|international natl|national univ|university svc|service mem|memorial
+    rec|recreation`,
 }

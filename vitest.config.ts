@@ -8,8 +8,8 @@ export default defineConfig({
     // The default keeps one core free, which on a small machine is half of them.
     maxWorkers: '100%',
     // Generous, because browsers and databases share a small machine. No test measures speed.
-    testTimeout: 120_000,
-    hookTimeout: 240_000,
+    testTimeout: 240_000,
+    hookTimeout: 480_000,
     // Built packages load as Node loads them for users.
     server: { deps: { external: [/\/(apps|packages|tools)\/[^/]+\/dist\//] } },
   },

@@ -28,7 +28,7 @@ beforeAll(async () => {
 test('Canada’s names have their accents', async () => {
   const names = (await canadianFallback()).places.map(({ city }) => city)
   expect(names.filter((name) => name.includes('\uFFFD'))).toEqual([])
-  expect(names).toEqual(expect.arrayContaining(['Gaspé', 'Lévis North', 'Trois-Rivières West']))
+  expect(names).toEqual(expect.arrayContaining(['Gaspé', 'Lévis', 'Trois-Rivières']))
 })
 
 test('the data is marked partial, and credits both its sources', () => {

@@ -23,7 +23,7 @@ export const examplesIn = (page) => [...read(page).matchAll(/^```ts\n(.*?)^```/g
 export const bin = (name) => join(workspaceRoot, 'node_modules/.bin', name)
 
 export async function run(cwd, command, ...parameters) {
-  const done = await promisify(execFile)(command, parameters, { cwd, maxBuffer: 1e8, timeout: 100_000 }).catch(
+  const done = await promisify(execFile)(command, parameters, { cwd, maxBuffer: 1e8, timeout: 200_000 }).catch(
     (error) => {
       throw new Error(`${command} failed:\n${error.stdout}${error.stderr}`)
     },

@@ -90,6 +90,7 @@ test('the address page is green only for what was checked, and shows corrections
   expect(unchecked).toContain('could not be confirmed')
   expect(unchecked).not.toContain('notice good')
   expect(await check('ask for Bob Boston')).toContain('hard to read')
+  expect(await check('Los Angeles, CA 94063')).toMatch(/Street address is required.*Did you mean Redwood City/s)
 })
 
 test('a search leaves out army post offices abroad, and countries that are not enabled', async () => {

@@ -94,11 +94,11 @@ export async function verdict(c: Ctx, { form, cleaned, doubt }: CheckedAddress, 
   const { location } = cleaned
   const compared = other.trim() && (await comparison(c, location, other))
   if (!form.valid) {
-    const problems = status(
-      'warning',
-      'This address is not valid yet.',
-      form.issues.map(({ message }) => message),
-    )
+    // An empty field must not hide that the filled ones contradict each other.
+    const refused = form.issues.map(({ field }) => field)
+    const faults = cleaned.status === 'wrong' ? cleaned.reasons.filter(({ field }) => !refused.includes(field)) : []
+    const messages = [...form.issues, ...faults].map(({ message }) => message)
+    const problems = status('warning', 'This address is not valid yet.', messages)
     return verdictBox(html`${problems}${doubt}${compared}${streetParts(location)}`)
   }
   return verdictBox(html`${standing(cleaned)}${renderLocation(location)}${mapAndDirections(c, location)}${doubt}${compared}${streetParts(location)}

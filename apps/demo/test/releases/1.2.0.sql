@@ -1,3 +1,4 @@
+PRAGMA foreign_keys=OFF;
 BEGIN TRANSACTION;
 CREATE TABLE "demo_accounts" ("id" text not null primary key, "accountId" text not null, "providerId" text not null, "userId" text not null references "demo_members" ("id") on delete cascade, "accessToken" text, "refreshToken" text, "idToken" text, "accessTokenExpiresAt" date, "refreshTokenExpiresAt" date, "scope" text, "password" text, "createdAt" date not null, "updatedAt" date not null);
 INSERT INTO "demo_accounts" VALUES('ok4QC3aYq86KyUVTpjeCxtfgCIMgOzPv','xRreIfibaEu0eO129pCYo1pHVirUUH8T','credential','xRreIfibaEu0eO129pCYo1pHVirUUH8T',NULL,NULL,NULL,NULL,NULL,NULL,'70d0eac5aadde393fefd40d50ac3529d:6b42a98ec5475adb0a8e66473fbba2c4a34bc734c0666ab49e596776a25b9f42165e980c1a19c952c32ad13040b5da4a535a06113364e0bf1060cff52e8ad993','2026-12-18T02:38:46.982Z','2026-12-18T02:38:46.982Z');

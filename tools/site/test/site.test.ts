@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { existsSync, readFileSync } from 'node:fs'
+import { extname, join } from 'node:path'
 import { describeInBrowser, openPage } from '@locative/test-kit/browser'
 import { scratchFolder } from '@locative/test-kit/files'
+import { serve } from '@locative/test-kit/server'
 import { beforeAll, expect, test } from 'vitest'
 import { indexFile, indexPage } from '../src/index-page.ts'
 import { root } from '../src/pages.ts'
@@ -14,15 +14,29 @@ test('the index of the manual is current; else run npm run docs', () => {
 
 describeInBrowser('the site', () => {
   const out = join(scratchFolder(), 'site')
-  beforeAll(() => buildSite(out))
+  const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' }
+  let origin
+  beforeAll(async () => {
+    await buildSite(out)
+    origin = await serve((request) => {
+      const file = join(out, decodeURIComponent(new URL(request.url).pathname))
+      if (!existsSync(file)) return new Response('Not found', { status: 404 })
+      return new Response(readFileSync(file), { headers: { 'content-type': types[extname(file)] ?? 'image/png' } })
+    })
+  })
 
   async function search(text) {
     const { page } = await openPage()
-    await page.goto(pathToFileURL(join(out, 'index.html')).href)
+    await page.goto(`${origin}/index.html`)
     await page.getByRole('button', { name: 'Search' }).click()
     // The index loads by itself, and only what is typed after that is looked up.
-    await page.waitForFunction(() => window.searchData && !document.querySelector('#tsd-search-status').textContent)
-    await page.keyboard.type(text, { delay: 20 })
+    const found = async () => {
+      await page.locator('#tsd-search-input').fill('')
+      await page.locator('#tsd-search-input').fill(text)
+      await page.waitForTimeout(400)
+      return page.locator('#tsd-search-results a').count()
+    }
+    await expect.poll(found, { timeout: 60_000 }).toBeGreaterThan(0)
     return page
   }
 
